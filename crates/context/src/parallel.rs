@@ -1,0 +1,54 @@
+//! Parallel loops that carry the current context to their threads.
+
+use rayon::prelude::*;
+
+use crate::context::{attach, checkpoint, current};
+use crate::phase::{inside_phase, mark_inside_phase};
+
+/// Maps `items` in order, on the current context's threads. Each item is one step of progress.
+///
+/// Hold no lock across this call: a waiting thread runs other work, which may want that lock.
+pub fn par_map<T: Sync, U: Send>(items: &[T], map: impl Fn(&T) -> U + Sync) -> Vec<U> {
+    if items.len() < 2 {
+        return items.iter().map(map).collect();
+    }
+    let (context, inside) = (current(), inside_phase());
+    let count_steps = |done, added| {
+        if let Some(context) = context.as_ref().filter(|_| inside) {
+            context.ledger().count_steps(done, added);
+        }
+    };
+    count_steps(0, items.len());
+    let step = |item: &T| {
+        checkpoint();
+        let value = map(item);
+        count_steps(1, 0);
+        value
+    };
+    let shared = || {
+        let carried = |item| attach(context.clone(), || mark_inside_phase(inside, || step(item)));
+        items.par_iter().map(carried).collect()
+    };
+    let Some(threads) = context.as_ref().and_then(|context| context.threads.as_ref()) else {
+        return shared();
+    };
+    let count = threads.count.get();
+    let start = || rayon::ThreadPoolBuilder::new().num_threads(count).build().ok();
+    // A system that refuses to start threads still gets its answer.
+    match threads.pool.get_or_init(|| (count > 1).then(start).flatten()) {
+        Some(pool) => pool.install(shared),
+        None => items.iter().map(step).collect(),
+    }
+}
+
+/// [`par_map`] if the work is `large` enough to repay waking threads; a plain loop otherwise.
+pub fn par_map_if<T: Sync, U: Send>(
+    large: bool,
+    items: &[T],
+    map: impl Fn(&T) -> U + Sync,
+) -> Vec<U> {
+    if large {
+        return par_map(items, map);
+    }
+    items.iter().inspect(|_| checkpoint()).map(map).collect()
+}
