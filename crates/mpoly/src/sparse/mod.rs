@@ -1,0 +1,14 @@
+//! Sparse polynomials in any number of variables.
+
+mod display;
+mod monomial;
+mod operators;
+mod packing;
+mod polynomial;
+mod power;
+mod product;
+#[cfg(test)]
+pub(crate) mod tests;
+
+pub use monomial::Monomial;
+pub use polynomial::MPoly;

@@ -1,0 +1,103 @@
+//! Products of powers of variables.
+
+use std::cmp::Ordering;
+
+use smallvec::SmallVec;
+
+/// A product of powers of variables, which are known by their index. The default is 1.
+///
+/// The order is lexicographic, with the highest index most significant.
+#[derive(Debug, Default, PartialEq, Eq, Hash)]
+pub struct Monomial {
+    /// Never ends in zero.
+    exponents: SmallVec<[u32; 4]>,
+}
+
+impl Monomial {
+    /// The monomial in which variable `i` has the `i`-th of `exponents`.
+    pub fn new(exponents: impl IntoIterator<Item = u32>) -> Self {
+        let mut monomial = Self { exponents: exponents.into_iter().collect() };
+        monomial.trim();
+        monomial
+    }
+
+    /// The exponents, up to the highest variable that occurs.
+    pub fn exponents(&self) -> &[u32] {
+        &self.exponents
+    }
+
+    /// The exponent of `variable`, zero if it does not occur.
+    pub fn exponent(&self, variable: usize) -> u32 {
+        self.exponents.get(variable).copied().unwrap_or(0)
+    }
+
+    /// The sum of the exponents.
+    pub fn total_degree(&self) -> usize {
+        self.exponents.iter().fold(0, |sum, &exponent| sum.saturating_add(exponent as usize))
+    }
+
+    /// This monomial with the exponent of `variable` replaced.
+    #[must_use]
+    pub fn with_exponent(mut self, variable: usize, exponent: u32) -> Self {
+        self.set_exponent(variable, exponent);
+        self
+    }
+
+    pub(crate) fn set_exponent(&mut self, variable: usize, exponent: u32) {
+        while self.exponents.len() <= variable {
+            self.exponents.push(0);
+        }
+        self.exponents[variable] = exponent;
+        self.trim();
+    }
+
+    /// The product. The caller has checked that no exponent overflows.
+    pub(super) fn times(&self, other: &Self) -> Self {
+        let count = self.exponents.len().max(other.exponents.len());
+        Self::new((0..count).map(|i| self.exponent(i) + other.exponent(i)))
+    }
+
+    fn trim(&mut self) {
+        while self.exponents.last() == Some(&0) {
+            self.exponents.pop();
+        }
+    }
+}
+
+impl Clone for Monomial {
+    fn clone(&self) -> Self {
+        // One block copy; the derived form clones element by element.
+        Self { exponents: SmallVec::from_slice(&self.exponents) }
+    }
+}
+
+impl Ord for Monomial {
+    fn cmp(&self, other: &Self) -> Ordering {
+        let (a, b) = (self.exponents(), other.exponents());
+        a.len().cmp(&b.len()).then_with(|| a.iter().rev().cmp(b.iter().rev()))
+    }
+}
+
+impl PartialOrd for Monomial {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl<const N: usize> From<[u32; N]> for Monomial {
+    fn from(exponents: [u32; N]) -> Self {
+        Self::new(exponents)
+    }
+}
+
+impl From<&[u32]> for Monomial {
+    fn from(exponents: &[u32]) -> Self {
+        Self::new(exponents.iter().copied())
+    }
+}
+
+impl From<Vec<u32>> for Monomial {
+    fn from(exponents: Vec<u32>) -> Self {
+        Self::new(exponents)
+    }
+}

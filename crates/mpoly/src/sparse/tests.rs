@@ -1,0 +1,70 @@
+use num_bigint::BigInt;
+use testkit::{Random, property};
+
+use super::{MPoly, Monomial};
+
+/// Dense or very sparse, with coefficients on both sides of a machine word.
+pub(crate) fn random_polynomial(random: &mut Random, variables: usize, terms: usize) -> MPoly {
+    let degree = [1, 3, 50_000][random.size(0..=2)];
+    let bits = [2, 30, 62, 63, 130][random.size(0..=4)];
+    MPoly::from_terms((0..random.size(0..=terms)).map(|_| {
+        let monomial = Monomial::new((0..variables).map(|_| random.int(0..=degree) as u32));
+        (monomial, random.bigint(bits))
+    }))
+}
+
+fn naive_product(a: &MPoly, b: &MPoly) -> MPoly {
+    MPoly::from_terms(a.terms().flat_map(|(m, x)| b.terms().map(move |(n, y)| (m.times(n), x * y))))
+}
+
+#[test]
+fn products_match_the_naive_product_and_obey_the_ring_laws() {
+    property(300, |random| {
+        let variables = random.size(0..=5);
+        let [a, b, c] = [(); 3].map(|()| random_polynomial(random, variables, 12));
+        assert_eq!(&a * &b, naive_product(&a, &b));
+        assert_eq!(&a * (&b - &c), &a * &b + -(&c * &a));
+        assert_eq!((&a * &b).derivative(1), a.derivative(1) * &b + &a * b.derivative(1));
+    });
+}
+
+#[test]
+fn powers_match_repeated_products() {
+    property(300, |random| {
+        let variables = random.size(0..=5);
+        let (base, exponent) = (random_polynomial(random, variables, 4), random.int(0..=8) as u32);
+        let expected = (0..exponent).fold(MPoly::constant(1), |p, _| naive_product(&p, &base));
+        assert_eq!(base.pow(exponent), expected);
+    });
+}
+
+#[test]
+fn a_trinomial_power_has_every_term() {
+    let power = (MPoly::variable(0) + MPoly::variable(1) + MPoly::constant(1)).pow(100);
+    assert_eq!(power.terms().len(), 101 * 102 / 2);
+    assert_eq!(power.terms().map(|(_, c)| c).sum::<BigInt>(), BigInt::from(3).pow(100));
+}
+
+#[test]
+fn coefficients_rebuild_the_polynomial() {
+    property(30, |random| {
+        let (f, i) = (random_polynomial(random, 3, 10), random.size(0..=3));
+        let nonzero = (0..).zip(f.coefficients_in(i)).filter(|(_, c)| !c.is_zero());
+        assert_eq!(nonzero.map(|(k, c)| c * MPoly::variable(i).pow(k)).sum::<MPoly>(), f);
+    });
+}
+
+#[test]
+fn the_highest_variable_leads() {
+    let f = MPoly::from_terms([([9, 0], 1), ([0, 1], -2), ([0, 0], 0)]);
+    assert_eq!(f.terms().next_back(), Some((&Monomial::from([0, 1]), &BigInt::from(-2))));
+    assert_eq!((f.main_variable(), f.total_degree(), f.degree_in(7)), (Some(1), Some(9), Some(0)));
+    assert_eq!(f.display(&["t"]).to_string(), "t^9 - 2*x_1");
+}
+
+#[test]
+fn exponent_overflow_is_reported() {
+    let high = MPoly::variable(0).pow(u32::MAX);
+    assert_eq!(high.checked_mul(&MPoly::variable(0)), None);
+    assert_eq!(high.checked_pow(2), None);
+}
