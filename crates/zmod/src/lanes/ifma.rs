@@ -1,0 +1,129 @@
+//! Eight residues in Montgomery form with radix `2^52`, each below the prime.
+//!
+//! Safety: an [`Ifma`] is made only in `enabled`, which runs only after the CPU has reported
+//! AVX-512 F and IFMA. Holding one is thus proof that their instructions exist.
+
+use std::arch::x86_64::*;
+
+use super::{Kernel, Lanes};
+use crate::primes::Prime;
+
+pub(super) fn is_available() -> bool {
+    is_x86_feature_detected!("avx512f") && is_x86_feature_detected!("avx512ifma")
+}
+
+pub(super) fn run<K: Kernel>(prime: Prime, kernel: K) -> K::Output {
+    assert!(is_available(), "a field has only paths that the CPU has");
+    // SAFETY: both features were just detected.
+    unsafe { enabled(prime, kernel) }
+}
+
+#[target_feature(enable = "avx512f,avx512ifma")]
+fn enabled<K: Kernel>(prime: Prime, kernel: K) -> K::Output {
+    // With p = 1 + e and e^3 = 0 modulo 2^52, the inverse is 1 - e + e^2.
+    let excess = prime.value - 1;
+    let inverse = excess.wrapping_mul(excess - 1).wrapping_add(1);
+    let radix = prime.reduce(1 << 52);
+    kernel.run(Ifma {
+        prime,
+        modulus: _mm512_set1_epi64(prime.value as i64),
+        inverse: _mm512_set1_epi64(inverse as i64),
+        radix_squared: _mm512_set1_epi64(prime.mul(radix, radix) as i64),
+    })
+}
+
+#[derive(Clone, Copy)]
+struct Ifma {
+    prime: Prime,
+    modulus: __m512i,
+    inverse: __m512i,
+    radix_squared: __m512i,
+}
+
+impl Ifma {
+    #[inline(always)]
+    fn broadcast(self, word: u64) -> __m512i {
+        // SAFETY: `self` proves the features.
+        unsafe { _mm512_set1_epi64(word as i64) }
+    }
+}
+
+impl Lanes for Ifma {
+    const WIDTH: usize = 8;
+    type Vector = __m512i;
+
+    #[inline(always)]
+    fn prime(self) -> Prime {
+        self.prime
+    }
+
+    #[inline(always)]
+    fn splat(self, residue: u64) -> __m512i {
+        self.mul(self.broadcast(residue), self.radix_squared)
+    }
+
+    #[inline(always)]
+    fn load(self, residues: &[u64]) -> __m512i {
+        self.mul(self.load_scaled(residues), self.radix_squared)
+    }
+
+    #[inline(always)]
+    fn store(self, vector: __m512i, residues: &mut [u64]) {
+        self.store_scaled(self.mul(vector, self.broadcast(1)), residues);
+    }
+
+    #[inline(always)]
+    fn load_scaled(self, residues: &[u64]) -> __m512i {
+        // SAFETY: `self` proves the features, and the slice is checked to hold eight words.
+        unsafe { _mm512_loadu_si512(residues[..8].as_ptr().cast()) }
+    }
+
+    #[inline(always)]
+    fn store_scaled(self, vector: __m512i, residues: &mut [u64]) {
+        // SAFETY: `self` proves the features, and the slice is checked to hold eight words.
+        unsafe { _mm512_storeu_si512(residues[..8].as_mut_ptr().cast(), vector) }
+    }
+
+    #[inline(always)]
+    fn add(self, a: __m512i, b: __m512i) -> __m512i {
+        // SAFETY: `self` proves the features.
+        unsafe {
+            let sum = _mm512_add_epi64(a, b);
+            _mm512_min_epu64(sum, _mm512_sub_epi64(sum, self.modulus))
+        }
+    }
+
+    #[inline(always)]
+    fn sub(self, a: __m512i, b: __m512i) -> __m512i {
+        // SAFETY: `self` proves the features.
+        unsafe {
+            let difference = _mm512_sub_epi64(a, b);
+            _mm512_min_epu64(difference, _mm512_add_epi64(difference, self.modulus))
+        }
+    }
+
+    #[inline(always)]
+    fn dot<const N: usize>(self, a: [__m512i; N], b: [__m512i; N]) -> __m512i {
+        let zero = self.broadcast(0);
+        let (mut low, mut high) = (zero, zero);
+        // SAFETY: `self` proves the features.
+        unsafe {
+            for k in 0..N {
+                low = _mm512_madd52lo_epu64(low, a[k], b[k]);
+                high = _mm512_madd52hi_epu64(high, a[k], b[k]);
+            }
+            if N > 1 {
+                high = _mm512_add_epi64(high, _mm512_srli_epi64::<52>(low));
+            }
+            // The sum is below 3p^2 < 2^52 p, so both high halves are below p. The low ones cancel.
+            let multiple = _mm512_madd52lo_epu64(zero, low, self.inverse);
+            self.sub(high, _mm512_madd52hi_epu64(zero, multiple, self.modulus))
+        }
+    }
+
+    #[inline(always)]
+    fn nonzero_lanes(self, vector: __m512i) -> u8 {
+        // SAFETY: `self` proves the features.
+        unsafe { _mm512_test_epi64_mask(vector, vector) }
+    }
+}

@@ -1,0 +1,209 @@
+//! One interface to a vector of residues, and the choice among its implementations.
+//!
+//! Kernels are generic over [`Lanes`]. They and all they call are `#[inline(always)]`, with no
+//! closure around vector work, so that each is compiled inside a function that enables the
+//! path's instructions.
+
+#[cfg(target_arch = "x86_64")]
+#[allow(unsafe_code)]
+mod avx2;
+#[cfg(target_arch = "x86_64")]
+#[allow(unsafe_code)]
+mod ifma;
+mod portable;
+
+use std::fmt;
+use std::sync::OnceLock;
+
+use crate::field::Field;
+use crate::primes::Prime;
+
+/// The most lanes of any path. Every path's width divides it.
+pub(crate) const MAX_WIDTH: usize = 8;
+
+/// The instructions that the kernels use.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum VectorPath {
+    /// Eight lanes of 52-bit integer products.
+    Avx512Ifma,
+    /// Four lanes of doubles, with fused multiply-add.
+    Avx2,
+    /// One word at a time, on any CPU.
+    Portable,
+}
+
+impl VectorPath {
+    const FASTEST_FIRST: [Self; 3] = [Self::Avx512Ifma, Self::Avx2, Self::Portable];
+
+    /// The paths that this CPU has, fastest first.
+    pub fn available() -> impl Iterator<Item = Self> {
+        Self::FASTEST_FIRST.into_iter().filter(|path| path.is_available())
+    }
+
+    /// The fastest available path. The environment variable `BIVSOLVE_SIMD`, read once, caps it
+    /// at `avx2` or `portable`; any other value sets no cap.
+    pub fn active() -> Self {
+        static ACTIVE: OnceLock<VectorPath> = OnceLock::new();
+        *ACTIVE.get_or_init(|| {
+            let cap = std::env::var("BIVSOLVE_SIMD").unwrap_or_default();
+            let first = Self::FASTEST_FIRST.iter().position(|path| path.name() == cap);
+            let mut allowed = Self::FASTEST_FIRST.into_iter().skip(first.unwrap_or(0));
+            allowed.find(|path| path.is_available()).unwrap_or(Self::Portable)
+        })
+    }
+
+    pub(crate) fn is_available(self) -> bool {
+        match self {
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx512Ifma => ifma::is_available(),
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx2 => avx2::is_available(),
+            path => path == Self::Portable,
+        }
+    }
+
+    fn name(self) -> &'static str {
+        match self {
+            Self::Avx512Ifma => "avx512",
+            Self::Avx2 => "avx2",
+            Self::Portable => "portable",
+        }
+    }
+}
+
+impl fmt::Display for VectorPath {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
+
+/// Arithmetic on `WIDTH` residues modulo one prime. Words passed in are below the prime.
+pub(crate) trait Lanes: Copy {
+    const WIDTH: usize;
+    type Vector: Copy;
+
+    fn prime(self) -> Prime;
+    fn splat(self, residue: u64) -> Self::Vector;
+    /// Reads residues times a unit that [`Lanes::store_scaled`] removes. Enough for linear maps.
+    fn load_scaled(self, residues: &[u64]) -> Self::Vector;
+    fn store_scaled(self, vector: Self::Vector, residues: &mut [u64]);
+    fn add(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    fn sub(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    /// The sum of one, two or three products.
+    fn dot<const N: usize>(self, a: [Self::Vector; N], b: [Self::Vector; N]) -> Self::Vector;
+    /// One bit for each lane, set where it is not zero.
+    fn nonzero_lanes(self, vector: Self::Vector) -> u8;
+
+    #[inline(always)]
+    fn load(self, residues: &[u64]) -> Self::Vector {
+        self.load_scaled(residues)
+    }
+
+    #[inline(always)]
+    fn store(self, vector: Self::Vector, residues: &mut [u64]) {
+        self.store_scaled(vector, residues);
+    }
+
+    #[inline(always)]
+    fn mul(self, a: Self::Vector, b: Self::Vector) -> Self::Vector {
+        self.dot([a], [b])
+    }
+
+    /// `factor * base^exponent`.
+    #[inline(always)]
+    fn mul_pow(
+        self,
+        mut factor: Self::Vector,
+        mut base: Self::Vector,
+        mut exponent: u64,
+    ) -> Self::Vector {
+        while exponent > 0 {
+            if exponent & 1 == 1 {
+                factor = self.mul(factor, base);
+            }
+            exponent >>= 1;
+            if exponent > 0 {
+                base = self.mul(base, base);
+            }
+        }
+        factor
+    }
+
+    /// Inverts all vectors at the cost of one inversion. Fails if any lane is zero.
+    #[inline(always)]
+    fn invert_all(self, vectors: &mut [Self::Vector]) -> Option<()> {
+        let mut product = self.splat(1);
+        let mut before = Vec::with_capacity(vectors.len());
+        for &vector in &*vectors {
+            before.push(product);
+            product = self.mul(product, vector);
+        }
+        if self.nonzero_lanes(product).count_ones() as usize != Self::WIDTH {
+            return None;
+        }
+        let mut inverse = self.mul_pow(self.splat(1), product, self.prime().value - 2);
+        for (vector, before) in vectors.iter_mut().zip(before).rev() {
+            (*vector, inverse) = (self.mul(inverse, before), self.mul(inverse, *vector));
+        }
+        Some(())
+    }
+}
+
+/// Work that can run on any path.
+pub(crate) trait Kernel {
+    type Output;
+    fn run<L: Lanes>(self, lanes: L) -> Self::Output;
+}
+
+/// Runs `kernel` on the field's path.
+pub(crate) fn dispatch<K: Kernel>(field: Field, kernel: K) -> K::Output {
+    match field.path() {
+        #[cfg(target_arch = "x86_64")]
+        VectorPath::Avx512Ifma => ifma::run(field.prime, kernel),
+        #[cfg(target_arch = "x86_64")]
+        VectorPath::Avx2 => avx2::run(field.prime, kernel),
+        _ => kernel.run(field.prime),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    struct Mixed([[u64; MAX_WIDTH]; 3]);
+
+    impl Kernel for Mixed {
+        type Output = Vec<([u64; MAX_WIDTH], bool)>;
+
+        fn run<L: Lanes>(self, lanes: L) -> Self::Output {
+            let mut results = vec![([0; MAX_WIDTH], false); 5];
+            for at in (0..MAX_WIDTH).step_by(L::WIDTH) {
+                let [a, b, c] = self.0.map(|words| lanes.load(&words[at..]));
+                let sum = lanes.dot([a, b, c], [a, b, c]);
+                let nothing = lanes.dot([a, b], [b, lanes.sub(lanes.splat(0), a)]);
+                let all = [lanes.add(a, b), lanes.sub(a, b), sum, lanes.mul(sum, sum), nothing];
+                for (vector, (words, nonzero)) in all.into_iter().zip(&mut results) {
+                    lanes.store(vector, &mut words[at..]);
+                    *nonzero |= lanes.nonzero_lanes(vector) != 0;
+                }
+            }
+            results
+        }
+    }
+
+    #[test]
+    fn every_path_matches_the_portable_one_at_the_extremes() {
+        testkit::property(1000, |random| {
+            let field = Field::all().nth(random.size(0..=50)).unwrap();
+            let p = field.modulus();
+            let mut word =
+                || [0, 1, p - 1, p / 2, p / 2 + 1, random.word() % p][random.size(0..=5)];
+            let words = std::array::from_fn(|_| std::array::from_fn(|_| word()));
+            for path in VectorPath::available() {
+                let found = dispatch(field.on_path(path).unwrap(), Mixed(words));
+                assert_eq!(found, Mixed(words).run(field.prime), "{path}");
+            }
+        });
+    }
+}

@@ -1,0 +1,53 @@
+//! One residue in a word.
+
+use super::Lanes;
+use crate::primes::Prime;
+
+impl Lanes for Prime {
+    const WIDTH: usize = 1;
+    type Vector = u64;
+
+    #[inline(always)]
+    fn prime(self) -> Prime {
+        self
+    }
+
+    #[inline(always)]
+    fn splat(self, residue: u64) -> u64 {
+        residue
+    }
+
+    #[inline(always)]
+    fn load_scaled(self, residues: &[u64]) -> u64 {
+        residues[0]
+    }
+
+    #[inline(always)]
+    fn store_scaled(self, vector: u64, residues: &mut [u64]) {
+        residues[0] = vector;
+    }
+
+    #[inline(always)]
+    fn add(self, a: u64, b: u64) -> u64 {
+        Prime::add(self, a, b)
+    }
+
+    #[inline(always)]
+    fn sub(self, a: u64, b: u64) -> u64 {
+        Prime::sub(self, a, b)
+    }
+
+    #[inline(always)]
+    fn dot<const N: usize>(self, a: [u64; N], b: [u64; N]) -> u64 {
+        let mut sum = 0;
+        for k in 0..N {
+            sum += u128::from(a[k]) * u128::from(b[k]);
+        }
+        self.reduce(sum)
+    }
+
+    #[inline(always)]
+    fn nonzero_lanes(self, vector: u64) -> u8 {
+        u8::from(vector != 0)
+    }
+}

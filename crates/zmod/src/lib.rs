@@ -1,0 +1,31 @@
+//! Arithmetic modulo 50-bit primes: vector kernels, the NTT and Chinese remaindering.
+//!
+//! ```
+//! use zmod::{BigInt, Crt, Field};
+//!
+//! // Square a large integer one prime at a time.
+//! let n = BigInt::from(-3).pow(100);
+//! let crt = Crt::new(Field::all().take(Field::needed_for(2 * n.bits())).collect());
+//! let square = |field: &Field| vec![field.pow(field.reduce(&n), 2)];
+//! let images: Vec<_> = crt.fields().iter().map(square).collect();
+//! assert_eq!(crt.combine(&images), [&n * &n]);
+//! ```
+//!
+//! The kernels run on AVX-512 IFMA, on AVX2 with FMA or on plain words, with the same results.
+//! [`VectorPath::active`] chooses at run time.
+
+mod crt;
+mod field;
+mod lanes;
+mod ntt;
+mod poly;
+mod primes;
+mod slices;
+mod subresultant;
+
+pub use crt::Crt;
+pub use field::Field;
+pub use lanes::VectorPath;
+pub use num_bigint::BigInt;
+pub use poly::ModPoly;
+pub use subresultant::{Coefficient, subresultant_images};
