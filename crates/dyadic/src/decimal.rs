@@ -1,0 +1,109 @@
+//! Correctly rounded decimals.
+
+use std::cmp::Ordering;
+use std::fmt;
+use std::ops::Range;
+
+use num_bigint::{BigInt, BigUint, Sign};
+use num_integer::Integer;
+use num_rational::BigRational;
+use num_traits::{Pow, Zero};
+
+/// Powers of ten of the first digit for which a number prints with no exponent.
+const PLAIN: Range<i64> = -5..21;
+
+/// A decimal with a number of significant digits, such as `-0.250` or `1.41e-30`.
+///
+/// It prints in a form that JSON, `f64::from_str` and the polynomial parser all read.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Decimal {
+    significand: BigInt,
+    /// The power of ten of the last digit.
+    exponent: i64,
+}
+
+fn power_of_ten(exponent: u64) -> BigUint {
+    match u32::try_from(exponent).ok().and_then(|small| 10u128.checked_pow(small)) {
+        Some(word) => word.into(),
+        None => Pow::pow(BigUint::from(10u8), exponent),
+    }
+}
+
+impl Decimal {
+    /// The nearest decimal with `digits` significant digits (one at least), ties to even.
+    pub fn round(value: &BigRational, digits: u32) -> Self {
+        let (numerator, denominator) = (value.numer().magnitude(), value.denom().magnitude());
+        if numerator.is_zero() || denominator.is_zero() {
+            return Self { significand: BigInt::ZERO, exponent: 0 };
+        }
+        let digits = digits.max(1);
+        let limit = power_of_ten(digits.into());
+        // The estimate is never above the true power of the first digit, and the loop raises it.
+        let bits = numerator.bits() as f64 - denominator.bits() as f64 - 1.01;
+        let mut exponent =
+            (bits * std::f64::consts::LOG10_2).floor() as i64 + 1 - i64::from(digits);
+        loop {
+            let scale = power_of_ten(exponent.unsigned_abs());
+            let (above, below) = match exponent {
+                ..0 => (numerator * scale, denominator.clone()),
+                _ => (numerator.clone(), denominator * scale),
+            };
+            let (floor, rest) = above.div_rem(&below);
+            let up = match (rest << 1u8).cmp(&below) {
+                Ordering::Equal => floor.is_odd(),
+                order => order.is_gt(),
+            };
+            let magnitude = floor + u8::from(up);
+            if magnitude < limit {
+                let sign = value.numer().sign() * value.denom().sign();
+                return Self { significand: BigInt::from_biguint(sign, magnitude), exponent };
+            }
+            exponent += 1;
+        }
+    }
+
+    /// The same number without trailing zeros: the form for one that is exact.
+    #[must_use]
+    pub fn trimmed(&self) -> Self {
+        let text = self.significand.to_string();
+        let zeros = (text.len() - text.trim_end_matches('0').len()).min(text.len() - 1);
+        let significand = &self.significand / BigInt::from(power_of_ten(zeros as u64));
+        Self { significand, exponent: self.exponent + zeros as i64 }
+    }
+
+    /// The exact value.
+    pub fn to_rational(&self) -> BigRational {
+        let Self { significand, exponent } = self.trimmed();
+        let scale = BigInt::from(power_of_ten(exponent.unsigned_abs()));
+        if exponent >= 0 {
+            return BigRational::from_integer(significand * scale);
+        }
+        // No factor of ten is left, so the common part is a power of two or of five.
+        let twos = significand.trailing_zeros().unwrap_or(0).min(exponent.unsigned_abs());
+        let (mut numerator, mut denominator) = (significand >> twos, scale >> twos);
+        while (&numerator % 5u8).is_zero() && (&denominator % 5u8).is_zero() {
+            (numerator, denominator) = (numerator / 5u8, denominator / 5u8);
+        }
+        BigRational::new_raw(numerator, denominator)
+    }
+}
+
+impl fmt::Display for Decimal {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut text = self.significand.magnitude().to_string();
+        let first = self.exponent + text.len() as i64 - 1;
+        if !PLAIN.contains(&first) {
+            if text.len() > 1 {
+                text.insert(1, '.');
+            }
+            text = format!("{text}e{first}");
+        } else if self.exponent >= 0 {
+            text.push_str(&"0".repeat(self.exponent as usize));
+        } else if first >= 0 {
+            text.insert(first as usize + 1, '.');
+        } else {
+            text.insert_str(0, &"0.00000"[..(1 - first) as usize]);
+        }
+        f.pad_integral(self.significand.sign() != Sign::Minus, "", &text)
+    }
+}

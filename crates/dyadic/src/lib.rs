@@ -1,0 +1,24 @@
+//! Dyadic numbers, outward-rounded intervals and correctly rounded decimals.
+//!
+//! ```
+//! use dyadic::{Decimal, Interval};
+//!
+//! let third = Interval::from(1).div(&Interval::from(3), 64).unwrap();
+//! assert!((&third * &Interval::from(3)).contains(&1.into()));
+//! assert_eq!(Decimal::round(&third.lower().to_rational(), 5).to_string(), "0.33333");
+//! ```
+//!
+//! Operators are exact. Only methods that take a number of bits round, and they say which way.
+
+mod decimal;
+mod dyadic;
+mod float;
+mod interval;
+mod operators;
+
+pub use decimal::Decimal;
+pub use dyadic::{Dyadic, Round};
+pub use float::nearest_f64;
+pub use interval::Interval;
+pub use num_bigint::{BigInt, Sign};
+pub use num_rational::BigRational;

@@ -1,0 +1,116 @@
+//! Exact sums, differences and products.
+
+use std::ops::{Add, Mul, Neg, Sub};
+
+use num_bigint::Sign;
+
+use crate::{Dyadic, Interval, Round};
+
+impl Add for &Dyadic {
+    type Output = Dyadic;
+
+    fn add(self, other: Self) -> Dyadic {
+        let (fine, coarse) =
+            if self.exponent() <= other.exponent() { (self, other) } else { (other, self) };
+        if fine.is_zero() {
+            return coarse.clone();
+        }
+        Dyadic::new(
+            coarse.to_fixed(fine.exponent(), Round::Down) + fine.mantissa(),
+            fine.exponent(),
+        )
+    }
+}
+
+impl Sub for &Dyadic {
+    type Output = Dyadic;
+
+    fn sub(self, other: Self) -> Dyadic {
+        self + &-other
+    }
+}
+
+impl Mul for &Dyadic {
+    type Output = Dyadic;
+
+    fn mul(self, other: Self) -> Dyadic {
+        let exponent = self.exponent().saturating_add(other.exponent());
+        Dyadic::new(self.mantissa() * other.mantissa(), exponent)
+    }
+}
+
+impl Neg for &Dyadic {
+    type Output = Dyadic;
+
+    fn neg(self) -> Dyadic {
+        Dyadic::new(-self.mantissa(), self.exponent())
+    }
+}
+
+impl Add for &Interval {
+    type Output = Interval;
+
+    fn add(self, other: Self) -> Interval {
+        Interval::ordered(self.lower() + other.lower(), self.upper() + other.upper())
+    }
+}
+
+impl Sub for &Interval {
+    type Output = Interval;
+
+    fn sub(self, other: Self) -> Interval {
+        Interval::ordered(self.lower() - other.upper(), self.upper() - other.lower())
+    }
+}
+
+impl Mul for &Interval {
+    type Output = Interval;
+
+    fn mul(self, other: Self) -> Interval {
+        let (a, b, c, d) = (self.lower(), self.upper(), other.lower(), other.upper());
+        let negative = |x: &Dyadic| x.sign() == Sign::Minus;
+        let (lower, upper) = match [a, b, c, d].map(negative) {
+            [false, _, false, _] => (a * c, b * d),
+            [false, _, true, false] => (b * c, b * d),
+            [false, _, _, true] => (b * c, a * d),
+            [true, false, false, _] => (a * d, b * d),
+            [true, false, true, false] => ((a * d).min(b * c), (a * c).max(b * d)),
+            [true, false, _, true] => (b * c, a * c),
+            [_, true, false, _] => (a * d, b * c),
+            [_, true, true, false] => (a * d, a * c),
+            [_, true, _, true] => (b * d, a * c),
+        };
+        Interval::ordered(lower, upper)
+    }
+}
+
+impl Neg for &Interval {
+    type Output = Interval;
+
+    fn neg(self) -> Interval {
+        Interval::ordered(-self.upper(), -self.lower())
+    }
+}
+
+macro_rules! by_value {
+    ($type:ty: $($trait:ident $method:ident),*) => {
+        $(impl $trait for $type {
+            type Output = Self;
+
+            fn $method(self, other: Self) -> Self {
+                $trait::$method(&self, &other)
+            }
+        })*
+
+        impl Neg for $type {
+            type Output = Self;
+
+            fn neg(self) -> Self {
+                -&self
+            }
+        }
+    };
+}
+
+by_value!(Dyadic: Add add, Sub sub, Mul mul);
+by_value!(Interval: Add add, Sub sub, Mul mul);
