@@ -1,0 +1,30 @@
+//! Polynomials in one variable over the integers.
+//!
+//! ```
+//! use upoly::UPoly;
+//!
+//! let f = UPoly::from([-2, 0, 1]); // x^2 - 2
+//! let g = &f.pow(3) * &UPoly::from([1, 3]);
+//! assert_eq!(g.gcd(&g.derivative()), f.pow(2));
+//! assert_eq!(g.square_free_decomposition(), [(UPoly::from([1, 3]), 1), (f, 3)]);
+//! ```
+//!
+//! Products, gcds and square-free decompositions work modulo word-size primes. Each result is
+//! proved, by a bound on its coefficients.
+
+mod arithmetic;
+mod bounds;
+mod division;
+mod evaluate;
+mod gcd;
+mod integer;
+mod lift;
+mod multiply;
+mod poly;
+mod square_free;
+mod substitute;
+
+pub use integer::{integer_gcd, ratio};
+pub use num_bigint::{BigInt, Sign};
+pub use num_rational::BigRational;
+pub use poly::UPoly;

@@ -1,0 +1,3 @@
+//! The public interface, by its identities.
+
+mod identities;
