@@ -1,14 +1,22 @@
 //! Polynomials in several variables over the integers.
 //!
 //! ```
-//! use mpoly::MPoly;
+//! use mpoly::{MPoly, System};
 //!
-//! let (x, y) = (MPoly::variable(0), MPoly::variable(1));
-//! let f = (x + y).pow(2) - MPoly::constant(4);
-//! assert_eq!(f.display(&["x", "y"]).to_string(), "x^2 + 2*x*y + y^2 - 4");
+//! let system: System = "(x + y)^2 = 4".parse()?;
+//! let f = &system.equations()[0] - MPoly::variable(1).pow(2);
+//! assert_eq!(f.display(system.variables()).to_string(), "x^2 + 2*x*y - 4");
+//! # Ok::<(), mpoly::ParseError>(())
 //! ```
+//!
+//! [`MPoly`] is sparse and knows its variables by index. [`System`] and [`Condition`] read text as
+//! people and other programs write it, exactly and within [`Limits`].
 
+mod parse;
 mod sparse;
 
 pub use num_bigint::{BigInt, Sign};
+pub use parse::{
+    Condition, Encoding, Limit, Limits, ParseError, ParseErrorKind, ParseOptions, Relation, System,
+};
 pub use sparse::{MPoly, Monomial};

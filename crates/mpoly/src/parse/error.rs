@@ -1,0 +1,230 @@
+//! What is wrong with a text, and where.
+
+use std::fmt;
+
+use super::Limit;
+
+/// Characters of a long line that are shown on each side of the caret.
+const EXCERPT_RADIUS: usize = 40;
+/// Characters of the input that a message quotes.
+const QUOTE_LENGTH: usize = 40;
+
+/// The cause of a [`ParseError`].
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum ParseErrorKind {
+    /// Bytes that [`Encoding`](super::Encoding) could not decode.
+    #[error("the text is not valid UTF-8 or UTF-16; save it as UTF-8")]
+    Encoding,
+    /// Only spaces and comments.
+    #[error("there is nothing to read")]
+    Empty,
+    /// A character with no meaning here.
+    #[error("unexpected character {0:?}")]
+    UnexpectedCharacter(char),
+    /// A LaTeX command with no meaning here.
+    #[error("unknown command `{0}`")]
+    UnknownCommand(String),
+    /// As in `x + * y`.
+    #[error("expected a number, a variable or an opening bracket")]
+    ExpectedOperand,
+    /// As in `2 3`.
+    #[error("expected an operator")]
+    ExpectedOperator,
+    /// As in `\frac{1}`.
+    #[error("expected the form `\\frac{{a}}{{b}}`")]
+    ExpectedFraction,
+    /// A line that starts with `*`, `/`, `^` or a relation, in a text without separators.
+    #[error(
+        "an equation cannot start with this operator; to continue the line above, end that line \
+         with the operator, or end each equation with `;`"
+    )]
+    LeadingOperator,
+    /// Two lines of a list with nothing between them.
+    #[error("expected a comma or an operator between the lines of a list")]
+    ExpectedComma,
+    /// A comma, a semicolon or a relation inside an expression's brackets.
+    #[error("expected an operator or a closing bracket")]
+    ExpectedBracket,
+    /// As in `(x`.
+    #[error("this bracket is never closed")]
+    UnclosedBracket,
+    /// As in `x)` or `(x]`.
+    #[error("this bracket matches no opening bracket")]
+    UnmatchedBracket,
+    /// As in `sin(x)`.
+    #[error("`{0}` is a function, and only polynomials can be read")]
+    Function(String),
+    /// As in `sqrt(2)`.
+    #[error("roots are not polynomials; give the root a variable and an equation of its own")]
+    Root,
+    /// As in `pi`.
+    #[error("`{0}` is not a rational number; write a decimal, or declare it as a variable")]
+    Irrational(String),
+    /// As in `x^-1`.
+    #[error("a negative power of a variable is not a polynomial; multiply through by it")]
+    NegativeExponent,
+    /// As in `x^0.5`.
+    #[error("an exponent must be a whole number: roots are not polynomials")]
+    FractionalExponent,
+    /// As in `2^x`.
+    #[error("a variable in an exponent is not a polynomial")]
+    VariableExponent,
+    /// As in `1/x`.
+    #[error("division by a variable is not a polynomial; multiply through by the divisor")]
+    VariableDivisor,
+    /// As in `x/0`.
+    #[error("division by zero")]
+    DivisionByZero,
+    /// As in `1/2x`.
+    #[error("`{written}` could mean {} or {}; write the one you mean", readings[0], readings[1])]
+    Ambiguous {
+        /// The text, shortened if it is long.
+        written: String,
+        /// Two things that it could mean.
+        readings: [String; 2],
+    },
+    /// A name that is neither a declared variable nor a product of them.
+    #[error("`{0}` is not one of the variables")]
+    UnknownVariable(String),
+    /// A declared variable that is not a name.
+    #[error("`{0}` cannot be the name of a variable")]
+    InvalidVariable(String),
+    /// A variable that is declared twice.
+    #[error("the variable `{0}` is listed twice")]
+    DuplicateVariable(String),
+    /// As in `f := x; f + y`.
+    #[error("`{0}` is the label of an equation, and cannot also be used in one")]
+    LabelUsed(String),
+    /// An inequality among equations.
+    #[error("expected an equation, not an inequality")]
+    Inequality,
+    /// As in `0 < x < 1`.
+    #[error("a second relation; write each one separately")]
+    SecondRelation,
+    /// A condition that compares nothing.
+    #[error("a condition needs one of <, <=, >, >=, = and !=")]
+    ExpectedRelation,
+    /// An msolve file over a finite field.
+    #[error("this is an msolve file over a finite field; the characteristic must be 0")]
+    Characteristic,
+    /// More than the [`Limits`](super::Limits) allow.
+    #[error("{}", describe_limit(*limit, *maximum))]
+    LimitPassed {
+        /// Which limit.
+        limit: Limit,
+        /// Its value.
+        maximum: u64,
+    },
+}
+
+fn describe_limit(limit: Limit, maximum: u64) -> String {
+    let bytes = match maximum % (1 << 20) {
+        0 => format!("{} MiB", maximum >> 20),
+        _ => format!("{maximum} bytes"),
+    };
+    match limit {
+        Limit::Input => format!("the input is longer than the limit of {bytes}"),
+        Limit::Nesting => format!("nesting is deeper than the limit of {maximum}"),
+        Limit::Exponent => format!("an exponent passes the limit of {maximum}"),
+        Limit::Variables => format!("there are more variables than the limit of {maximum}"),
+        Limit::Digits => format!("a coefficient could pass the limit of {maximum} digits"),
+        Limit::Expansion => format!("the expanded input could pass the limit of {bytes}"),
+    }
+}
+
+impl ParseErrorKind {
+    pub(super) fn at(self, offset: usize) -> Fault {
+        Fault(Box::new((self, offset)))
+    }
+
+    pub(super) fn ambiguous(written: &str, first: String, second: String) -> Self {
+        Self::Ambiguous { written: quote(written), readings: [first, second] }
+    }
+}
+
+/// Part of the input, on one line and short enough for a message.
+pub(super) fn quote(text: &str) -> String {
+    let mut characters = text.chars().map(printable);
+    let mut quoted: String = characters.by_ref().take(QUOTE_LENGTH).collect();
+    quoted.extend(characters.next().map(|_| '…'));
+    quoted
+}
+
+fn printable(character: char) -> char {
+    if character.is_control() { ' ' } else { character }
+}
+
+/// A cause and a byte offset; boxed, so that the parser's results stay small.
+#[derive(Debug)]
+pub(super) struct Fault(Box<(ParseErrorKind, usize)>);
+
+impl Fault {
+    pub(super) fn locate(self, text: &str) -> ParseError {
+        let (kind, offset) = *self.0;
+        let (before, after) = text.split_at(text.floor_char_boundary(offset));
+        let breaks = before.matches(['\n', '\r']).count() - before.matches("\r\n").count();
+        let before = before.rsplit(['\n', '\r']).next().unwrap_or_default();
+        let before = before.trim_start_matches('\u{feff}');
+        let after = after.split(['\n', '\r']).next().unwrap_or_default();
+        let column = before.chars().count() + 1;
+
+        let hidden = (column - 1).saturating_sub(EXCERPT_RADIUS);
+        let mut excerpt = String::from(if hidden > 0 { "…" } else { "" });
+        excerpt.extend(before.chars().skip(hidden).map(printable));
+        let indent = " ".repeat(excerpt.chars().count());
+        excerpt += &format!("{}\n{indent}^", quote(after));
+        ParseError { kind: Box::new(kind), line: breaks + 1, column, excerpt }
+    }
+}
+
+/// Why a text was refused, and where.
+///
+/// ```
+/// let error = "x^2 + 1/x".parse::<mpoly::System>().unwrap_err();
+/// assert_eq!((error.line(), error.column()), (1, 9));
+/// assert_eq!(error.excerpt(), "x^2 + 1/x\n        ^");
+/// ```
+///
+/// `{}` shows the place and the cause on one line; `{:#}` adds the excerpt below.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ParseError {
+    kind: Box<ParseErrorKind>,
+    line: usize,
+    column: usize,
+    excerpt: String,
+}
+
+impl ParseError {
+    /// The cause.
+    pub fn kind(&self) -> &ParseErrorKind {
+        &self.kind
+    }
+
+    /// The line, counted from 1.
+    pub fn line(&self) -> usize {
+        self.line
+    }
+
+    /// The column, in characters, counted from 1.
+    pub fn column(&self) -> usize {
+        self.column
+    }
+
+    /// Two lines: the text around the place, and a caret under it.
+    pub fn excerpt(&self) -> &str {
+        &self.excerpt
+    }
+}
+
+impl fmt::Display for ParseError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "line {}, column {}: {}", self.line, self.column, self.kind)?;
+        if f.alternate() {
+            write!(f, "\n{}", self.excerpt)?;
+        }
+        Ok(())
+    }
+}
+
+impl std::error::Error for ParseError {}

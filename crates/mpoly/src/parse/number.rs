@@ -1,0 +1,113 @@
+//! Exact numbers, as they are written.
+
+use context::checkpoint;
+use num_bigint::{BigInt, BigUint};
+use num_integer::Integer;
+use num_traits::{One, Signed, Zero};
+
+use super::{Limit, Limits, ParseErrorKind};
+
+/// The most digits that always fit in a `u128`.
+const WIDE_DIGITS: usize = 38;
+/// Digits that are read by the quadratic method, which wins until products turn to Karatsuba's.
+const BLOCK_DIGITS: usize = 1_024;
+
+/// A fraction with a positive denominator. It is not reduced, since that would cost a gcd.
+#[derive(Clone, Debug)]
+pub(super) struct Ratio {
+    pub(super) numerator: BigInt,
+    pub(super) denominator: BigInt,
+}
+
+impl Ratio {
+    pub(super) fn whole(value: impl Into<BigInt>) -> Self {
+        Self { numerator: value.into(), denominator: BigInt::one() }
+    }
+
+    pub(super) fn inverse(self) -> Result<Self, ParseErrorKind> {
+        let Self { numerator, denominator } = self;
+        if numerator.is_zero() {
+            return Err(ParseErrorKind::DivisionByZero);
+        }
+        Ok(Self { numerator: denominator * numerator.signum(), denominator: numerator.abs() })
+    }
+
+    pub(super) fn to_integer(&self) -> Option<BigInt> {
+        let (quotient, remainder) = self.numerator.div_rem(&self.denominator);
+        remainder.is_zero().then_some(quotient)
+    }
+}
+
+/// `product *= factor`, within the limit on digits.
+pub(super) fn multiply(
+    product: &mut BigInt,
+    factor: BigInt,
+    limits: &Limits,
+) -> Result<(), ParseErrorKind> {
+    if product.is_one() {
+        *product = factor;
+    } else if !factor.is_one() {
+        checkpoint();
+        limits.check_bits((product.bits() + factor.bits()) as f64)?;
+        *product *= factor;
+    }
+    Ok(())
+}
+
+/// Makes `common` the least common multiple of itself and `denominator`.
+pub(super) fn include_denominator(common: &mut BigInt, denominator: &BigInt) {
+    if denominator.is_one() || denominator == common {
+        return;
+    }
+    // Denominators are mostly small or divide each other, and then Euclid needs only a few steps.
+    let (mut gcd, mut remainder) = (denominator.clone(), &*common % denominator);
+    while !remainder.is_zero() {
+        checkpoint();
+        (remainder, gcd) = (gcd % &remainder, remainder);
+    }
+    *common *= denominator / gcd;
+}
+
+/// The digits of a number token as an integer, and the power of ten that scales them.
+pub(super) fn read_decimal(text: &str, limits: &Limits) -> Result<(BigInt, i64), ParseErrorKind> {
+    if text.bytes().all(|byte| byte.is_ascii_digit()) {
+        return Ok((read_integer(text.as_bytes(), limits)?, 0));
+    }
+    let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
+    let exponent = exponent.replace('−', "-").parse::<i32>();
+    let exponent = exponent.map_err(|_| limits.passed(Limit::Digits))?;
+    let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+    let fraction = fraction.trim_end_matches('0');
+    let digits = read_integer(&[whole.as_bytes(), fraction.as_bytes()].concat(), limits)?;
+    Ok((digits, i64::from(exponent) - fraction.len() as i64))
+}
+
+/// Joins blocks of digits in pairs, so the cost is that of a few multiplications.
+fn read_integer(digits: &[u8], limits: &Limits) -> Result<BigInt, ParseErrorKind> {
+    limits.check(Limit::Digits, digits.len() as u64)?;
+    if digits.len() <= BLOCK_DIGITS {
+        return Ok(read_block(digits).into());
+    }
+    let mut blocks: Vec<BigUint> = digits.rchunks(BLOCK_DIGITS).map(read_block).collect();
+    // 10^n is 5^n shifted, and 5^n is a third shorter.
+    let (mut fives, mut shift) = (BigUint::from(5u8).pow(BLOCK_DIGITS as u32), BLOCK_DIGITS);
+    while blocks.len() > 1 {
+        let join = |pair: &[BigUint]| {
+            checkpoint();
+            pair.get(1).map_or(BigUint::ZERO, |high| (high * &fives) << shift) + &pair[0]
+        };
+        blocks = blocks.chunks(2).map(join).collect();
+        if blocks.len() > 1 {
+            (fives, shift) = (&fives * &fives, 2 * shift);
+        }
+    }
+    Ok(blocks.pop().unwrap_or_default().into())
+}
+
+fn read_block(digits: &[u8]) -> BigUint {
+    let wide =
+        |digits: &[u8]| digits.iter().fold(0, |sum, digit| sum * 10 + u128::from(digit - b'0'));
+    let mut chunks = digits.rchunks(WIDE_DIGITS).rev().map(wide);
+    let first = BigUint::from(chunks.next().unwrap_or(0));
+    chunks.fold(first, |sum, chunk| sum * 10u128.pow(WIDE_DIGITS as u32) + chunk)
+}

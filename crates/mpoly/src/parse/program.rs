@@ -1,0 +1,161 @@
+//! A stack program that expands the input, and knows how large its results can be before it runs.
+
+use num_bigint::BigInt;
+use num_traits::One;
+
+use super::number::{Ratio, include_denominator, multiply};
+use super::size::{Size, log2};
+use super::{Limit, Limits, ParseErrorKind};
+use crate::MPoly;
+
+type Checked<T = ()> = Result<T, ParseErrorKind>;
+
+enum Step {
+    Push(MPoly),
+    Multiply,
+    Power(u32),
+    /// Adds as many polynomials as there are multipliers.
+    Combine(Vec<BigInt>),
+}
+
+/// What the program will have on its stack: an integer polynomial, to be read over `denominator`.
+struct Operand {
+    /// Its steps run from here to those of the next operand.
+    first_step: usize,
+    size: Size,
+    denominator: BigInt,
+}
+
+impl Operand {
+    fn bytes(&self) -> f64 {
+        self.size.bytes() + (self.denominator.bits() / 8) as f64
+    }
+}
+
+pub(super) struct Program<'a> {
+    steps: Vec<Step>,
+    operands: Vec<Operand>,
+    /// The bound on all operands together.
+    bytes: f64,
+    limits: &'a Limits,
+}
+
+impl<'a> Program<'a> {
+    pub(super) fn new(limits: &'a Limits) -> Self {
+        Self { steps: Vec::new(), operands: Vec::new(), bytes: 0.0, limits }
+    }
+
+    /// Checks that `bytes` more would fit.
+    pub(super) fn check_room(&self, bytes: f64) -> Checked {
+        self.limits.check(Limit::Expansion, (self.bytes + bytes) as u64)
+    }
+
+    pub(super) fn push(&mut self, numerator: MPoly, denominator: BigInt) -> Checked {
+        let (first_step, size) = (self.steps.len(), Size::of(&numerator));
+        self.record(Step::Push(numerator), Operand { first_step, size, denominator })
+    }
+
+    pub(super) fn push_constant(&mut self, value: Ratio) -> Checked {
+        self.push(MPoly::constant(value.numerator), value.denominator)
+    }
+
+    /// Replaces the last two operands by their product.
+    pub(super) fn multiply(&mut self) -> Checked {
+        let (right, mut left) = (self.pop()?, self.pop()?);
+        left.size = left.size.times(&right.size, self.limits)?;
+        multiply(&mut left.denominator, right.denominator, self.limits)?;
+        self.record(Step::Multiply, left)
+    }
+
+    pub(super) fn power(&mut self, exponent: u32) -> Checked {
+        let mut base = self.pop()?;
+        base.size = base.size.power(exponent, self.limits)?;
+        self.limits.check_bits(log2(&base.denominator) * f64::from(exponent))?;
+        base.denominator = base.denominator.pow(exponent);
+        self.record(Step::Power(exponent), base)
+    }
+
+    /// Replaces the last `count` operands by their sum.
+    pub(super) fn add(&mut self, count: usize) -> Checked {
+        if count < 2 {
+            return Ok(());
+        }
+        let mut summands = (0..count).map(|_| self.pop()).collect::<Checked<Vec<_>>>()?;
+        summands.reverse();
+        let denominator = self.common_denominator(summands.iter().map(|s| &s.denominator))?;
+        let multipliers: Vec<_> = summands.iter().map(|s| &denominator / &s.denominator).collect();
+        for (summand, multiplier) in summands.iter_mut().zip(&multipliers) {
+            summand.size.bits += log2(multiplier);
+        }
+        self.check_room(summands.iter().map(Operand::bytes).sum())?;
+        let Operand { first_step, size, .. } = summands.swap_remove(0);
+        let size = summands.iter().try_fold(size, |sum, next| sum.plus(&next.size, self.limits))?;
+        self.record(Step::Combine(multipliers), Operand { first_step, size, denominator })
+    }
+
+    /// The least common multiple, if there is room to multiply each fraction up to it.
+    pub(super) fn common_denominator<'d>(
+        &self,
+        denominators: impl ExactSizeIterator<Item = &'d BigInt>,
+    ) -> Checked<BigInt> {
+        let (count, mut common) = (denominators.len() as f64, BigInt::one());
+        for denominator in denominators {
+            include_denominator(&mut common, denominator);
+            self.limits.check_bits(common.bits() as f64)?;
+            self.check_room(count * (common.bits() / 8) as f64)?;
+        }
+        Ok(common)
+    }
+
+    /// Removes the last operand and works it out now. It is an error of kind `otherwise` if a
+    /// variable occurs in it.
+    pub(super) fn pop_constant(&mut self, otherwise: ParseErrorKind) -> Checked<Ratio> {
+        let Operand { first_step, size, denominator } = self.pop()?;
+        if !size.is_constant() {
+            return Err(otherwise);
+        }
+        let value = run(self.steps.drain(first_step..));
+        let numerator = value.into_iter().flat_map(MPoly::into_terms).map(|(_, c)| c).sum();
+        Ok(Ratio { numerator, denominator })
+    }
+
+    /// The numerators of all operands.
+    pub(super) fn finish(self) -> Vec<MPoly> {
+        run(self.steps.into_iter())
+    }
+
+    fn pop(&mut self) -> Checked<Operand> {
+        let operand = self.operands.pop().ok_or(ParseErrorKind::ExpectedOperand)?;
+        self.bytes -= operand.bytes();
+        Ok(operand)
+    }
+
+    fn record(&mut self, step: Step, result: Operand) -> Checked {
+        context::checkpoint();
+        self.limits.check_bits(result.size.bits)?;
+        self.check_room(result.bytes())?;
+        self.bytes += result.bytes();
+        self.steps.push(step);
+        self.operands.push(result);
+        Ok(())
+    }
+}
+
+/// Each step finds its operands, and no exponent overflows: `Program` has checked both.
+fn run(steps: impl Iterator<Item = Step>) -> Vec<MPoly> {
+    let mut stack: Vec<MPoly> = Vec::new();
+    for step in steps {
+        context::checkpoint();
+        let result = match step {
+            Step::Push(polynomial) => polynomial,
+            Step::Multiply => stack.pop().unwrap_or_default() * stack.pop().unwrap_or_default(),
+            Step::Power(exponent) => stack.pop().unwrap_or_default().pow(exponent),
+            Step::Combine(multipliers) => {
+                let summands = stack.drain(stack.len() - multipliers.len()..).zip(multipliers);
+                summands.map(|(p, m)| if m.is_one() { p } else { p * MPoly::constant(m) }).sum()
+            }
+        };
+        stack.push(result);
+    }
+    stack
+}

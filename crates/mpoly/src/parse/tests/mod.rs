@@ -1,0 +1,3 @@
+mod accepted;
+mod properties;
+mod refused;
