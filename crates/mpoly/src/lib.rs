@@ -12,11 +12,14 @@
 //! [`MPoly`] is sparse and knows its variables by index. [`System`] and [`Condition`] read text as
 //! people and other programs write it, exactly and within [`Limits`].
 
+mod bivariate;
 mod parse;
 mod sparse;
 
+pub use bivariate::BPoly;
 pub use num_bigint::{BigInt, Sign};
 pub use parse::{
     Condition, Encoding, Limit, Limits, ParseError, ParseErrorKind, ParseOptions, Relation, System,
 };
 pub use sparse::{MPoly, Monomial};
+pub use upoly::{BigRational, UPoly};
