@@ -1,0 +1,52 @@
+//! Bounds on the degree and the size of subresultant coefficients.
+
+use mpoly::BPoly;
+use upoly::BigInt;
+
+/// Bits of a norm that are kept before it is raised to a power.
+const KEPT_BITS: u64 = 16;
+/// Logarithms are counted in this fraction of a bit.
+const LOG_STEPS: u32 = 16;
+
+/// What the bounds need to know of one input.
+pub(crate) struct Shape {
+    degree_y: usize,
+    degree_x: usize,
+    total_degree: usize,
+    /// At least `LOG_STEPS` times the logarithm of the squared length of a row of norms.
+    row_log: u64,
+}
+
+impl Shape {
+    pub(crate) fn new(f: &BPoly) -> Self {
+        let squares: BigInt = f.coefficients().iter().map(|row| row.norm().pow(2)).sum();
+        let dropped = squares.bits().saturating_sub(KEPT_BITS);
+        let head = (squares >> dropped) + 1u8;
+        Self {
+            degree_y: f.degree_y().unwrap_or(0),
+            degree_x: f.degree_x().unwrap_or(0),
+            total_degree: f.total_degree().unwrap_or(0),
+            row_log: head.pow(LOG_STEPS).bits() + dropped * u64::from(LOG_STEPS),
+        }
+    }
+}
+
+/// No coefficient of subresultant `index` exceeds two to this power: Hadamard's bound on the unit
+/// circle (Goldstein and Graham, "A Hadamard-type bound on the coefficients of a determinant of
+/// polynomials", 1974).
+pub(crate) fn bits(f: &Shape, g: &Shape, index: usize) -> u64 {
+    let (f_rows, g_rows) = ((g.degree_y - index) as u64, (f.degree_y - index) as u64);
+    (f_rows * f.row_log + g_rows * g.row_log).div_ceil(2 * u64::from(LOG_STEPS))
+}
+
+/// A bound on the degree in `x` of the coefficient of `y^power` in subresultant `index`.
+pub(crate) fn degree(f: &Shape, g: &Shape, index: usize, power: usize) -> usize {
+    let (f_rows, g_rows) = (g.degree_y - index, f.degree_y - index);
+    // The entry of row y^a f in column y^c has degree at most deg f + a - c. Sum over both.
+    let below = |count: usize| count * count.saturating_sub(1) / 2;
+    let rows = f_rows * f.total_degree + below(f_rows) + g_rows * g.total_degree + below(g_rows);
+    let columns = below(f_rows + g_rows + index)
+        - below(index + 1).min(below(f_rows + g_rows + index))
+        + power;
+    rows.saturating_sub(columns).min(f_rows * f.degree_x + g_rows * g.degree_x)
+}

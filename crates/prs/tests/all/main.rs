@@ -1,0 +1,3 @@
+//! The sequences against their definitions.
+
+mod modular;
