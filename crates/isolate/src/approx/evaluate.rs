@@ -1,0 +1,221 @@
+//! Values at dyadic points and on intervals, by Horner's rule in fixed point.
+
+use std::ops::Range;
+
+use context::checkpoint;
+use dyadic::{BigInt, Dyadic, Interval, Round, Sign};
+use num_traits::Zero;
+
+use super::{Source, dyadic_log2, largest_term, limbs};
+
+/// Words in both factors from which `num-bigint`'s subquadratic product beats the plain loop.
+const BIG_PRODUCT_WORDS: usize = 96;
+/// Word products between two checks for cancellation.
+const PRODUCTS_PER_CHECK: usize = 1 << 20;
+/// Bits below the largest term of a first try at a sign.
+const FIRST_PRECISION: i64 = 96;
+
+/// A number within `2^error` of the value, in the source's units; exact if there is no error.
+#[derive(Clone, Debug)]
+pub(crate) struct Value {
+    pub(crate) centre: Dyadic,
+    pub(crate) error: Option<i64>,
+}
+
+impl Value {
+    pub(crate) fn sign(&self) -> Option<Sign> {
+        let clear = self.error.is_none_or(|error| self.centre.magnitude() > Some(error + 1));
+        clear.then(|| self.centre.sign())
+    }
+}
+
+impl Source {
+    /// The size of the largest term at `x`, which is not zero.
+    pub(crate) fn largest_at(&self, x: &Dyadic) -> i64 {
+        (largest_term(&self.sizes, dyadic_log2(x)) as i64).saturating_add(2)
+    }
+
+    /// The size of the error that the radii alone cause at `x`, if any.
+    pub(crate) fn blur_at(&self, x: &Dyadic) -> Option<i64> {
+        let blur = match self.radii.first()? {
+            constant if x.is_zero() => *constant,
+            _ => largest_term(&self.radii, dyadic_log2(x)) + self.count_size() + 1.0,
+        };
+        blur.is_finite().then_some(blur.ceil() as i64)
+    }
+
+    /// The value at `x`, within about `2^accuracy` if the radii allow.
+    pub(crate) fn value(&self, x: &Dyadic, accuracy: i64) -> Value {
+        let blur = self.blur_at(x);
+        if x.is_zero() || self.sizes.len() < 2 {
+            return Value { centre: self.centres.coefficient(0).clone().into(), error: blur };
+        }
+        let accuracy = accuracy.max(blur.unwrap_or(i64::MIN));
+        Value {
+            centre: self.horner(x, accuracy),
+            error: Some(accuracy + i64::from(blur.is_some())),
+        }
+    }
+
+    /// A value at `x` whose sign is certain, starting from `accuracy`; `None` if the radii hide it.
+    pub(crate) fn signed_value(&self, x: &Dyadic, accuracy: Option<i64>) -> Option<Value> {
+        if x.is_zero() {
+            return Some(self.value(x, 0)).filter(|value| value.sign().is_some());
+        }
+        let mut accuracy =
+            accuracy.unwrap_or_else(|| self.largest_at(x).saturating_sub(FIRST_PRECISION));
+        loop {
+            let value = self.value(x, accuracy);
+            if value.sign().is_some() {
+                return Some(value);
+            } else if self.blur_at(x) >= Some(accuracy) {
+                return None;
+            }
+            // The denominator of a rational root divides the leading coefficient. At any other
+            // point the value is not zero, so more bits will show its sign.
+            let twos = self.centres.leading().trailing_zeros().unwrap_or(0);
+            if self.is_exact() && -x.exponent() <= twos as i64 {
+                return Some(Value { centre: self.exact_value(x), error: None });
+            }
+            accuracy -= (self.largest_at(x) - accuracy).max(FIRST_PRECISION);
+        }
+    }
+
+    /// The sign at `x`, unless the radii hide it.
+    pub(crate) fn sign(&self, x: &Dyadic) -> Option<Sign> {
+        self.signed_value(x, None)?.sign()
+    }
+
+    /// All values on `x`, in true units, working with `bits` bits below the largest term.
+    pub(crate) fn enclose(&self, x: &Interval, bits: u64) -> Interval {
+        let reach = x.lower().abs().max(x.upper().abs());
+        if reach.is_zero() || self.sizes.len() < 2 {
+            let value = self.value(&Dyadic::ZERO, 0);
+            let radius = value.error.map_or(Dyadic::ZERO, |error| Dyadic::new(1, error));
+            return Interval::around(&value.centre, &radius).mul_pow2(self.exponent);
+        }
+        // By the mean value theorem, with the derivative bounded term by term.
+        let slope = largest_term(&self.sizes[1..], dyadic_log2(&reach)) + 2.0 * self.count_size();
+        let spread = x.width().magnitude().map(|width| width + slope.ceil() as i64 + 1);
+        let accuracy = self.largest_at(&reach).saturating_sub_unsigned(bits);
+        let value = self.value(&x.simplest(), accuracy.max(spread.unwrap_or(i64::MIN)));
+        let radius = value.error.max(spread).map_or(Dyadic::ZERO, |error| Dyadic::new(2, error));
+        Interval::around(&value.centre, &radius).mul_pow2(self.exponent)
+    }
+
+    fn exact_value(&self, x: &Dyadic) -> Dyadic {
+        let (point, degree) = (x.to_rational(), self.sizes.len() as i64 - 1);
+        let scaled = self.centres.evaluate_homogeneous(point.numer(), point.denom());
+        Dyadic::new(scaled, x.exponent().min(0) * degree)
+    }
+
+    /// The centres' value at a nonzero `x`, within `2^accuracy`.
+    ///
+    /// The partial sum that is still to be multiplied by `x^i` is kept in units below
+    /// `2^unit / |x|^i`. So each step errs by less than three times `2^unit` in the result.
+    fn horner(&self, x: &Dyadic, accuracy: i64) -> Dyadic {
+        let log = dyadic_log2(x);
+        let unit = accuracy as f64 - self.count_size() - 3.0;
+        let matters = |(power, size): (usize, &f64)| size + power as f64 * log >= unit;
+        let Some(top) = self.sizes.iter().enumerate().rposition(matters) else {
+            return Dyadic::ZERO;
+        };
+        let sum_bits = largest_term(&self.sizes[..=top], log) - unit + self.count_size() + 4.0;
+        let plan = Plan { unit, log, powers: 0..top + 1, words: sum_bits as usize / 64 + 2 };
+        let point_words = x.mantissa().iter_u64_digits().len();
+        let sum = if plan.words.min(point_words) >= BIG_PRODUCT_WORDS {
+            plan.on_big_integers(&self.centres, x)
+        } else {
+            plan.on_words(&self.centres, x)
+        };
+        Dyadic::new(sum, 64 * plan.unit_words(0))
+    }
+}
+
+struct Plan {
+    unit: f64,
+    log: f64,
+    powers: Range<usize>,
+    words: usize,
+}
+
+impl Plan {
+    /// Units are whole words, which saves all shifts.
+    #[inline(always)]
+    fn unit_words(&self, power: usize) -> i64 {
+        ((self.unit - power as f64 * self.log) as i64 - 1) >> 6
+    }
+
+    fn on_words(&self, f: &upoly::UPoly, x: &Dyadic) -> BigInt {
+        // A step changes the unit by at least `least_step` words, so no product is shifted up.
+        let least_step = (self.log / 64.0 - 0.01).floor() as i64;
+        let point_unit = (x.exponent() >> 6).min(least_step);
+        let mut point = x.abs().to_fixed(64 * point_unit, Round::Down).to_u64_digits().1;
+        let most_dropped = (self.log / 64.0 + 0.01).ceil() as i64 - point_unit;
+        point.resize(point.len().max(most_dropped as usize), 0);
+        let mut storage = vec![0; 2 * self.words + point.len()];
+        let (sum, scratch) = storage.split_at_mut(self.words);
+        let steps_per_check = (PRODUCTS_PER_CHECK / (self.words * point.len())).next_power_of_two();
+        let mut previous = self.unit_words(self.powers.end);
+        for power in self.powers.clone().rev() {
+            if (power + 1) & (steps_per_check - 1) == 0 {
+                checkpoint();
+            }
+            let unit = self.unit_words(power);
+            limbs::mul_high(sum, &point, (unit - previous - point_unit) as usize, scratch);
+            let flip = x.sign() == Sign::Minus && power % 2 == 1;
+            limbs::add_truncated(sum, f.coefficient(power), 64 * unit, flip);
+            previous = unit;
+        }
+        limbs::to_bigint(sum)
+    }
+
+    fn on_big_integers(&self, f: &upoly::UPoly, x: &Dyadic) -> BigInt {
+        let mut sum = BigInt::ZERO;
+        for power in self.powers.clone().rev() {
+            checkpoint();
+            let unit = 64 * self.unit_words(power);
+            let product_unit = 64 * self.unit_words(power + 1) + x.exponent();
+            sum = shifted(sum * x.mantissa(), product_unit - unit);
+            if !f.coefficient(power).is_zero() {
+                sum += shifted(f.coefficient(power).clone(), -unit);
+            }
+        }
+        sum
+    }
+}
+
+/// `floor(value * 2^shift)`.
+pub(super) fn shifted(value: BigInt, shift: i64) -> BigInt {
+    if shift >= 0 { value << shift.unsigned_abs() } else { value >> shift.unsigned_abs() }
+}
+
+#[cfg(test)]
+mod tests {
+    use upoly::UPoly;
+
+    use super::*;
+
+    #[test]
+    fn truncated_values_are_within_their_error_of_exact_ones() {
+        testkit::property(600, |random| {
+            let huge = if random.one_in(20) { 64 * BIG_PRODUCT_WORDS } else { 0 };
+            let count = random.size(2..=12);
+            let coefficients = (0..count).map(|_| {
+                let bits = random.size(0..=300);
+                random.bigint(bits)
+            });
+            let source = Source::exact(UPoly::new(coefficients.collect()));
+            let bits = random.size(1..=150) + huge;
+            let exponent = [random.int(-200..=200), 64 * random.int(-2..=2)][random.size(0..=1)];
+            let x = Dyadic::new(random.bigint(bits) | BigInt::ONE, exponent - bits as i64);
+            let accuracy = source.largest_at(&x).max(-9999) - random.int(-9..=400) - huge as i64;
+            let (value, exact) = (source.value(&x, accuracy), source.exact_value(&x));
+            assert!((&value.centre - &exact).magnitude() <= value.error);
+            assert_eq!(source.sign(&x), Some(exact.sign()));
+            let around =
+                Interval::new(x.clone(), &x + &Dyadic::new(random.bigint(9), exponent - 20));
+            assert!(source.enclose(&around, 60).contains(&exact));
+        });
+    }
+}

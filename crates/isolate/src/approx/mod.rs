@@ -1,0 +1,137 @@
+//! Truncated arithmetic on polynomials, with proved error bounds.
+//!
+//! A *size* is an upper bound on a base-2 logarithm, held in a double; zero has size minus
+//! infinity. Sums of sizes are off by far less than the whole bits of slack that follow them.
+
+mod evaluate;
+mod expand;
+mod limbs;
+
+pub(crate) use expand::{expand, taylor_terms};
+
+use dyadic::{BigInt, Dyadic, Interval, Round, Sign};
+use upoly::UPoly;
+
+/// Covers the error of [`log2`], relative to 1.
+const LOG_ERROR: f64 = 1.0 / (1u64 << 40) as f64;
+
+/// A polynomial, or a family of them, ready for truncated arithmetic.
+#[derive(Clone, Debug)]
+pub(crate) struct Source {
+    /// The coefficients, or the centres of their intervals, in units of `2^exponent`. Sizes below
+    /// are in those units too.
+    pub(crate) centres: UPoly,
+    pub(crate) exponent: i64,
+    /// Of every value that each coefficient may have.
+    pub(crate) sizes: Vec<f64>,
+    /// Of the intervals' radii. Empty if all are zero.
+    pub(crate) radii: Vec<f64>,
+}
+
+impl Source {
+    pub(crate) fn exact(centres: UPoly) -> Self {
+        let sizes = centres.coefficients().iter().map(size).collect();
+        Self { centres, exponent: 0, sizes, radii: Vec::new() }
+    }
+
+    pub(crate) fn enclosing(coefficients: &[Interval]) -> Self {
+        let ends = coefficients.iter().flat_map(|c| [c.lower(), c.upper()]);
+        let exponent =
+            ends.filter(|end| !end.is_zero()).map(Dyadic::exponent).min().unwrap_or(0) - 1;
+        let fixed = |end: &Dyadic| end.to_fixed(exponent + 1, Round::Down);
+        let (mut centres, mut sizes, mut radii) = (Vec::new(), Vec::new(), Vec::new());
+        for coefficient in coefficients {
+            let (lower, upper) = (fixed(coefficient.lower()), fixed(coefficient.upper()));
+            sizes.push(size(&lower).max(size(&upper)) + 1.0);
+            radii.push(size(&(&upper - &lower)));
+            centres.push(upper + lower);
+        }
+        while sizes.pop_if(|size| size.is_infinite()).is_some() {}
+        radii.truncate(if radii.iter().any(|size| size.is_finite()) { sizes.len() } else { 0 });
+        Self { centres: UPoly::new(centres), exponent, sizes, radii }
+    }
+
+    pub(crate) fn is_exact(&self) -> bool {
+        self.radii.is_empty()
+    }
+
+    /// The same for `f(-x)`.
+    pub(crate) fn reflect(&self) -> Self {
+        let (sizes, radii) = (self.sizes.clone(), self.radii.clone());
+        Self { centres: self.centres.reflect(), exponent: self.exponent, sizes, radii }
+    }
+
+    /// A lower bound on the logarithm of a coefficient, if it is well away from zero.
+    pub(crate) fn least_size(&self, power: usize) -> Option<f64> {
+        let own = size(self.centres.coefficient(power));
+        match self.radii.get(power).filter(|radius| radius.is_finite()) {
+            None => own.is_finite().then_some(own - 1.0),
+            Some(radius) => (*radius <= own - 2.0).then_some(own - 2.0),
+        }
+    }
+
+    /// The size of the number of terms: what a sum can exceed its largest term by.
+    pub(crate) fn count_size(&self) -> f64 {
+        count_size(self.sizes.len())
+    }
+}
+
+pub(crate) fn size(value: &BigInt) -> f64 {
+    if value.sign() == Sign::NoSign { f64::NEG_INFINITY } else { value.bits() as f64 }
+}
+
+pub(crate) fn count_size(count: usize) -> f64 {
+    f64::from(usize::BITS - count.leading_zeros())
+}
+
+/// The size of the largest term at a point whose logarithm is `log`.
+pub(crate) fn largest_term(sizes: &[f64], log: f64) -> f64 {
+    // Four independent maxima, so that the loop is not one chain of comparisons.
+    let mut largest = [f64::NEG_INFINITY; 4];
+    let mut power = 0.0;
+    for chunk in sizes.chunks(4) {
+        for (largest, size) in largest.iter_mut().zip(chunk) {
+            let term = size + power * log;
+            *largest = if term > *largest { term } else { *largest };
+            power += 1.0;
+        }
+    }
+    largest.into_iter().fold(f64::NEG_INFINITY, f64::max)
+}
+
+/// `2^exponent`, or zero below the normal doubles. The exponent is at most 1023.
+pub(crate) fn power_of_two(exponent: i64) -> f64 {
+    f64::from_bits(((exponent.min(1023) + 1023).max(0) as u64) << 52)
+}
+
+/// `value / 2^bits`, in `[1/2, 1]` up to sign, with a relative error below `2^-52`.
+pub(crate) fn head(value: &BigInt) -> f64 {
+    let mut limbs = value.iter_u64_digits().rev();
+    let Some(top) = limbs.next() else { return 0.0 };
+    let wide = u128::from(top) << 64 | u128::from(limbs.next().unwrap_or(0));
+    let magnitude = ((wide << top.leading_zeros()) >> 65) as i64 as f64 * power_of_two(-63);
+    if value.sign() == Sign::Minus { -magnitude } else { magnitude }
+}
+
+/// An upper bound on `log2 |value|` for a nonzero value, over by less than `2 LOG_ERROR` and a
+/// rounding. It uses basic operations alone, so it is the same on every machine.
+pub(crate) fn log2(value: &BigInt) -> f64 {
+    // The series of 2 atanh z at z in [-1/3, 0]: the terms left out add up to less than 2^-46.
+    let head = head(value).abs();
+    let z = (head - 1.0) / (head + 1.0);
+    const ODD_RECIPROCALS: [f64; 13] = {
+        let (mut terms, mut k) = ([0.0; 13], 0);
+        while k < 13 {
+            terms[k] = 1.0 / (2 * k + 1) as f64;
+            k += 1;
+        }
+        terms
+    };
+    let series = ODD_RECIPROCALS.iter().rfold(0.0, |sum, term| sum * (z * z) + term);
+    (value.bits() as f64 + (2.0 * z * series * std::f64::consts::LOG2_E + LOG_ERROR)).next_up()
+}
+
+/// [`log2`] of a dyadic number.
+pub(crate) fn dyadic_log2(value: &Dyadic) -> f64 {
+    (log2(value.mantissa()) + value.exponent() as f64).next_up()
+}

@@ -1,0 +1,128 @@
+//! Local models, in doubles and in words.
+//!
+//! A model `q` of `f` on a cell satisfies `w(t) f(x(t)) = q(t) + e(t)` on `[-1, 1]` for a positive
+//! weight `w`. Its `error` bounds `|e|`, and `error` times the degree of `f` bounds `|e'|`. Both
+//! hold for dropped terms, tails and roundings alike, and still hold after a zoom.
+
+use context::checkpoint;
+use dyadic::BigInt;
+
+use super::cell::Cell;
+use super::window::Window;
+use crate::approx::{Source, count_size, expand, head, power_of_two, taylor_terms};
+
+/// The unit roundoff of doubles, with room for the second-order terms of the sums that use it.
+pub(super) const ROUNDOFF: f64 = 1.01 * f64::EPSILON / 2.0;
+/// Doubles are scaled to about this size, far from both underflow and overflow.
+const SCALE_BITS: i64 = 300;
+/// Bits that a model in words must have above its error to be worth a pass in doubles.
+const USEFUL_BITS: f64 = 20.0;
+
+pub(super) struct FloatModel {
+    /// The coefficients of `q`, each a little off.
+    pub(super) terms: Vec<f64>,
+    /// A bound on the sum of their errors.
+    pub(super) rounding: f64,
+    pub(super) error: f64,
+    /// About the size of `f` where `q` is 1.
+    pub(super) unit: f64,
+}
+
+impl FloatModel {
+    /// The precision of a window whose rest weighs less than the roundings.
+    pub(super) fn precision(source: &Source) -> f64 {
+        44.0 + 2.0 * source.count_size()
+    }
+
+    /// `centre` is the cell's, which is exact as a double.
+    pub(super) fn new(source: &Source, cell: &Cell, centre: f64, window: &Window) -> Self {
+        let tail_size = window.largest - Self::precision(source) + source.count_size();
+        let sizes = &source.sizes[window.powers.clone()];
+        let count = taylor_terms(sizes, &cell.centre, cell.exponent, tail_size);
+        let unit = window.largest.ceil() as i64 - SCALE_BITS;
+        // The terms at the centre. The power of the centre is kept as a double and an exponent.
+        let (mut power, mut exponent) = (1.0, -unit);
+        let at_centre = window.powers.clone().map(|i| {
+            let coefficient = source.centres.coefficient(i);
+            let term =
+                head(coefficient) * power * power_of_two(coefficient.bits() as i64 + exponent);
+            power *= centre;
+            let excess = (power.to_bits() >> 52) as i64 - 1023;
+            power *= power_of_two(-excess);
+            exponent += excess + cell.exponent;
+            term
+        });
+        let at_centre: Vec<f64> = at_centre.collect();
+        // Horner's rule in 1 + t / centre, and the same on magnitudes to bound the roundings.
+        let (step, mut norm) = (1.0 / centre, 0.0);
+        let (mut terms, mut next) = (vec![0.0; count], vec![0.0; count]);
+        for (done, &term) in at_centre.iter().rev().enumerate() {
+            if done % 4096 == 4095 {
+                checkpoint();
+            }
+            let live = count.min(done + 1);
+            for ((sum, own), below) in next[1..live].iter_mut().zip(&terms[1..]).zip(&terms) {
+                *sum = own + step * below;
+            }
+            next[0] = terms[0] + term;
+            std::mem::swap(&mut terms, &mut next);
+            norm = norm * (1.0 + step) + term.abs();
+        }
+        let scaled = |size: f64| power_of_two((size - unit as f64).max(-2e3).ceil() as i64);
+        Self {
+            terms,
+            // A term takes 4 roundings and at most 4 more for each power. The 1 covers underflow.
+            rounding: 4.0 * (sizes.len() + 2) as f64 * ROUNDOFF * norm + 1.0,
+            error: 2.0 * scaled(tail_size) + scaled(window.blur + source.count_size()),
+            unit: unit as f64 + window.weight,
+        }
+    }
+}
+
+pub(super) struct WordModel {
+    terms: Vec<BigInt>,
+    error: f64,
+    unit: f64,
+}
+
+impl WordModel {
+    /// A model for a window of this `precision`.
+    pub(super) fn new(source: &Source, cell: &Cell, window: &Window, precision: f64) -> Self {
+        // The rest and the radii each add up to at most one unit.
+        let unit = ((window.largest - precision).max(window.blur) + source.count_size()).ceil();
+        let all = source.centres.coefficients();
+        let kept = &all[window.powers.start.min(all.len())..window.powers.end.min(all.len())];
+        let (terms, lost) = expand(kept, &cell.centre, cell.exponent, unit as i64);
+        Self { terms, error: lost + 2.0, unit: unit + window.weight }
+    }
+
+    /// The model on `inner`, from this one on `cell`.
+    pub(super) fn zoom(&self, cell: &Cell, inner: &Cell) -> Self {
+        let (centre, depth) = cell.place_of(inner);
+        let (terms, lost) = expand(&self.terms, &centre, -depth, 0);
+        Self { terms, error: self.error + lost, unit: self.unit }
+    }
+
+    /// The model in doubles, unless little but its error is left. `degree` is that of `f`.
+    pub(super) fn to_float(&self, degree: usize) -> Option<FloatModel> {
+        let bits = self.terms.iter().map(BigInt::bits).max()? as i64;
+        if (bits as f64) < count_size(self.error as usize) + count_size(4 * degree) + USEFUL_BITS {
+            return None;
+        }
+        let shift = SCALE_BITS - bits;
+        let scaled = self.terms.iter().map(|c| head(c) * power_of_two(c.bits() as i64 + shift));
+        let mut terms: Vec<f64> = scaled.collect();
+        let norm: f64 = terms.iter().map(|term| term.abs()).sum();
+        // A tail that doubles cannot see goes to the error.
+        let (mut tail, allowed) = (0.0, norm * ROUNDOFF / degree as f64);
+        while let Some(last) = terms.pop_if(|last| tail + last.abs() < allowed) {
+            tail += last.abs();
+        }
+        Some(FloatModel {
+            terms,
+            rounding: 2.0 * ROUNDOFF * norm,
+            error: self.error * power_of_two(shift) + 2.0 * tail + 1.0,
+            unit: self.unit - shift as f64,
+        })
+    }
+}

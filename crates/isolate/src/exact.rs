@@ -1,0 +1,111 @@
+//! Isolation for integer polynomials: reductions before Descartes' method, and merging after it.
+
+use std::sync::Arc;
+
+use context::{Phase, par_map_if, phase};
+use dyadic::{Dyadic, Interval};
+use upoly::UPoly;
+
+use crate::approx::Source;
+use crate::refine::Bracket;
+use crate::{IsolateError, Root, descartes};
+
+/// Degree from which a polynomial in `x^k` is worth solving for `x^k` first.
+const DEFLATION_DEGREE: usize = 16;
+/// Roots times degree from which taking `k`-th roots is shared among threads.
+const PARALLEL_WORK: usize = 1 << 13;
+/// Bits by which two intervals that meet are first narrowed.
+const FIRST_SEPARATION_BITS: i64 = 16;
+
+/// The distinct real roots in rising order, each with its multiplicity. Their closed intervals
+/// are disjoint.
+///
+/// # Errors
+/// [`IsolateError::ZeroPolynomial`].
+pub fn isolate(f: &UPoly) -> Result<Vec<(Root, usize)>, IsolateError> {
+    isolate_ranges(f, None)
+}
+
+/// [`isolate`] for the roots in a closed range. The rest of the line costs nothing.
+///
+/// # Errors
+/// [`IsolateError::ZeroPolynomial`].
+pub fn isolate_in(f: &UPoly, range: &Interval) -> Result<Vec<(Root, usize)>, IsolateError> {
+    isolate_ranges(f, Some(std::slice::from_ref(range)))
+}
+
+pub(crate) fn isolate_ranges(
+    f: &UPoly,
+    ranges: Option<&[Interval]>,
+) -> Result<Vec<(Root, usize)>, IsolateError> {
+    if f.is_zero() {
+        return Err(IsolateError::ZeroPolynomial);
+    }
+    let factors = phase(Phase::SquareFree, || f.square_free_decomposition());
+    Ok(phase(Phase::Isolation, || {
+        let mut roots = Vec::new();
+        for (factor, multiplicity) in factors {
+            let source = Arc::new(Source::exact(factor));
+            let root = |bracket| (Root { source: Arc::clone(&source), bracket }, multiplicity);
+            roots.extend(square_free_roots(&source, ranges).into_iter().map(root));
+        }
+        separate(&mut roots);
+        roots
+    }))
+}
+
+fn square_free_roots(source: &Source, ranges: Option<&[Interval]>) -> Vec<Bracket> {
+    let f = &source.centres;
+    // An exact source has no radii that could hide a sign, so the search always succeeds.
+    let mut brackets = deflated_roots(f)
+        .filter(|_| ranges.is_none())
+        .map_or_else(|| descartes::real_roots(source, ranges).unwrap_or_default(), |solve| solve());
+    if f.valuation() == Some(1) {
+        for bracket in brackets.iter_mut().filter(|b| b.interval.contains(&Dyadic::ZERO)) {
+            bracket.interval = Dyadic::ZERO.into();
+        }
+    }
+    brackets
+}
+
+/// A way to the roots of `f` through those of `g`, if `f` is `g(x^k)` or `x g(x^k)`.
+fn deflated_roots(f: &UPoly) -> Option<impl FnOnce() -> Vec<Bracket>> {
+    let zeros = f.valuation().filter(|_| f.degree() >= Some(DEFLATION_DEGREE))?;
+    let shifted = (zeros > 0).then(|| f.shift_down(zeros));
+    let nonzero = shifted.as_ref().unwrap_or(f);
+    let stride = u32::try_from(nonzero.stride()?).ok().filter(|&stride| stride > 1)?;
+    let source = Arc::new(Source::exact(nonzero.deflate(stride as usize)?));
+    Some(move || {
+        let inner = descartes::real_roots(&source, None).unwrap_or_default();
+        let large = inner.len() * source.sizes.len() >= PARALLEL_WORK;
+        let outer = par_map_if(large, &inner, |bracket| {
+            Root { source: Arc::clone(&source), bracket: bracket.clone() }.nth_root_bracket(stride)
+        });
+        let mut brackets: Vec<Bracket> = outer.into_iter().flatten().collect();
+        if stride.is_multiple_of(2) {
+            brackets.extend(brackets.iter().map(Bracket::reflect).collect::<Vec<_>>());
+        }
+        if zeros > 0 {
+            brackets.iter_mut().for_each(|b| b.below = b.below * b.interval.midpoint().sign());
+            brackets.push(Bracket::new(Dyadic::ZERO.into(), -source.centres.coefficient(0).sign()));
+        }
+        brackets
+    })
+}
+
+/// Sorts roots that are known to be distinct, and narrows those whose intervals meet.
+fn separate(roots: &mut [(Root, usize)]) {
+    let mut bits = FIRST_SEPARATION_BITS;
+    loop {
+        roots.sort_by(|a, b| a.0.interval().lower().cmp(b.0.interval().lower()));
+        let meets_next = |&k: &usize| roots[k - 1].0.interval().meets(roots[k].0.interval());
+        let mut crowded: Vec<usize> =
+            (1..roots.len()).filter(meets_next).flat_map(|k| [k - 1, k]).collect();
+        crowded.dedup();
+        if crowded.is_empty() {
+            return;
+        }
+        crowded.into_iter().for_each(|k| roots[k].0.refine_by(bits));
+        bits *= 2;
+    }
+}

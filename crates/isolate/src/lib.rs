@@ -1,0 +1,30 @@
+//! Isolation and refinement of the real roots of a polynomial in one variable.
+//!
+//! ```
+//! use isolate::{UPoly, isolate};
+//!
+//! let f = UPoly::from([-2, 0, 1]).pow(3); // (x^2 - 2)^3
+//! let (mut root, multiplicity) = isolate(&f)?.remove(1);
+//! root.refine(100);
+//! assert_eq!((root.interval().lower().to_f64(), multiplicity), (2f64.sqrt(), 3));
+//! # Ok::<(), isolate::IsolateError>(())
+//! ```
+//!
+//! [`isolate`] is Descartes' method on truncated numbers with proved error bounds: doubles first,
+//! then as many words as each stretch of the axis needs. [`IntervalPoly`] does the same for
+//! coefficients that are only known within intervals.
+
+mod approx;
+mod descartes;
+mod error;
+mod exact;
+mod interval_poly;
+mod refine;
+mod root;
+
+pub use dyadic::{BigInt, BigRational, Dyadic, Interval, Sign};
+pub use error::IsolateError;
+pub use exact::{isolate, isolate_in};
+pub use interval_poly::IntervalPoly;
+pub use root::Root;
+pub use upoly::UPoly;

@@ -1,0 +1,4 @@
+//! Isolation and refinement against exact arithmetic.
+
+mod descartes;
+mod interval_coefficients;
