@@ -1,0 +1,132 @@
+//! Boxes, decimals and doubles. They depend on the number alone, not on how it was found.
+
+use std::cmp::Ordering;
+use std::fmt;
+
+use dyadic::{BigInt, BigRational, Decimal, Dyadic, Interval, Round, Sign, nearest_f64};
+use num_integer::Integer;
+use num_traits::Pow;
+
+use crate::RealAlgebraic;
+
+/// Bits beyond those of a result, so that an enclosure seldom straddles two results.
+const SPARE_BITS: i64 = 8;
+/// Enclosures that fail to round before the number is tested for being a tie.
+const TRIES_BEFORE_EXACT: u32 = 3;
+/// Significant digits that `Display` prints.
+const DISPLAY_DIGITS: u32 = 16;
+
+impl RealAlgebraic {
+    /// The two neighbouring multiples of `2^-bits` between which the number lies. It is the number
+    /// itself twice if that is such a multiple, or a rational with a denominator below `2^32`.
+    pub fn bounds(&self, bits: i64) -> (BigRational, BigRational) {
+        if let Some(value) = self.to_short_rational() {
+            return (value.clone(), value);
+        }
+        let cell = self.cell(bits);
+        (cell.lower().to_rational(), cell.upper().to_rational())
+    }
+
+    /// The largest integer that is not above the number.
+    pub fn floor(&self) -> BigInt {
+        self.cell(0).lower().to_fixed(0, Round::Down)
+    }
+
+    /// The least integer that is not below the number.
+    pub fn ceil(&self) -> BigInt {
+        self.cell(0).upper().to_fixed(0, Round::Up)
+    }
+
+    fn cell(&self, bits: i64) -> Interval {
+        let exponent = bits.saturating_neg();
+        let enclosure = self.enclosure(bits.saturating_add(SPARE_BITS));
+        let mark = enclosure.upper().round_to_multiple(exponent, Round::Down);
+        let side = match mark < *enclosure.lower() {
+            true => 1,
+            false => self.cmp_rational(&mark.to_rational()) as i64,
+        };
+        Interval::new(&mark + &Dyadic::new(side, exponent), mark)
+    }
+
+    /// The nearest decimal with `digits` significant digits, ties to even. Trailing zeros are left
+    /// out exactly when it equals the number.
+    pub fn to_decimal(&self, digits: u32) -> Decimal {
+        let bits = (i64::from(digits.max(1)) * 3322 + 999) / 1000;
+        let decimal = self.rounded_relative(bits, |value| Decimal::round(value, digits));
+        let trimmed = decimal.trimmed();
+        let exact =
+            trimmed != decimal && self.cmp_rational(&trimmed.to_rational()) == Ordering::Equal;
+        if exact { trimmed } else { decimal }
+    }
+
+    /// The nearest double, ties to even; an infinity beyond their range.
+    pub fn to_f64(&self) -> f64 {
+        self.rounded_relative(f64::MANTISSA_DIGITS.into(), nearest_f64)
+    }
+
+    fn rounded_relative<T: PartialEq>(&self, bits: i64, round: impl Fn(&BigRational) -> T) -> T {
+        let mut accuracy = bits + SPARE_BITS;
+        loop {
+            let enclosure = self.enclosure(accuracy).abs();
+            match enclosure.lower().magnitude() {
+                Some(size) if self.known_rational().is_none() => {
+                    return self.rounded(bits - size, round);
+                }
+                _ if self.sign() == Sign::NoSign || self.known_rational().is_some() => {
+                    return self.rounded(bits, round);
+                }
+                _ => accuracy *= 2,
+            }
+        }
+    }
+
+    /// Applies a monotone rounding that changes at rationals alone, about `2^-bits` apart.
+    fn rounded<T: PartialEq>(&self, bits: i64, round: impl Fn(&BigRational) -> T) -> T {
+        let (mut spare, mut tries) = (SPARE_BITS, 0);
+        loop {
+            if let Some(value) = self.known_rational() {
+                return round(&value);
+            }
+            let enclosure = self.short_enclosure(bits + spare);
+            let result = round(&enclosure.lower().to_rational());
+            if result == round(&enclosure.upper().to_rational()) {
+                return result;
+            }
+            (spare, tries) = (4 * spare, tries + 1);
+            if tries == TRIES_BEFORE_EXACT {
+                // An irrational number is no tie, so for it the loop ends.
+                self.to_rational();
+            }
+        }
+    }
+
+    /// The number times `10^places`, to the nearest integer, ties to even.
+    fn scaled_to_integer(&self, places: usize) -> BigInt {
+        let scale: BigInt = Pow::pow(BigInt::from(10), places);
+        self.rounded(scale.bits() as i64, |value| {
+            let (floor, rest) = (value.numer() * &scale).div_mod_floor(value.denom());
+            let up = (rest * 2u8 + u8::from(floor.is_odd())) > *value.denom();
+            floor + u8::from(up)
+        })
+    }
+}
+
+/// A rational with a denominator below `2^32` prints exactly, as `-3` or `1/3`; any other number
+/// as 16 significant digits. With a precision, `{:.3}`, it is rounded to that many places.
+impl fmt::Display for RealAlgebraic {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Some(places) = f.precision() else {
+            return match self.to_short_rational() {
+                Some(value) => value.fmt(f),
+                None => self.to_decimal(DISPLAY_DIGITS).fmt(f),
+            };
+        };
+        let scaled = self.scaled_to_integer(places);
+        let digits = scaled.magnitude().to_string();
+        let mut text = "0".repeat((places + 1).saturating_sub(digits.len())) + &digits;
+        if places > 0 {
+            text.insert(text.len() - places, '.');
+        }
+        f.pad_integral(scaled.sign() != Sign::Minus, "", &text)
+    }
+}

@@ -1,0 +1,66 @@
+//! A polynomial in two variables, ready for evaluation on fibres.
+
+use std::sync::{Arc, OnceLock};
+
+use dyadic::Interval;
+use isolate::{IntervalPoly, Root};
+use mpoly::BPoly;
+
+use crate::RealAlgebraic;
+use crate::sign::values_on;
+
+/// Two coprime polynomials, whose resultant in `x` is found only if a number needs it.
+#[derive(Debug)]
+pub struct Eliminant {
+    pair: [BPoly; 2],
+    roots: OnceLock<Vec<Root>>,
+}
+
+impl Eliminant {
+    /// For the ordinates of the common zeros of `f` and `g`.
+    pub fn new(f: &BPoly, g: &BPoly) -> Arc<Self> {
+        Arc::new(Self { pair: [f.clone(), g.clone()], roots: OnceLock::new() })
+    }
+
+    pub(super) fn roots(&self) -> &[Root] {
+        if let Some(roots) = self.roots.get() {
+            return roots;
+        }
+        // Outside the initialiser: this may wait for threads that want the same roots.
+        let [f, g] = self.pair.each_ref().map(BPoly::swap_variables);
+        let roots = isolate::isolate(&prs::resultant(&f, &g)).unwrap_or_default();
+        self.roots.get_or_init(|| roots.into_iter().map(|(root, _)| root).collect())
+    }
+}
+
+/// A polynomial whose roots in fibres become numbers.
+#[derive(Debug)]
+pub struct Curve {
+    polynomial: BPoly,
+    rows: Vec<IntervalPoly>,
+    pub(super) eliminant: Option<Arc<Eliminant>>,
+}
+
+impl Curve {
+    /// Every root that is asked for must be an ordinate of the `eliminant`, if there is one.
+    pub fn new(polynomial: BPoly, eliminant: Option<Arc<Eliminant>>) -> Arc<Self> {
+        let rows = polynomial.coefficients().iter().cloned().map(IntervalPoly::from).collect();
+        Arc::new(Self { polynomial, rows, eliminant })
+    }
+
+    /// The polynomial.
+    pub fn polynomial(&self) -> &BPoly {
+        &self.polynomial
+    }
+
+    /// The coefficients of the powers of `y` at `x`, from an enclosure of `bits` bits.
+    pub fn coefficients_at(&self, x: &RealAlgebraic, bits: i64) -> Vec<Interval> {
+        let enclosure = x.short_enclosure(bits);
+        self.rows.iter().map(|row| values_on(row, &enclosure, bits)).collect()
+    }
+
+    /// The values on `x` times `y`, an interval of about `bits` bits.
+    pub fn values_on(&self, x: &RealAlgebraic, y: &Interval, bits: i64) -> Interval {
+        values_on(&IntervalPoly::new(&self.coefficients_at(x, bits)), y, bits)
+    }
+}

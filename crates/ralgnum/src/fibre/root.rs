@@ -1,0 +1,169 @@
+//! A number held as a simple root of `F(x, y)` at an algebraic `x`.
+
+use std::cmp::Ordering;
+use std::sync::Arc;
+
+use dyadic::{BigRational, Dyadic, Interval, Sign};
+use isolate::{IntervalPoly, Root};
+use mpoly::BPoly;
+
+use super::Curve;
+use crate::RealAlgebraic;
+use crate::number::Form;
+use crate::rational::USUAL_BITS;
+
+/// The first guess at how many more bits the abscissa needs than the ordinate gets.
+const FIRST_LOSS: i64 = 56;
+/// Bits added to a measured loss, so that the next try is enough.
+const LOSS_MARGIN: i64 = 12;
+
+/// The only root of the fibre in the interval, strictly inside unless that is a point.
+#[derive(Clone)]
+pub(crate) struct FibreRoot {
+    pub(super) curve: Arc<Curve>,
+    pub(super) base: RealAlgebraic,
+    interval: Interval,
+    loss: i64,
+    /// A number and an exponent, if that power of this one is known to be that number.
+    power: Option<(RealAlgebraic, u32)>,
+}
+
+impl Curve {
+    /// The number in `interval`, which has one root of the fibre at `x`, a simple one, and none at
+    /// its ends unless it is a point.
+    pub fn root_in(self: &Arc<Self>, x: &RealAlgebraic, interval: Interval) -> RealAlgebraic {
+        RealAlgebraic::new(Form::Fibre(FibreRoot::new(self, x, interval, FIRST_LOSS)))
+    }
+
+    /// The root at `x` of a curve of degree one in `y`, whose leading coefficient is not zero there.
+    pub fn linear_root(self: &Arc<Self>, x: &RealAlgebraic) -> RealAlgebraic {
+        let mut loss = FIRST_LOSS;
+        loop {
+            if let Some(interval) = self.quotient(x, USUAL_BITS + loss) {
+                return RealAlgebraic::new(Form::Fibre(FibreRoot::new(self, x, interval, loss)));
+            }
+            loss = 2 * loss + USUAL_BITS;
+        }
+    }
+
+    /// Enclosures have slack unless they are points, so the quotient is never just at an end.
+    fn quotient(&self, x: &RealAlgebraic, bits: i64) -> Option<Interval> {
+        let [constant, lead] = <[Interval; 2]>::try_from(self.coefficients_at(x, bits)).ok()?;
+        (-constant).div(&lead, bits.unsigned_abs())
+    }
+}
+
+impl FibreRoot {
+    fn new(curve: &Arc<Curve>, x: &RealAlgebraic, interval: Interval, loss: i64) -> Self {
+        Self { curve: Arc::clone(curve), base: x.clone(), interval, loss, power: None }
+    }
+
+    pub(crate) fn interval(&self) -> &Interval {
+        &self.interval
+    }
+
+    pub(crate) fn refine(&mut self, bits: i64) {
+        let (mut first, linear) = (true, self.curve.polynomial().degree_y() == Some(1));
+        while !self.interval.is_within(bits) {
+            let before = self.interval.width();
+            let target = bits.max(USUAL_BITS).saturating_add(self.loss);
+            let narrower = if linear {
+                self.curve
+                    .quotient(&self.base, target)
+                    .and_then(|new| new.intersection(&self.interval))
+            } else {
+                let family = IntervalPoly::new(&self.curve.coefficients_at(&self.base, target));
+                Some(family.refine(&self.interval, bits))
+            };
+            self.interval = narrower.unwrap_or_else(|| self.interval.clone());
+            let width = self.interval.width();
+            let missing = width.magnitude().map_or(0, |size| size.saturating_add(bits));
+            // One measured correction is usually right. After that, doubling guarantees the end.
+            if missing > 0 {
+                let measured = first && (linear || width < before);
+                self.loss += LOSS_MARGIN + if measured { missing } else { self.loss };
+            }
+            first = false;
+        }
+    }
+
+    pub(crate) fn cmp_rational(&mut self, value: &BigRational) -> Ordering {
+        let mut bits = USUAL_BITS;
+        while self.interval.contains_rational(value) {
+            if bits == 2 * USUAL_BITS
+                && self.base.sign_of(&self.curve.polynomial().at_y(value)) == Sign::NoSign
+            {
+                return Ordering::Equal;
+            }
+            self.refine(bits);
+            bits *= 2;
+        }
+        self.interval.lower().cmp_rational(value)
+    }
+
+    /// The same number by a polynomial in one variable.
+    pub(crate) fn eliminate(mut self) -> Form {
+        let mut candidates = match &self.curve.eliminant {
+            Some(eliminant) => {
+                let near = |root: &&Root| root.interval().meets(&self.interval);
+                eliminant.roots().iter().filter(near).cloned().collect()
+            }
+            None => self.candidates(),
+        };
+        // The candidates' intervals are disjoint, and one holds the number.
+        let mut bits = USUAL_BITS;
+        while candidates.len() > 1 {
+            self.refine(bits);
+            candidates.retain(|root| root.interval().meets(&self.interval));
+            bits *= 2;
+        }
+        Form::Root(candidates.swap_remove(0))
+    }
+
+    /// The roots in the interval of a polynomial that has this one.
+    fn candidates(&self) -> Vec<Root> {
+        let f = self.curve.polynomial();
+        let vanishing = match (&self.power, self.base.to_root()) {
+            (Some((power, n)), _) => power.defining_polynomial().inflate(*n as usize),
+            (None, Err(value)) => f.at_x(&value),
+            // The fibre is not zero, so the base is no root of the content.
+            (None, Ok(base)) => {
+                let (_, conjugates, _) = base.polynomial().gcd_with_cofactors(&f.content());
+                prs::resultant(&BPoly::in_y(conjugates), &f.swap_variables())
+            }
+        };
+        let roots = isolate::isolate_in(&vanishing, &self.interval).unwrap_or_default();
+        roots.into_iter().map(|(root, _)| root).collect()
+    }
+
+    /// The opposite of the real `n`-th root of this nonzero `number`, then that root. The first
+    /// is valid for even `n` alone. `None` if the number turns out to be a dyadic one.
+    pub(crate) fn nth_roots(mut self, number: &RealAlgebraic, n: u32) -> Option<[Self; 2]> {
+        let (isolating, mut bits) = (self.interval.clone(), USUAL_BITS);
+        let interval = loop {
+            self.refine(bits);
+            self.interval.as_point().is_none().then_some(())?;
+            let size =
+                self.interval.abs().upper().magnitude()? - self.interval.width().magnitude()?;
+            let precision = size.unsigned_abs() + USUAL_BITS.unsigned_abs();
+            // Away from zero t^n is monotone, so powers within `isolating` keep other roots out.
+            if !self.interval.contains(&Dyadic::ZERO)
+                && let Some(roots) = self.interval.nth_root(n, precision)
+                && (self.curve.polynomial().degree_y() == Some(1)
+                    || isolating.encloses(&roots.pow(n, 2 * precision)))
+            {
+                break roots;
+            }
+            bits *= 2;
+        };
+        let terms = self.curve.polynomial().terms();
+        let spread = BPoly::from_terms(terms.map(|([i, j], c)| ([i, j * n as usize], c.clone())));
+        let root = Self {
+            curve: Curve::new(spread, None),
+            interval,
+            power: Some((number.clone(), n)),
+            ..self
+        };
+        Some([Self { interval: -&root.interval, ..root.clone() }, root])
+    }
+}

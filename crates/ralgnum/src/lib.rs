@@ -1,0 +1,36 @@
+//! Real algebraic numbers: exact order, signs and arithmetic.
+//!
+//! ```
+//! use ralgnum::{Sign, UPoly, real_roots};
+//!
+//! let (root_two, _) = real_roots(&UPoly::from([-2, 0, 1]))?.remove(1);
+//! assert_eq!(root_two.to_string(), "1.414213562373095");
+//! assert_eq!(root_two.sign_of(&UPoly::from([-4, 0, 0, 0, 1])), Sign::NoSign);
+//! assert!(root_two < 2.into());
+//! # Ok::<(), ralgnum::AlgebraicError>(())
+//! ```
+
+mod approximate;
+mod error;
+mod fibre;
+mod number;
+mod order;
+mod rational;
+mod roots;
+mod sign;
+
+pub use dyadic::{BigInt, BigRational, Decimal, Dyadic, Interval, Sign};
+pub use error::AlgebraicError;
+pub use fibre::{fibre_roots, sign_at};
+pub use mpoly::BPoly;
+pub use number::RealAlgebraic;
+pub use roots::real_roots;
+pub use sign::signs_at;
+pub use upoly::UPoly;
+
+/// For the other crates of the workspace alone: these trust their callers, and may change.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::fibre::{Curve, Eliminant, FibreGcd, fibre_gcds};
+    pub use crate::roots::real_nth_roots;
+}

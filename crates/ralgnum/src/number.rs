@@ -1,0 +1,184 @@
+//! The number type, its forms, and refinement.
+
+use std::fmt;
+use std::sync::atomic::AtomicBool;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
+use dyadic::{BigInt, BigRational, Dyadic, Interval};
+use isolate::Root;
+use upoly::UPoly;
+
+use crate::fibre::FibreRoot;
+
+/// A real root of an integer polynomial. Comparisons and signs are exact.
+///
+/// A number refines itself as far as each question needs. Clones are cheap and share that work,
+/// across threads too.
+#[derive(Clone)]
+pub struct RealAlgebraic(pub(crate) Arc<Shared>);
+
+pub(crate) struct Shared {
+    form: Mutex<Form>,
+    /// Set once the number is known to be no rational with a short denominator.
+    pub(crate) not_short: AtomicBool,
+}
+
+/// How a number is held. It only ever moves up this list, and its interval only narrows.
+#[derive(Clone)]
+pub(crate) enum Form {
+    Rational(BigRational),
+    Root(Root),
+    /// No polynomial in one variable is known yet.
+    Fibre(FibreRoot),
+}
+
+impl Form {
+    pub(crate) fn interval(&self) -> Option<&Interval> {
+        match self {
+            Self::Rational(_) => None,
+            Self::Root(root) => Some(root.interval()),
+            Self::Fibre(root) => Some(root.interval()),
+        }
+    }
+
+    fn simplified(self) -> Self {
+        let linear = |f: &UPoly| BigRational::new_raw(-f.coefficient(0), f.leading().clone());
+        match (self.interval().and_then(Interval::as_point), &self) {
+            (Some(point), _) => Self::Rational(point.to_rational()),
+            (_, Self::Root(root)) if root.polynomial().degree() == Some(1) => {
+                Self::Rational(linear(root.polynomial()))
+            }
+            _ => self,
+        }
+    }
+
+    fn improves_on(&self, old: &Self) -> bool {
+        match (self, old) {
+            (_, Self::Rational(_)) | (Self::Fibre(_), Self::Root(_)) => false,
+            (Self::Rational(_), _) | (Self::Root(_), Self::Fibre(_)) => true,
+            _ => old.interval().zip(self.interval()).is_some_and(|(old, new)| old.encloses(new)),
+        }
+    }
+}
+
+impl RealAlgebraic {
+    pub(crate) fn new(form: Form) -> Self {
+        Self(Arc::new(Shared { form: Mutex::new(form.simplified()), not_short: false.into() }))
+    }
+
+    pub(crate) fn lock(&self) -> MutexGuard<'_, Form> {
+        self.0.form.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    pub(crate) fn form(&self) -> Form {
+        self.lock().clone()
+    }
+
+    /// Keeps `form`, which is of the same number, unless another thread found a better one.
+    pub(crate) fn improve(&self, form: Form) {
+        let (form, mut current) = (form.simplified(), self.lock());
+        if form.improves_on(&current) {
+            *current = form;
+        }
+    }
+
+    pub(crate) fn is_clone_of(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
+    }
+
+    /// The value, if the number is held as a rational.
+    pub(crate) fn known_rational(&self) -> Option<BigRational> {
+        match &*self.lock() {
+            Form::Rational(value) => Some(value.clone()),
+            _ => None,
+        }
+    }
+
+    /// An interval that holds the number, at most `2^-bits` wide.
+    ///
+    /// It may be much narrower, from earlier work. [`RealAlgebraic::bounds`] does not depend on that.
+    pub fn enclosure(&self, bits: i64) -> Interval {
+        let mut form = {
+            let form = self.lock();
+            match form.interval() {
+                Some(interval) if interval.is_within(bits) => return interval.clone(),
+                _ => form.clone(),
+            }
+        };
+        let interval = match &mut form {
+            Form::Rational(value) => return Interval::enclosing(value, bits.max(0)),
+            Form::Root(root) => {
+                root.refine(bits);
+                root.interval().clone()
+            }
+            Form::Fibre(root) => {
+                root.refine(bits);
+                root.interval().clone()
+            }
+        };
+        self.improve(form);
+        interval
+    }
+
+    /// An enclosure whose ends have no more bits than its width needs.
+    pub(crate) fn short_enclosure(&self, bits: i64) -> Interval {
+        self.enclosure(bits).round_to_multiple(bits.saturating_neg().saturating_sub(2))
+    }
+
+    /// The number as a root of a polynomial in one variable, or else its rational value.
+    pub(crate) fn to_root(&self) -> Result<Root, BigRational> {
+        loop {
+            match self.form() {
+                Form::Rational(value) => return Err(value),
+                Form::Root(root) => return Ok(root),
+                Form::Fibre(root) => self.improve(root.eliminate()),
+            }
+        }
+    }
+
+    /// A square-free, primitive polynomial with this root, linear if the number is rational.
+    ///
+    /// For a coordinate that was found in a fibre, the first call computes a resultant.
+    pub fn defining_polynomial(&self) -> UPoly {
+        match self.to_rational().map_or_else(|| self.to_root(), Err) {
+            Ok(root) => root.polynomial().clone(),
+            Err(value) => UPoly::new(vec![-value.numer(), value.denom().clone()]),
+        }
+    }
+}
+
+impl From<Root> for RealAlgebraic {
+    fn from(root: Root) -> Self {
+        Self::new(Form::Root(root))
+    }
+}
+
+impl From<BigRational> for RealAlgebraic {
+    fn from(value: BigRational) -> Self {
+        Self::new(Form::Rational(value))
+    }
+}
+
+impl From<Dyadic> for RealAlgebraic {
+    fn from(value: Dyadic) -> Self {
+        value.to_rational().into()
+    }
+}
+
+impl From<BigInt> for RealAlgebraic {
+    fn from(value: BigInt) -> Self {
+        BigRational::from_integer(value).into()
+    }
+}
+
+impl From<i64> for RealAlgebraic {
+    fn from(value: i64) -> Self {
+        BigInt::from(value).into()
+    }
+}
+
+impl fmt::Debug for RealAlgebraic {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "RealAlgebraic({self})")
+    }
+}

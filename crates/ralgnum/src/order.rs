@@ -1,0 +1,79 @@
+//! The exact order.
+
+use std::cmp::Ordering;
+
+use dyadic::{BigRational, Sign};
+
+use crate::RealAlgebraic;
+use crate::rational::USUAL_BITS;
+
+/// Numbers whose enclosures still meet at this many bits are tested for equality.
+const SUSPICION_BITS: i64 = 2 * USUAL_BITS;
+
+impl RealAlgebraic {
+    /// The sign.
+    pub fn sign(&self) -> Sign {
+        match self.cmp_rational(&BigRational::default()) {
+            Ordering::Less => Sign::Minus,
+            Ordering::Equal => Sign::NoSign,
+            Ordering::Greater => Sign::Plus,
+        }
+    }
+
+    /// The order if one is known to be rational, or the intervals are apart as they stand.
+    fn evident_order(&self, other: &Self) -> Option<Ordering> {
+        let [own, others] = [self, other].map(|number| number.lock().interval().cloned());
+        match (own, others) {
+            (Some(a), Some(b)) => (!a.meets(&b)).then(|| a.lower().cmp(b.lower())),
+            (_, None) => Some(self.cmp_rational(&other.known_rational()?)),
+            (None, _) => Some(other.cmp_rational(&self.known_rational()?).reverse()),
+        }
+    }
+
+    fn is_same_root(&self, other: &Self) -> bool {
+        let (Ok(a), Ok(mut b)) = (self.to_root(), other.to_root()) else { return false };
+        // If b is a root of a's polynomial in a's isolating interval, it is a.
+        let shared = a.polynomial() == b.polynomial()
+            || b.of_factor(&a.polynomial().gcd(b.polynomial())).is_some();
+        shared
+            && b.cmp_dyadic(a.interval().lower()).is_ge()
+            && b.cmp_dyadic(a.interval().upper()).is_le()
+    }
+}
+
+impl Ord for RealAlgebraic {
+    fn cmp(&self, other: &Self) -> Ordering {
+        if self.is_clone_of(other) {
+            return Ordering::Equal;
+        }
+        let mut bits = USUAL_BITS;
+        loop {
+            if let Some(order) = self.evident_order(other) {
+                return order;
+            }
+            if bits == 2 * SUSPICION_BITS {
+                let short = self.to_short_rational().or_else(|| other.to_short_rational());
+                if short.is_none() && self.is_same_root(other) {
+                    return Ordering::Equal;
+                }
+            }
+            self.enclosure(bits);
+            other.enclosure(bits);
+            bits *= 2;
+        }
+    }
+}
+
+impl PartialOrd for RealAlgebraic {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl PartialEq for RealAlgebraic {
+    fn eq(&self, other: &Self) -> bool {
+        self.cmp(other).is_eq()
+    }
+}
+
+impl Eq for RealAlgebraic {}

@@ -1,0 +1,98 @@
+//! Comparison with rationals, and their recognition.
+
+use std::cmp::Ordering;
+use std::sync::atomic::Ordering::Relaxed;
+
+use dyadic::{BigInt, BigRational, Dyadic, Interval, Round};
+use num_traits::ToPrimitive;
+
+use crate::number::{Form, RealAlgebraic};
+
+/// A denominator is short if it has at most this many bits.
+pub(crate) const SHORT_BITS: u64 = 32;
+/// An enclosure this narrow holds one short rational at most, and seldom any. It also serves the
+/// usual 64-bit boxes and 16 digits, so most numbers are refined just once.
+pub(crate) const USUAL_BITS: i64 = 72;
+/// Bits of the fixed-point numbers on which the continued fraction runs.
+const FRACTION_BITS: i64 = 96;
+
+impl RealAlgebraic {
+    /// Compares with a rational, exactly.
+    pub fn cmp_rational(&self, value: &BigRational) -> Ordering {
+        let mut form = {
+            let form = self.lock();
+            match form.interval() {
+                Some(own) if !own.contains_rational(value) => {
+                    return own.lower().cmp_rational(value);
+                }
+                _ => form.clone(),
+            }
+        };
+        let order = match &mut form {
+            Form::Rational(own) => return cmp_rationals(own, value),
+            Form::Root(root) => root.cmp_rational(value),
+            Form::Fibre(root) => root.cmp_rational(value),
+        };
+        self.improve(if order.is_eq() { Form::Rational(value.clone()) } else { form });
+        order
+    }
+
+    /// The value, if the number is a rational whose denominator is below `2^32`. This takes one
+    /// refinement to 72 bits, and an exact test only of a likely candidate.
+    pub fn to_short_rational(&self) -> Option<BigRational> {
+        if let Some(value) = self.known_rational() {
+            return Some(value).filter(|value| value.denom().bits() <= SHORT_BITS);
+        } else if self.0.not_short.load(Relaxed) {
+            return None;
+        }
+        let candidate = short_rational_in(&self.enclosure(USUAL_BITS));
+        let value = candidate.filter(|candidate| self.cmp_rational(candidate).is_eq());
+        self.0.not_short.store(value.is_none(), Relaxed);
+        value
+    }
+
+    /// The value, if the number is rational. This refines to the size of the defining
+    /// polynomial's leading coefficient.
+    pub fn to_rational(&self) -> Option<BigRational> {
+        let root = match self.to_short_rational().map_or_else(|| self.to_root(), Err) {
+            Ok(root) => root,
+            Err(value) => return Some(value),
+        };
+        // A rational root times the leading coefficient is an integer.
+        let lead = root.polynomial().leading();
+        let scaled = self.enclosure(lead.bits() as i64 + 16) * Interval::from(lead.clone());
+        let integer = scaled.upper().to_fixed(0, Round::Down);
+        let candidate =
+            scaled.contains(&integer.clone().into()).then(|| upoly::ratio(&integer, lead))?;
+        candidate.filter(|candidate| self.cmp_rational(candidate).is_eq())
+    }
+}
+
+/// By cross products: `Ord` for rationals recurses on their continued fractions.
+pub(crate) fn cmp_rationals(a: &BigRational, b: &BigRational) -> Ordering {
+    (a.numer() * b.denom()).cmp(&(b.numer() * a.denom()))
+}
+
+/// The rational of least denominator in a narrow interval, or a hair outside, if that is short.
+fn short_rational_in(interval: &Interval) -> Option<BigRational> {
+    let whole = interval.lower().to_fixed(0, Round::Down);
+    let offset = Dyadic::from(whole.clone());
+    let fixed = |end: &Dyadic, round| (end - &offset).to_fixed(-FRACTION_BITS, round).to_u128();
+    let mut low = (fixed(interval.lower(), Round::Down)?, 1 << FRACTION_BITS);
+    let mut high = (fixed(interval.upper(), Round::Up)?, 1 << FRACTION_BITS);
+    // The continued fractions of both ends, for as long as they agree.
+    let (mut last, mut before) = ((1u128, 0u128), (0, 1));
+    loop {
+        let (floor, rest) = (low.0 / low.1, low.0 % low.1);
+        let high_rest = high.0 - floor * high.1;
+        let done = rest == 0 || high_rest >= high.1;
+        let term = u128::from(u64::try_from(floor).ok()?) + u128::from(done && rest != 0);
+        (last, before) = ((term * last.0 + before.0, term * last.1 + before.1), last);
+        if last.1 >> SHORT_BITS != 0 {
+            return None;
+        } else if done {
+            return Some(BigRational::new_raw(whole * last.1 + last.0, BigInt::from(last.1)));
+        }
+        (low, high) = ((high.1, high_rest), (low.1, rest));
+    }
+}

@@ -1,0 +1,74 @@
+//! The sign of a polynomial at a number.
+
+use dyadic::{Interval, Sign};
+use isolate::{IntervalPoly, Root};
+use upoly::UPoly;
+
+use crate::RealAlgebraic;
+use crate::rational::USUAL_BITS;
+
+/// Working bits of an evaluation beyond those of its point.
+const GUARD_BITS: u64 = 24;
+
+impl RealAlgebraic {
+    /// The sign of `f` at this number: by intervals, and by a gcd if it may be zero.
+    pub fn sign_of(&self, f: &UPoly) -> Sign {
+        Signs::new(f).at(self)
+    }
+}
+
+/// The sign of `f` at each point. Roots of one polynomial share one gcd.
+pub fn signs_at<'a>(f: &UPoly, points: impl IntoIterator<Item = &'a RealAlgebraic>) -> Vec<Sign> {
+    let mut signs = Signs::new(f);
+    points.into_iter().map(|point| signs.at(point)).collect()
+}
+
+/// The values of `f` on `x`, an enclosure of about `bits` bits.
+pub(crate) fn values_on(f: &IntervalPoly, x: &Interval, bits: i64) -> Interval {
+    let whole_bits = x.upper().magnitude().unwrap_or(0).max(0);
+    f.evaluate(x, (bits.max(0) + whole_bits).unsigned_abs() + GUARD_BITS)
+}
+
+struct Signs<'a> {
+    exact: &'a UPoly,
+    truncated: Option<IntervalPoly>,
+    /// A root of each defining polynomial met so far, and that polynomial's gcd with ours.
+    gcds: Vec<(Root, UPoly)>,
+}
+
+impl<'a> Signs<'a> {
+    fn new(exact: &'a UPoly) -> Self {
+        Self { exact, truncated: None, gcds: Vec::new() }
+    }
+
+    fn at(&mut self, point: &RealAlgebraic) -> Sign {
+        if self.exact.is_constant() {
+            return self.exact.leading().sign();
+        }
+        let mut bits = USUAL_BITS;
+        loop {
+            if let Some(value) = point.known_rational() {
+                return self.exact.sign_at(&value);
+            }
+            let f = self.truncated.get_or_insert_with(|| self.exact.clone().into());
+            if let Some(sign) = values_on(f, &point.short_enclosure(bits), bits).sign() {
+                return sign;
+            }
+            if bits == USUAL_BITS && point.to_root().is_ok_and(|root| self.vanishes_at(&root)) {
+                return Sign::NoSign;
+            }
+            bits *= 2;
+        }
+    }
+
+    fn vanishes_at(&mut self, root: &Root) -> bool {
+        let known = self.gcds.iter().position(|(other, _)| other.polynomial() == root.polynomial());
+        let at = known.unwrap_or_else(|| {
+            self.gcds.push((root.clone(), root.polynomial().gcd(self.exact)));
+            self.gcds.len() - 1
+        });
+        let gcd = &self.gcds[at].1;
+        !gcd.is_constant()
+            && (gcd.degree() == root.polynomial().degree() || root.of_factor(gcd).is_some())
+    }
+}

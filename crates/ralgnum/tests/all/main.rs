@@ -1,0 +1,4 @@
+//! Numbers against what is known of them by construction.
+
+mod fibres;
+mod numbers;
