@@ -1,0 +1,92 @@
+//! The default solver: shrink the system, project once, and lift each real root.
+
+mod lift;
+mod shear;
+
+use context::{Phase, phase};
+use mpoly::BPoly;
+use ralgnum::internal::{Eliminant, real_nth_roots};
+use ralgnum::{RealAlgebraic, Sign};
+
+use crate::solver::check_size;
+use crate::{Solution, SolveError};
+
+/// How much cheaper eliminating `x` must be to repay sorting by a coordinate that has no
+/// polynomial yet.
+const SWAP_ADVANTAGE: f64 = 4.0;
+/// Below this estimated cost the direction does not matter.
+const TRIVIAL_COST: f64 = 1e5;
+
+/// The sorted solutions of two coprime polynomials.
+pub(crate) fn solve(f: &BPoly, g: &BPoly, size_limit: u64) -> Result<Vec<Solution>, SolveError> {
+    let strides = common_strides(f, g);
+    let deflated =
+        |h: &BPoly| (strides != [1, 1]).then(|| h.deflate(strides.map(|k| k as usize)))?;
+    let Some((f, g)) = deflated(f).zip(deflated(g)) else { return directed(f, g, size_limit) };
+    let powers = directed(&f, &g, size_limit)?;
+    let mut solutions = phase(Phase::Lifting, || inflate(&powers, strides));
+    phase(Phase::Sorting, || solutions.sort());
+    Ok(solutions)
+}
+
+/// The largest `k` and `l` for which both are polynomials in `x^k` and `y^l`.
+fn common_strides(f: &BPoly, g: &BPoly) -> [u32; 2] {
+    let (own, others) = (f.strides(), g.strides());
+    [0, 1].map(|axis| {
+        let [a, b] = [own[axis], others[axis]].map(|stride| stride.unwrap_or(0).into());
+        u32::try_from(upoly::integer_gcd(&a, &b)).unwrap_or(1).max(1)
+    })
+}
+
+/// The solutions in `x` and `y`, from those in `x^k` and `y^l`.
+fn inflate(powers: &[Solution], [k, l]: [u32; 2]) -> Vec<Solution> {
+    // The map is a local isomorphism off the axes, and covers each axis k or l times.
+    let cover =
+        |power: &RealAlgebraic, n| if power.sign() == Sign::NoSign { n as usize } else { 1 };
+    let mut solutions = Vec::new();
+    for fibre in powers.chunk_by(|a, b| a.x == b.x) {
+        let abscissae = real_nth_roots(&fibre[0].x, k);
+        for power in fibre.iter().filter(|_| !abscissae.is_empty()) {
+            let multiplicity =
+                power.multiplicity.map(|m| m * cover(&power.x, k) * cover(&power.y, l));
+            for y in real_nth_roots(&power.y, l) {
+                let solution =
+                    |x: &RealAlgebraic| Solution { x: x.clone(), y: y.clone(), multiplicity };
+                solutions.extend(abscissae.iter().map(solution));
+            }
+        }
+    }
+    solutions
+}
+
+/// Eliminates `y`, or `x` where that is much cheaper.
+fn directed(f: &BPoly, g: &BPoly, size_limit: u64) -> Result<Vec<Solution>, SolveError> {
+    // Primes grow with the sum of the degrees, and each point's work with their product.
+    let cost = |p: Option<usize>, q: Option<usize>| {
+        let [p, q] = [p, q].map(|degree| degree.unwrap_or(0) as f64 + 1.0);
+        p * q * (p + q)
+    };
+    let (for_y, for_x) = (cost(f.degree_y(), g.degree_y()), cost(f.degree_x(), g.degree_x()));
+    if for_y < TRIVIAL_COST.max(SWAP_ADVANTAGE * for_x) {
+        return by_fibres(f, g, size_limit);
+    }
+    let swapped = by_fibres(&f.swap_variables(), &g.swap_variables(), size_limit)?;
+    let unswap = |Solution { x, y, multiplicity }| Solution { x: y, y: x, multiplicity };
+    let mut solutions: Vec<Solution> = swapped.into_iter().map(unswap).collect();
+    phase(Phase::Sorting, || solutions.sort());
+    Ok(solutions)
+}
+
+fn by_fibres(f: &BPoly, g: &BPoly, size_limit: u64) -> Result<Vec<Solution>, SolveError> {
+    check_size(f, g, size_limit)?;
+    let eliminant = Eliminant::new(f, g);
+    let mut fibres = lift::fibres(f, g, &eliminant);
+    if fibres.iter().any(|fibre| fibre.points.is_none()) {
+        shear::settle(f, g, &eliminant, &mut fibres, size_limit)?;
+    }
+    let solutions = fibres.into_iter().flat_map(|lift::Fibre { x, points, .. }| {
+        let solution = move |(y, k)| Solution { x: x.clone(), y, multiplicity: Some(k) };
+        points.into_iter().flatten().map(solution)
+    });
+    Ok(solutions.collect())
+}

@@ -1,0 +1,67 @@
+//! Fibres with several points that share a multiplicity: a shear pulls them apart.
+
+use std::sync::Arc;
+
+use context::{Phase, phase};
+use mpoly::BPoly;
+use ralgnum::internal::Eliminant;
+use ralgnum::{BigInt, BigRational, Interval, RealAlgebraic};
+
+use super::lift::{self, Fibre, Points};
+use crate::SolveError;
+use crate::solver::check_size;
+
+/// The first slope. Symmetric systems often have two solutions on a diagonal.
+const FIRST_SLOPE: i64 = 2;
+/// Bits of the first try at finding a point's fibre.
+const FIRST_BITS: i64 = 32;
+
+/// Fills in the points of the fibres that have none yet.
+///
+/// Only finitely many slopes put two solutions on a line or leave a leading coefficient that is
+/// not constant. None is trusted: a slope serves only if every one of its fibres could be lifted.
+pub(super) fn settle(
+    f: &BPoly,
+    g: &BPoly,
+    eliminant: &Arc<Eliminant>,
+    fibres: &mut [Fibre],
+    size_limit: u64,
+) -> Result<(), SolveError> {
+    let mut slope = FIRST_SLOPE;
+    let sheared = loop {
+        let ratio = BigRational::from_integer(BigInt::from(slope));
+        let [f, g] = phase(Phase::Shear, || [f, g].map(|h| h.shear(&ratio)));
+        check_size(&f, &g, size_limit)?;
+        let sheared = lift::fibres(&f, &g, eliminant);
+        if sheared.iter().all(|fibre| fibre.points.is_some()) {
+            break sheared;
+        }
+        slope = -slope - slope.signum();
+    };
+    phase(Phase::Shear, || {
+        let mut found: Vec<Points> = vec![Vec::new(); fibres.len()];
+        for Fibre { x: u, points, .. } in sheared {
+            for (y, multiplicity) in points.into_iter().flatten() {
+                found[fibre_of(&u, slope, &y, fibres)].push((y, multiplicity));
+            }
+        }
+        for (fibre, mut points) in
+            fibres.iter_mut().zip(found).filter(|(fibre, _)| fibre.points.is_none())
+        {
+            points.sort_by(|a, b| a.0.cmp(&b.0));
+            fibre.points = Some(points);
+        }
+    });
+    Ok(())
+}
+
+/// The fibre at `u + slope y`. That is a root of the resultant, so the last candidate is right.
+fn fibre_of(u: &RealAlgebraic, slope: i64, y: &RealAlgebraic, fibres: &[Fibre]) -> usize {
+    let (mut candidates, mut bits): (Vec<usize>, _) = ((0..fibres.len()).collect(), FIRST_BITS);
+    while candidates.len() > 1 {
+        let x = u.enclosure(bits) + Interval::from(slope) * y.enclosure(bits);
+        candidates.retain(|&k| fibres[k].x.enclosure(bits).meets(&x));
+        bits *= 2;
+    }
+    candidates[0]
+}

@@ -1,0 +1,25 @@
+//! Every real solution of a polynomial system in two variables, exactly, with multiplicities.
+//!
+//! ```
+//! let system = "x^2 + y^2 = 4, x*y = 1".parse()?;
+//! for solution in bivsolve::solve(&system)? {
+//!     println!("{solution}");
+//! }
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! Nothing is asked of the input: tangencies, singular points, shared coordinates and repeated
+//! factors all get the exact answer. [`Solver`] takes polynomials, conditions and a [`Method`].
+//! To cancel or time the work, or to choose its threads, call it inside [`Context::run`].
+
+mod auto;
+mod error;
+mod solution;
+mod solver;
+
+pub use context::{Cancelled, Context, Phase};
+pub use error::{CommonFactor, SolveError};
+pub use mpoly::{BPoly, Condition, ParseError, Relation, System};
+pub use ralgnum::{BigInt, BigRational, RealAlgebraic, Sign, UPoly};
+pub use solution::Solution;
+pub use solver::{Method, Solver, intersect, solve};

@@ -1,0 +1,4 @@
+//! The solvers against planted answers, invariants and each other.
+
+mod cases;
+mod properties;
