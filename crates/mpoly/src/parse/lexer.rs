@@ -143,7 +143,7 @@ impl<'a> Lexer<'a> {
     }
 
     fn finish_word(&mut self, mut word: Cow<'a, str>, start: usize) {
-        if let Some(b'_' | b'[' | 0x80..) = self.byte(0) {
+        if let Some(b'0'..=b'9' | b'A'..=b'[' | b'_' | b'a'..=b'z' | 0x80..) = self.byte(0) {
             while self.extend_word(&mut word) {}
         }
         let index = self.index_of(word);

@@ -1,0 +1,32 @@
+//! No bytes make the parser panic, and what it reads survives printing and parsing.
+
+#![no_main]
+
+use libfuzzer_sys::fuzz_target;
+use mpoly::{Condition, Encoding, Limit, Limits, ParseOptions, System};
+
+fuzz_target!(|bytes: &[u8]| {
+    let text = Encoding::detect(bytes).decode(bytes);
+    // Low limits keep each run short, and bring the refusals within reach.
+    let limits = Limits::new()
+        .with(Limit::Nesting, 20)
+        .with(Limit::Variables, 20)
+        .with(Limit::Digits, 2_000)
+        .with(Limit::Expansion, 50_000);
+    let options = ParseOptions::new().with_limits(limits);
+    let names = ["x", "y", "xy", "e", "t_1"].map(String::from);
+    let parts: Vec<&str> = text.split('|').collect();
+
+    let _ = Condition::parse(&text, &names, &limits);
+    let _ = ParseOptions::new().with_variables(&parts);
+    for parsed in [System::parse(&text, &options), System::parse_all(&parts, &options)] {
+        match parsed {
+            Ok(system) => {
+                let declared = ParseOptions::new().with_variables(system.variables());
+                let declared = declared.expect("the variables that were found can be declared");
+                assert_eq!(System::parse(&system.to_string(), &declared), Ok(system));
+            }
+            Err(error) => assert_eq!(error.excerpt().split('\n').count(), 2),
+        }
+    }
+});
