@@ -60,6 +60,8 @@ pub enum Phase {
     Refinement,
     /// Tracing curves for a picture.
     Drawing,
+    /// Many systems, not split into their phases.
+    Batch,
 }
 
 impl fmt::Display for Phase {
@@ -88,6 +90,7 @@ impl fmt::Display for Phase {
             Self::Decomposition => "decomposition",
             Self::Refinement => "refinement",
             Self::Drawing => "drawing",
+            Self::Batch => "batch",
         })
     }
 }

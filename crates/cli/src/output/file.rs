@@ -1,0 +1,71 @@
+//! Files that are written whole or not at all.
+
+use std::fs::{self, File};
+use std::io::{self, Seek, Write};
+use std::path::{Path, PathBuf};
+
+use super::write_failure;
+use crate::failure::Failure;
+
+/// Collects text in a file with no name, so a run that ends early, even by a signal, leaves nothing
+/// behind. Create it before long work: a path that cannot be written is then reported at once.
+pub(crate) struct WholeFile {
+    path: PathBuf,
+    file: File,
+    /// A device or a pipe cannot be replaced, so `file` is then the target itself.
+    direct: bool,
+}
+
+impl WholeFile {
+    pub(crate) fn create(path: &Path) -> Result<Self, Failure> {
+        let direct = fs::metadata(path).is_ok_and(|metadata| !metadata.is_file());
+        let file = if direct { File::create(path) } else { nameless_file(path) };
+        let file = file.map_err(|error| write_failure(path.display(), &error))?;
+        Ok(Self { path: path.into(), file, direct })
+    }
+
+    pub(crate) fn write(&mut self, text: &str) -> Result<(), Failure> {
+        let written = self.file.write_all(text.as_bytes());
+        written.map_err(|error| write_failure(self.path.display(), &error))
+    }
+
+    /// Puts all that was written in the target's place, in one step.
+    pub(crate) fn commit(mut self) -> Result<(), Failure> {
+        if self.direct {
+            return Ok(());
+        }
+        self.replace_target().map_err(|error| write_failure(self.path.display(), &error))
+    }
+
+    fn replace_target(&mut self) -> io::Result<()> {
+        // A symbolic link stays, and what it points to is replaced.
+        let target = fs::canonicalize(&self.path).unwrap_or_else(|_| self.path.clone());
+        let (mut copy, name) = temporary_beside(&target)?;
+        let mut replace = || {
+            if let Ok(metadata) = fs::metadata(&target) {
+                copy.set_permissions(metadata.permissions())?;
+            }
+            self.file.rewind()?;
+            io::copy(&mut self.file, &mut copy)?;
+            copy.sync_all()?;
+            fs::rename(&name, &target)
+        };
+        replace().inspect_err(|_| drop(fs::remove_file(&name)))
+    }
+}
+
+fn nameless_file(beside: &Path) -> io::Result<File> {
+    let (file, name) = temporary_beside(beside)?;
+    fs::remove_file(name).map(|()| file)
+}
+
+fn temporary_beside(path: &Path) -> io::Result<(File, PathBuf)> {
+    let mut attempt = 0u64;
+    loop {
+        let name = path.with_file_name(format!(".bivsolve-{}-{attempt}", std::process::id()));
+        match File::create_new(&name) {
+            Err(error) if error.kind() == io::ErrorKind::AlreadyExists => attempt += 1,
+            created => return created.map(|file| (file, name)),
+        }
+    }
+}
