@@ -13,6 +13,7 @@
 mod approximate;
 mod error;
 mod fibre;
+mod minimal;
 mod number;
 mod order;
 mod rational;
@@ -22,11 +23,12 @@ mod sign;
 pub use dyadic::{BigInt, BigRational, Decimal, Dyadic, Interval, Sign};
 pub use error::AlgebraicError;
 pub use fibre::{fibre_roots, sign_at};
+pub use minimal::{DefiningPolynomial, minimal_polynomials};
 pub use mpoly::BPoly;
 pub use number::RealAlgebraic;
 pub use roots::real_roots;
 pub use sign::signs_at;
-pub use upoly::UPoly;
+pub use upoly::{FactorBudget, UPoly};
 
 /// For the other crates of the workspace alone: these trust their callers, and may change.
 #[doc(hidden)]

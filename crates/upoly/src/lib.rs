@@ -16,6 +16,7 @@ mod arithmetic;
 mod bounds;
 mod division;
 mod evaluate;
+mod factor;
 mod gcd;
 mod integer;
 mod lift;
@@ -24,6 +25,7 @@ mod poly;
 mod square_free;
 mod substitute;
 
+pub use factor::{FactorBudget, Factorisation};
 pub use integer::{integer_gcd, ratio};
 pub use num_bigint::{BigInt, Sign};
 pub use num_rational::BigRational;

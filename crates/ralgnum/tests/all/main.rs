@@ -1,4 +1,5 @@
 //! Numbers against what is known of them by construction.
 
 mod fibres;
+mod minimal;
 mod numbers;

@@ -1,3 +1,4 @@
 //! The public interface, by its identities.
 
+mod factor;
 mod identities;
