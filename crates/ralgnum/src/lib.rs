@@ -11,14 +11,20 @@
 //! ```
 
 mod approximate;
+mod arithmetic;
+mod between;
+mod convert;
 mod error;
 mod fibre;
 mod minimal;
 mod number;
+mod operators;
 mod order;
 mod rational;
 mod roots;
 mod sign;
+#[cfg(feature = "serde")]
+mod stored;
 
 pub use dyadic::{BigInt, BigRational, Decimal, Dyadic, Interval, Sign};
 pub use error::AlgebraicError;

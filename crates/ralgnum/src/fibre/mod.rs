@@ -1,12 +1,14 @@
 //! Polynomials in `y` whose coefficients are polynomials at an algebraic `x`.
 
 mod curve;
+mod fraction;
 mod gcd;
 mod isolate;
 mod root;
 mod sign;
 
 pub use curve::{Curve, Eliminant};
+pub(crate) use fraction::{Fraction, vanishing};
 pub use gcd::{FibreGcd, fibre_gcds};
 pub use isolate::fibre_roots;
 pub(crate) use root::FibreRoot;
