@@ -83,6 +83,9 @@ impl Answer {
         let _ = match &self.found.extent {
             Extent::Finite => writeln!(out, "{solutions}"),
             Extent::Infinite => writeln!(out, "infinitely many complex solutions"),
+            Extent::CommonFactor(factor) if factor.is_zero() => {
+                writeln!(out, "infinitely many solutions, since every point{filter} is one")
+            }
             Extent::CommonFactor(factor) => writeln!(
                 out,
                 "infinitely many complex solutions\n\

@@ -7,19 +7,23 @@ use std::path::{Path, PathBuf};
 use super::write_failure;
 use crate::failure::Failure;
 
+/// Names of open streams. They may lead to a file, which whoever opened it is still writing.
+const STREAMS: [&str; 4] = ["/dev/stdout", "/dev/stderr", "/dev/fd", "/proc/self/fd"];
+
 /// Collects text in a file with no name, so a run that ends early, even by a signal, leaves nothing
 /// behind. Create it before long work: a path that cannot be written is then reported at once.
 pub(crate) struct WholeFile {
     path: PathBuf,
     file: File,
-    /// A device or a pipe cannot be replaced, so `file` is then the target itself.
+    /// A stream, a device or a pipe cannot be replaced, so `file` is then the target itself.
     direct: bool,
 }
 
 impl WholeFile {
     pub(crate) fn create(path: &Path) -> Result<Self, Failure> {
-        let direct = fs::metadata(path).is_ok_and(|metadata| !metadata.is_file());
-        let file = if direct { File::create(path) } else { nameless_file(path) };
+        let direct = STREAMS.iter().any(|stream| path.starts_with(stream))
+            || fs::metadata(path).is_ok_and(|metadata| !metadata.is_file());
+        let file = if direct { File::options().append(true).open(path) } else { nameless_file(path) };
         let file = file.map_err(|error| write_failure(path.display(), &error))?;
         Ok(Self { path: path.into(), file, direct })
     }

@@ -10,7 +10,7 @@ use mpoly::{Limit, System};
 
 use crate::failure::{Failure, Status};
 use crate::input::{Line, Lines, Source};
-use crate::output::Output;
+use crate::output::{Output, tell};
 use crate::session::Session;
 
 /// A batch that has worked this long repays starting threads.
@@ -82,6 +82,9 @@ pub(super) fn run(session: &Session, path: &Path) -> Result<Status, Failure> {
     }
     session.monitor.stop();
     output.close()?;
+    if systems == 0 {
+        tell("note: the batch has no systems\n");
+    }
     Ok(status)
 }
 

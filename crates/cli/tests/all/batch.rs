@@ -54,6 +54,12 @@ fn a_time_limit_keeps_the_lines_before_it() {
 }
 
 #[test]
+fn an_empty_batch_says_so() {
+    let done = run_with_input(&BATCH, "# nothing\n");
+    assert_eq!((done.code, &*done.out, &*done.err), (0, "", "note: the batch has no systems\n"));
+}
+
+#[test]
 fn a_closed_pipe_ends_quietly() {
     let mut child = start(&BATCH);
     drop(child.stdout.take());

@@ -41,3 +41,15 @@ fn an_output_file_is_whole_or_untouched() {
     assert_eq!(fs::read_dir(&folder).unwrap().count(), 1);
     run(&["solve", SLOW, "-o", &format!("{path}/below")]).assert_refused("cannot write");
 }
+
+#[test]
+#[cfg(unix)]
+fn a_file_behind_standard_output_is_not_replaced() {
+    let log = scratch("stream").join("log.txt");
+    fs::write(&log, "before\n").unwrap();
+    let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_bivsolve"));
+    command.args(["solve", "x", "-o", "/dev/stdout"]);
+    command.stdout(fs::File::options().append(true).open(&log).unwrap());
+    assert!(command.status().unwrap().success());
+    assert_eq!(fs::read_to_string(&log).unwrap(), format!("before\n{}", run(&["solve", "x"]).out));
+}

@@ -15,6 +15,9 @@ const SMALL_DIGITS: usize = 9;
 const UNHASHED_WORDS: usize = 8;
 /// Room for this many tokens at most is set aside before reading.
 const RESERVED_TOKENS: usize = 1 << 16;
+/// A word may be a product or a label, so there can be more words than variables. Past this many
+/// times more, the text is refused before the rest of it is read.
+const WORDS_PER_VARIABLE: u64 = 256;
 
 pub(super) struct Lexer<'a> {
     /// The input up to the end of the part being read.
@@ -65,7 +68,7 @@ impl<'a> Lexer<'a> {
                     match byte {
                         b' ' => self.position += 1,
                         b'0'..=b'9' => self.number(),
-                        b'a'..=b'z' | b'A'..=b'Z' => self.word(),
+                        b'a'..=b'z' | b'A'..=b'Z' => self.word().map_err(|kind| kind.at(start))?,
                         _ => self.other(byte).map_err(|kind| kind.at(start))?,
                     }
                     continue;
@@ -134,20 +137,21 @@ impl<'a> Lexer<'a> {
         self.push(if small { Kind::Small(value) } else { Kind::Number }, start);
     }
 
-    fn word(&mut self) {
+    fn word(&mut self) -> Result<(), ParseErrorKind> {
         let start = self.position;
         while self.byte(0).is_some_and(|byte| byte.is_ascii_alphanumeric()) {
             self.position += 1;
         }
-        self.finish_word(Cow::Borrowed(&self.text[start..self.position]), start);
+        self.finish_word(Cow::Borrowed(&self.text[start..self.position]), start)
     }
 
-    fn finish_word(&mut self, mut word: Cow<'a, str>, start: usize) {
+    fn finish_word(&mut self, mut word: Cow<'a, str>, start: usize) -> Result<(), ParseErrorKind> {
         if let Some(b'0'..=b'9' | b'A'..=b'[' | b'_' | b'a'..=b'z' | 0x80..) = self.byte(0) {
             while self.extend_word(&mut word) {}
         }
-        let index = self.index_of(word);
+        let index = self.index_of(word)?;
         self.push(Kind::Word(index), start);
+        Ok(())
     }
 
     /// Adds the next letter, digit or subscript to `word`, if one follows.
@@ -176,21 +180,22 @@ impl<'a> Lexer<'a> {
         true
     }
 
-    fn index_of(&mut self, word: Cow<'a, str>) -> u32 {
+    fn index_of(&mut self, word: Cow<'a, str>) -> Result<u32, ParseErrorKind> {
         let same = |known: &Cow<str>| known.len() == word.len() && known.bytes().eq(word.bytes());
         if let Some(index) = self.words.iter().take(UNHASHED_WORDS).position(same) {
-            return index as u32;
+            return Ok(index as u32);
         }
         let next = self.words.len() as u32;
         if self.words.len() >= UNHASHED_WORDS {
             let hashed = self.hashed_words.get_or_insert_default();
             if let Some(&index) = hashed.get(&word) {
-                return index;
+                return Ok(index);
             }
+            self.limits.check(Limit::Variables, u64::from(next) / WORDS_PER_VARIABLE)?;
             hashed.insert(word.clone(), next);
         }
         self.words.push(word);
-        next
+        Ok(next)
     }
 
     /// Reads anything but the commonest tokens.
@@ -223,7 +228,7 @@ impl<'a> Lexer<'a> {
         match meaning {
             Meaning::Space => {}
             Meaning::LineBreak => self.starts_line = true,
-            Meaning::Letter(letter) => self.finish_word(Cow::Owned(letter.into()), start),
+            Meaning::Letter(letter) => self.finish_word(Cow::Owned(letter.into()), start)?,
             Meaning::Token(kind) => self.push_symbol(kind, start)?,
         }
         Ok(())

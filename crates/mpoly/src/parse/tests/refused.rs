@@ -104,6 +104,9 @@ fn limits_are_adjustable() {
     assert!(System::parse("x^2000000", &with(Limit::Exponent, 2_000_000)).is_ok());
     let error = System::parse("x^4294967295 * x", &with(Limit::Exponent, u64::MAX)).unwrap_err();
     assert_eq!(passed(error.kind()), Some(Limit::Exponent));
+    let words: String = (0..1_000).map(|i| format!("x{i}+")).chain(["?".into()]).collect();
+    let error = System::parse(&words, &with(Limit::Variables, 2)).unwrap_err();
+    assert_eq!(passed(error.kind()), Some(Limit::Variables), "refused before the `?` is met");
     let error = System::parse("x + y", &with(Limit::Input, 4)).unwrap_err();
     assert_eq!(passed(error.kind()), Some(Limit::Input));
 }
