@@ -3,7 +3,7 @@
 use std::time::{Duration, Instant};
 
 use context::{Phase, par_map, phase};
-use ralgnum::{BigRational, Decimal, RealAlgebraic, UPoly};
+use ralgnum::{BigRational, Decimal, FactorBudget, RealAlgebraic, UPoly, minimal_polynomials};
 
 use super::boxes::{self, Side};
 use crate::arguments::Options;
@@ -12,14 +12,15 @@ use crate::output::json;
 /// Once refinement has taken this long, the other points are shared among threads.
 const PARALLEL_AFTER: Duration = Duration::from_millis(1);
 
-/// An exact real number, from any solver. Results must depend on the number alone.
+/// An exact real number, from any solver. Boxes and decimals depend on the number alone.
 pub(crate) trait Coordinate: Sync {
     /// A closed interval around it, at most `2^-bits` wide.
     fn bounds(&self, bits: u32) -> Side;
     fn to_decimal(&self, digits: u32) -> Decimal;
     fn to_rational(&self) -> Option<BigRational>;
-    /// A square-free polynomial with this root, and whether it is known to be the minimal one.
-    fn polynomial(&self) -> (UPoly, bool);
+    /// For each value, a square-free polynomial with that root, and whether it is known to be the
+    /// minimal one. Values come together since they share the work of factoring.
+    fn polynomials(values: &[&Self]) -> Vec<(UPoly, bool)>;
 }
 
 impl Coordinate for &RealAlgebraic {
@@ -35,11 +36,10 @@ impl Coordinate for &RealAlgebraic {
         RealAlgebraic::to_rational(self)
     }
 
-    fn polynomial(&self) -> (UPoly, bool) {
-        // The polynomial of a rational is linear, so a quadratic one is irreducible.
-        let polynomial = self.defining_polynomial();
-        let minimal = polynomial.degree() <= Some(2);
-        (polynomial, minimal)
+    fn polynomials(values: &[&Self]) -> Vec<(UPoly, bool)> {
+        let found =
+            minimal_polynomials(values.iter().map(|value| **value), FactorBudget::default());
+        found.iter().map(|least| (least.polynomial().clone(), least.is_minimal())).collect()
     }
 }
 
@@ -65,7 +65,7 @@ impl Point {
     ) -> Vec<Self> {
         phase(Phase::Refinement, || {
             let (start, mut described) = (Instant::now(), Vec::with_capacity(points.len()));
-            let describe = |point: &_| Self::describe(AsRef::as_ref(point), variables, options);
+            let describe = |point: &_| Self::describe(AsRef::as_ref(point), options);
             described.extend(
                 points.iter().take_while(|_| start.elapsed() < PARALLEL_AFTER).map(describe),
             );
@@ -78,22 +78,25 @@ impl Point {
                 });
                 described.iter_mut().zip(boxes).for_each(|(point, sides)| point.sides = sides);
             }
+            for (axis, name) in variables.iter().enumerate().filter(|_| options.exact) {
+                let values: Vec<&C> = points.iter().map(|point| &point.as_ref()[axis]).collect();
+                for (point, (polynomial, minimal)) in
+                    described.iter_mut().zip(C::polynomials(&values))
+                {
+                    let text = polynomial.display(name).to_string();
+                    point.polynomials.push(Defining { text, minimal });
+                }
+            }
             described
         })
     }
 
-    fn describe(point: &[impl Coordinate], variables: &[String], options: &Options) -> Self {
+    fn describe(point: &[impl Coordinate], options: &Options) -> Self {
         context::checkpoint();
         let sides =
             if options.json { sides(point, options.bits, options.exact) } else { Vec::new() };
         let decimals = point.iter().map(|value| value.to_decimal(options.digits).to_string());
-        let polynomials =
-            point.iter().zip(variables).filter(|_| options.exact).map(|(value, name)| {
-                let (polynomial, minimal) = value.polynomial();
-                let text = polynomial.display(name).to_string();
-                Defining { text, minimal }
-            });
-        Self { decimals: decimals.collect(), sides, polynomials: polynomials.collect() }
+        Self { decimals: decimals.collect(), sides, polynomials: Vec::new() }
     }
 
     /// A cell for each coordinate.

@@ -23,7 +23,8 @@ impl WholeFile {
     pub(crate) fn create(path: &Path) -> Result<Self, Failure> {
         let direct = STREAMS.iter().any(|stream| path.starts_with(stream))
             || fs::metadata(path).is_ok_and(|metadata| !metadata.is_file());
-        let file = if direct { File::options().append(true).open(path) } else { nameless_file(path) };
+        let file =
+            if direct { File::options().append(true).open(path) } else { nameless_file(path) };
         let file = file.map_err(|error| write_failure(path.display(), &error))?;
         Ok(Self { path: path.into(), file, direct })
     }

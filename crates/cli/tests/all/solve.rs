@@ -135,3 +135,10 @@ fn statistics_go_to_standard_error() {
     assert_eq!(plain.out, timed.out);
     assert!(["parsing", "projection", "total"].iter().all(|name| timed.err.contains(name)));
 }
+
+#[test]
+fn exact_output_has_minimal_polynomials() {
+    let answer = run(&["solve", "3x^3 - x^2 - 6x + 2", "--exact", "--json"]).json();
+    assert_eq!(column(&answer, "defining"), json!([["x^2 - 2"], ["3*x - 1"], ["x^2 - 2"]]));
+    assert_eq!(column(&answer, "minimal"), json!([[true], [true], [true]]));
+}
