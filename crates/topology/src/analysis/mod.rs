@@ -1,0 +1,98 @@
+//! The entry points: from a polynomial to its event lines, by either method.
+
+mod deflate;
+mod lines;
+mod local;
+mod near;
+mod numeric;
+
+use bivsolve::Solver;
+use context::{Phase, par_map_if, phase};
+use mpoly::{BPoly, System};
+
+use crate::gap::in_gap;
+use crate::{Topology, TopologyError, sweep};
+
+/// Events times terms of the dense polynomial from which events are shared among threads.
+const PARALLEL_WORK: usize = 1 << 12;
+
+/// The topology of the curve that is the one equation of `system`.
+///
+/// # Errors
+/// [`TopologyError::EquationCount`], [`TopologyError::VariableCount`], and those of
+/// [`Analyser::analyse`].
+pub fn analyse(system: &System) -> Result<Topology, TopologyError> {
+    let [equation] = system.equations() else {
+        return Err(TopologyError::EquationCount(system.equations().len()));
+    };
+    let count = system.variables().len();
+    let f = equation.to_bivariate().filter(|_| count == 2);
+    Topology::new(&f.ok_or(TopologyError::VariableCount(count))?)
+}
+
+/// A way to find the points on an event line, and their branches. All give the same answer.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Method {
+    /// Interval arithmetic, certified by the intersection multiplicities of the critical points.
+    #[default]
+    Auto,
+}
+
+/// A way to analyse curves.
+#[derive(Clone, Debug, Default)]
+pub struct Analyser {
+    method: Method,
+    solver: Solver,
+}
+
+impl Analyser {
+    /// The default method and limit.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Chooses the algorithm.
+    #[must_use]
+    pub fn with_method(mut self, method: Method) -> Self {
+        self.method = method;
+        self
+    }
+
+    /// Refuses a curve if a resultant could take more than `bytes`, 1 GiB by default.
+    #[must_use]
+    pub fn with_size_limit(mut self, bytes: u64) -> Self {
+        self.solver = self.solver.with_size_limit(bytes);
+        self
+    }
+
+    /// The topology of the real curve `f = 0`. Most of the cost is that of solving `f = f_y = 0`.
+    ///
+    /// # Errors
+    /// [`TopologyError::ZeroPolynomial`] and [`TopologyError::TooLarge`].
+    pub fn analyse(&self, f: &BPoly) -> Result<Topology, TopologyError> {
+        if f.is_zero() {
+            return Err(TopologyError::ZeroPolynomial);
+        }
+        let (content, reduced) =
+            phase(Phase::SquareFree, || (f.content(), f.primitive_part().square_free_part()));
+        let lines = lines::find(&reduced, &content, &self.solver)?;
+        let terms = reduced.coefficients().iter().map(|row| row.coefficients().len());
+        let parallel = lines.len() * terms.sum::<usize>() >= PARALLEL_WORK;
+        let indices: Vec<usize> = (0..lines.len()).collect();
+        let events: Option<Vec<_>> = phase(Phase::Fibres, || match self.method {
+            Method::Auto => {
+                let jets = local::Jets::new(&reduced);
+                par_map_if(parallel, &indices, |&k| numeric::event(&jets, &lines, k))
+            }
+        })
+        .into_iter()
+        .collect();
+        let events = events.ok_or(TopologyError::Inconsistent)?;
+        phase(Phase::Connection, || {
+            let first = reduced.at_x(&in_gap(&lines, 0, |line| &line.x).to_rational());
+            let first_count = isolate::isolate(&first).map_or(0, |roots| roots.len());
+            sweep::connect(reduced, self.solver.clone(), events, first_count)
+        })
+    }
+}

@@ -1,0 +1,39 @@
+//! The exact topology of a real plane algebraic curve, and polylines that follow it.
+//!
+//! ```
+//! let curve = topology::analyse(&"y^2 = x^2 (x + 1)".parse()?)?;
+//! assert_eq!((curve.components(), curve.unbounded_ends(), curve.regions()), (1, 2, 3));
+//!
+//! let node = curve.special_points().find(|p| p.kind() == topology::Kind::Singular).unwrap();
+//! assert_eq!((node.x(), node.y(), node.degree()), (&0.into(), &0.into(), 4));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! Nothing is asked of the curve, and its coordinates are never changed. An [`Event`] is a vertical
+//! line on which something happens: a singular point, a vertical tangent or asymptote, or the line
+//! being part of the curve. Between two events the curve is a stack of disjoint [`CurveArc`]s.
+//! [`Topology::graph`] joins them into a [`Graph`], and a [`Plot`] traces them for a picture.
+//!
+//! To cancel or time the work, or to choose its threads, call it inside [`Context::run`].
+
+mod analysis;
+mod arc;
+mod error;
+mod event;
+mod gap;
+mod graph;
+mod locate;
+mod plot;
+mod sweep;
+mod topology;
+
+pub use analysis::{Analyser, Method, analyse};
+pub use arc::{ArcEnd, CurveArc, Direction};
+pub use bivsolve::{
+    BPoly, BigInt, BigRational, Cancelled, Context, ParseError, RealAlgebraic, System,
+};
+pub use error::TopologyError;
+pub use event::{Branches, Event, Kind, Point};
+pub use graph::{End, Graph, Vertex};
+pub use plot::{Plot, Polyline, View};
+pub use topology::Topology;

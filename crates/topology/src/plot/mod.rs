@@ -1,0 +1,158 @@
+//! Polylines that follow the arcs of a curve.
+
+mod clip;
+mod frame;
+mod trace;
+mod view;
+
+use context::{Phase, par_map, phase};
+use ralgnum::RealAlgebraic;
+
+use crate::{ArcEnd, Topology, TopologyError};
+pub use view::View;
+
+/// Exact coordinates.
+type Place = [RealAlgebraic; 2];
+
+/// A curve that is ready to be drawn: its topology, and the points where its tangent is horizontal.
+///
+/// ```
+/// use topology::{Plot, View};
+///
+/// let circle = topology::analyse(&"x^2 + y^2 = 1".parse()?)?;
+/// let plot = Plot::new(&circle)?;
+/// let halves = plot.polylines(&View::around([&plot], []));
+/// assert_eq!(halves.len(), 2);
+/// assert_eq!(halves[0].points().first(), halves[1].points().first());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Plot<'a> {
+    curve: &'a Topology,
+    /// For each arc, from left to right. Between them the arc is monotone.
+    turns: Vec<Vec<Place>>,
+    /// What a view should show, by component.
+    features: Vec<Vec<Place>>,
+}
+
+/// A piece of the curve inside a view.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Polyline {
+    points: Vec<[f64; 2]>,
+    component: usize,
+}
+
+impl Polyline {
+    /// At least two [positions](View::position) in the view, with coordinates from 0 to 1.
+    pub fn points(&self) -> &[[f64; 2]] {
+        &self.points
+    }
+
+    /// The index of its connected component.
+    pub fn component(&self) -> usize {
+        self.component
+    }
+}
+
+impl<'a> Plot<'a> {
+    /// Solves `f = f_x = 0`, which costs about as much as the topology did.
+    ///
+    /// # Errors
+    /// [`TopologyError::TooLarge`].
+    pub fn new(curve: &'a Topology) -> Result<Self, TopologyError> {
+        // A horizontal line is monotone as it is, and without those f and f_x are coprime.
+        let f = curve.reduced.swap_variables().primitive_part().swap_variables();
+        let solutions = match f.degree_x() {
+            None | Some(0 | 1) => Vec::new(),
+            _ => curve.solver.solve(&[f.derivative_x(), f]).map_err(TopologyError::from_solver)?,
+        };
+        phase(Phase::Drawing, || {
+            let mut plot = Self {
+                curve,
+                turns: vec![Vec::new(); curve.arcs.len()],
+                features: vec![Vec::new(); curve.components()],
+            };
+            for solution in solutions {
+                let place = [solution.x().clone(), solution.y().clone()];
+                plot.add_turn(place).ok_or(TopologyError::Inconsistent)?;
+            }
+            plot.add_features();
+            Ok(plot)
+        })
+    }
+
+    fn add_turn(&mut self, place: Place) -> Option<()> {
+        let (curve, [x, y]) = (self.curve, &place);
+        let component = match curve.search(x) {
+            Ok(event) => curve.events[event].point_at(y)?.component,
+            Err(strip) => {
+                let arc = curve.arc_through(strip, x, y)?;
+                self.turns[arc].push(place.clone());
+                curve.arcs[arc].component
+            }
+        };
+        self.features[component].push(place);
+        Some(())
+    }
+
+    /// Adds the special points, and a point of each component or vertical asymptote that would
+    /// otherwise not be seen.
+    fn add_features(&mut self) {
+        let curve = self.curve;
+        for point in curve.special_points() {
+            self.features[point.component].push([point.x.clone(), point.y.clone()]);
+        }
+        for arc in &curve.arcs {
+            if self.features[arc.component].is_empty() {
+                let point = curve.sample_points(arc.strip).swap_remove(arc.index);
+                self.features[arc.component].push([point.x, point.y]);
+            }
+        }
+        let height = self.features.iter().flatten().next().map_or(0.into(), |[_, y]| y.clone());
+        let mut add_line = |event: usize, component: usize| {
+            self.features[component].push([curve.events[event].x.clone(), height.clone()]);
+        };
+        for (event, line) in curve.events.iter().enumerate() {
+            line.vertical_line.into_iter().for_each(|component| add_line(event, component));
+        }
+        for arc in &curve.arcs {
+            for side in (0..2).filter(|&side| matches!(arc.ends[side], ArcEnd::Infinity(_))) {
+                curve.event_beside(arc, side).into_iter().for_each(|k| add_line(k, arc.component));
+            }
+        }
+    }
+
+    /// The curve inside `view`. A polyline runs from left to right between special points and the
+    /// view's border, or up a vertical line. Isolated points have none.
+    ///
+    /// Each vertex is on its own arc, as the root of the right rank in its fibre, so no polyline
+    /// changes branch. Between two vertices the arc is monotone, so it stays in the rectangle that
+    /// they span, which is at most 1/32 of the view long, or 1/16384 thick.
+    pub fn polylines(&self, view: &View) -> Vec<Polyline> {
+        let curve = self.curve;
+        phase(Phase::Drawing, || {
+            let strips: Vec<usize> = (0..=curve.events.len()).collect();
+            let traces = par_map(&strips, |&strip| trace::strip(self, view, strip));
+            let mut paths = vec![Vec::new(); curve.paths.len()];
+            for (arc, points) in curve.arcs.iter().zip(traces.into_iter().flatten()) {
+                let shared = paths[arc.path].len().min(1);
+                paths[arc.path].extend(points.into_iter().skip(shared));
+            }
+            let mut polylines = Vec::new();
+            for (points, [first, _]) in paths.iter().zip(&curve.paths) {
+                let component = curve.arcs[*first].component;
+                let pieces = clip::to_unit_square(points).into_iter();
+                polylines.extend(pieces.map(|points| Polyline { points, component }));
+            }
+            for line in &curve.events {
+                if let Some(component) = line.vertical_line
+                    && let across @ 0.0..=1.0 = view.x.position(&line.x)
+                {
+                    let points = vec![[across, 0.0], [across, 1.0]];
+                    polylines.push(Polyline { points, component });
+                }
+            }
+            polylines
+        })
+    }
+}

@@ -1,0 +1,139 @@
+//! From branch counts to arcs, paths and components.
+//!
+//! The arcs of a strip never meet, so they reach the event line on each side in their own order.
+
+use std::iter::repeat_n;
+
+use bivsolve::Solver;
+use context::checkpoint;
+use mpoly::BPoly;
+
+use crate::{ArcEnd, Branches, CurveArc, Direction, Event, Kind, Topology, TopologyError};
+
+/// Joins `events`. `first_count` is the number of arcs in the first strip.
+pub(crate) fn connect(
+    reduced: BPoly,
+    solver: Solver,
+    mut events: Vec<Event>,
+    first_count: usize,
+) -> Result<Topology, TopologyError> {
+    let mut arcs: Vec<CurveArc> = Vec::new();
+    let mut paths: Vec<[usize; 2]> = Vec::new();
+    // The path that last arrived at each point of the event line to the left.
+    let mut arriving: Vec<usize> = Vec::new();
+    let mut lefts = vec![ArcEnd::Infinity(Direction::Left); first_count];
+    for strip in 0..=events.len() {
+        checkpoint();
+        let next = events.get(strip);
+        let rights = match next {
+            Some(event) => ends_at(event, strip, Branches::left),
+            None => vec![ArcEnd::Infinity(Direction::Right); lefts.len()],
+        };
+        if lefts.len() != rights.len() {
+            return Err(TopologyError::Inconsistent);
+        }
+        let mut arrived = vec![0; next.map_or(0, |event| event.points.len())];
+        for (index, (&left, right)) in lefts.iter().zip(rights).enumerate() {
+            let path = match left {
+                ArcEnd::Point { event, index }
+                    if events[event].points[index].kind == Kind::Regular =>
+                {
+                    arriving[index]
+                }
+                _ => {
+                    paths.push([arcs.len(); 2]);
+                    paths.len() - 1
+                }
+            };
+            paths[path][1] = arcs.len();
+            if let ArcEnd::Point { index, .. } = right {
+                arrived[index] = path;
+            }
+            arcs.push(CurveArc { strip, index, ends: [left, right], component: 0, path });
+        }
+        arriving = arrived;
+        lefts = next.map_or_else(Vec::new, |event| ends_at(event, strip, Branches::right));
+    }
+    let bounded = label_components(&mut events, &mut arcs);
+    Ok(Topology { reduced, solver, events, arcs, paths, bounded })
+}
+
+/// The ends on the line of the arcs on one `side` of it, from the bottom up.
+fn ends_at(line: &Event, event: usize, side: fn(Branches) -> usize) -> Vec<ArcEnd> {
+    let points = line.points.iter().enumerate();
+    let finite = points
+        .flat_map(|(index, point)| repeat_n(ArcEnd::Point { event, index }, side(point.branches)));
+    repeat_n(ArcEnd::Infinity(Direction::Down), side(line.down))
+        .chain(finite)
+        .chain(repeat_n(ArcEnd::Infinity(Direction::Up), side(line.up)))
+        .collect()
+}
+
+/// Numbers the components from the left, and tells which are bounded.
+fn label_components(events: &mut [Event], arcs: &mut [CurveArc]) -> Vec<bool> {
+    // The elements are the arcs, then for each event its line and its points.
+    let (mut lines, mut count) = (Vec::new(), arcs.len());
+    for event in events.iter() {
+        lines.push(count);
+        count += 1 + event.points.len();
+    }
+    let mut sets = Partition::new(count);
+    for (own, arc) in arcs.iter().enumerate() {
+        for end in arc.ends {
+            if let ArcEnd::Point { event, index } = end {
+                sets.join(own, lines[event] + 1 + index);
+            }
+        }
+    }
+    for (event, &line) in events.iter().zip(&lines).filter(|(event, _)| event.is_vertical_line()) {
+        (1..=event.points.len()).for_each(|offset| sets.join(line, line + offset));
+    }
+
+    let (mut labels, mut bounded) = (vec![None; count], Vec::new());
+    let mut label = |element: usize, unbounded: bool| {
+        let component = *labels[sets.root(element)].get_or_insert_with(|| {
+            bounded.push(true);
+            bounded.len() - 1
+        });
+        bounded[component] &= !unbounded;
+        component
+    };
+    let mut arcs = arcs.iter_mut().enumerate().peekable();
+    for strip in 0..=events.len() {
+        while let Some((own, arc)) = arcs.next_if(|(_, arc)| arc.strip == strip) {
+            let unbounded = arc.ends.iter().any(|end| matches!(end, ArcEnd::Infinity(_)));
+            arc.component = label(own, unbounded);
+        }
+        if let Some(event) = events.get_mut(strip) {
+            event.vertical_line = event.vertical_line.map(|_| label(lines[strip], true));
+            for (index, point) in event.points.iter_mut().enumerate() {
+                point.component = label(lines[strip] + 1 + index, false);
+            }
+        }
+    }
+    bounded
+}
+
+/// Disjoint sets, by union and find.
+struct Partition {
+    parents: Vec<usize>,
+}
+
+impl Partition {
+    fn new(count: usize) -> Self {
+        Self { parents: (0..count).collect() }
+    }
+
+    fn root(&mut self, mut element: usize) -> usize {
+        while self.parents[element] != element {
+            self.parents[element] = self.parents[self.parents[element]];
+            element = self.parents[element];
+        }
+        element
+    }
+
+    fn join(&mut self, a: usize, b: usize) {
+        let (a, b) = (self.root(a), self.root(b));
+        self.parents[a.max(b)] = a.min(b);
+    }
+}

@@ -1,0 +1,7 @@
+//! Tests of the public interface.
+
+mod arrangements;
+mod cases;
+mod invariance;
+mod pictures;
+mod support;
