@@ -1,16 +1,18 @@
 //! Correctly rounded decimals.
 
 use std::cmp::Ordering;
-use std::fmt;
+use std::fmt::{self, Write};
 use std::ops::Range;
 
 use num_bigint::{BigInt, BigUint, Sign};
 use num_integer::Integer;
 use num_rational::BigRational;
-use num_traits::{Pow, Zero};
+use num_traits::{Pow, ToPrimitive, Zero};
 
 /// Powers of ten of the first digit for which a number prints with no exponent.
 const PLAIN: Range<i64> = -5..21;
+/// Room for the text of any decimal whose digits fit a word.
+const USUAL_LENGTH: usize = 32;
 
 /// A decimal with a number of significant digits, such as `-0.250` or `1.41e-30`.
 ///
@@ -30,6 +32,11 @@ fn power_of_ten(exponent: u64) -> BigUint {
 }
 
 impl Decimal {
+    /// `significand * 10^exponent`, with all the digits of `significand`.
+    pub fn new(significand: impl Into<BigInt>, exponent: i64) -> Self {
+        Self { significand: significand.into(), exponent }
+    }
+
     /// The nearest decimal with `digits` significant digits (one at least), ties to even.
     pub fn round(value: &BigRational, digits: u32) -> Self {
         let (numerator, denominator) = (value.numer().magnitude(), value.denom().magnitude());
@@ -65,10 +72,17 @@ impl Decimal {
     /// The same number without trailing zeros: the form for one that is exact.
     #[must_use]
     pub fn trimmed(&self) -> Self {
+        if let Some(mut word) = self.significand.to_i64() {
+            let mut exponent = self.exponent;
+            while word != 0 && word % 10 == 0 {
+                (word, exponent) = (word / 10, exponent.saturating_add(1));
+            }
+            return Self::new(word, exponent);
+        }
         let text = self.significand.to_string();
         let zeros = (text.len() - text.trim_end_matches('0').len()).min(text.len() - 1);
         let significand = &self.significand / BigInt::from(power_of_ten(zeros as u64));
-        Self { significand, exponent: self.exponent + zeros as i64 }
+        Self { significand, exponent: self.exponent.saturating_add(zeros as i64) }
     }
 
     /// The exact value.
@@ -90,13 +104,17 @@ impl Decimal {
 
 impl fmt::Display for Decimal {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut text = self.significand.magnitude().to_string();
-        let first = self.exponent + text.len() as i64 - 1;
+        let mut text = String::with_capacity(USUAL_LENGTH);
+        match self.significand.magnitude().to_u64() {
+            Some(word) => write!(text, "{word}")?,
+            None => write!(text, "{}", self.significand.magnitude())?,
+        }
+        let first = self.exponent.saturating_add(text.len() as i64 - 1);
         if !PLAIN.contains(&first) {
             if text.len() > 1 {
                 text.insert(1, '.');
             }
-            text = format!("{text}e{first}");
+            write!(text, "e{first}")?;
         } else if self.exponent >= 0 {
             text.push_str(&"0".repeat(self.exponent as usize));
         } else if first >= 0 {

@@ -7,4 +7,7 @@ pub enum IsolateError {
     /// Every number is a root.
     #[error("the polynomial is zero, so every number is a root")]
     ZeroPolynomial,
+    /// The closed formulas of a [`Classification`](crate::Classification) do not apply.
+    #[error("closed formulas classify roots up to degree four only")]
+    DegreeAboveFour,
 }

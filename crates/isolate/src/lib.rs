@@ -12,7 +12,8 @@
 //!
 //! [`isolate`] is Descartes' method on truncated numbers with proved error bounds: doubles first,
 //! then as many words as each stretch of the axis needs. [`IntervalPoly`] does the same for
-//! coefficients that are only known within intervals.
+//! coefficients that are only known within intervals. [`Classification`] handles degree up to four
+//! by closed formulas.
 
 mod approx;
 mod descartes;
@@ -21,10 +22,18 @@ mod exact;
 mod interval_poly;
 mod refine;
 mod root;
+mod small;
 
 pub use dyadic::{BigInt, BigRational, Dyadic, Interval, Sign};
 pub use error::IsolateError;
 pub use exact::{isolate, isolate_in};
 pub use interval_poly::IntervalPoly;
 pub use root::Root;
+pub use small::{Classification, FloatFilter};
 pub use upoly::UPoly;
+
+/// For the other crates of the workspace alone: these trust their callers, and may change.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::small::{Ball, Fraction, Int, MAX_DEGREE, Ring, SmallPoly, SmallRoot};
+}

@@ -4,15 +4,20 @@ use std::cmp::Ordering;
 use std::fmt;
 
 use dyadic::{BigInt, BigRational, Decimal, Dyadic, Interval, Round, Sign, nearest_f64};
+use isolate::internal::SmallRoot;
 use num_integer::Integer;
 use num_traits::Pow;
 
 use crate::RealAlgebraic;
+use crate::fixed::{FRACTION_BITS, Fixed};
+use crate::rational::USUAL_BITS;
 
 /// Bits beyond those of a result, so that an enclosure seldom straddles two results.
 const SPARE_BITS: i64 = 8;
 /// Enclosures that fail to round before the number is tested for being a tie.
 const TRIES_BEFORE_EXACT: u32 = 3;
+/// Significant digits up to which a decimal is first tried in words.
+const WORD_DIGITS: u32 = 19;
 /// Significant digits that `Display` prints.
 const DISPLAY_DIGITS: u32 = 16;
 
@@ -23,8 +28,15 @@ impl RealAlgebraic {
         if let Some(value) = self.to_short_rational() {
             return (value.clone(), value);
         }
-        let cell = self.cell(bits);
-        (cell.lower().to_rational(), cell.upper().to_rational())
+        let in_words = (bits < FRACTION_BITS.into()).then(|| self.fixed()?.cell(bits));
+        in_words.flatten().unwrap_or_else(|| {
+            let cell = self.cell(bits);
+            (cell.lower().to_rational(), cell.upper().to_rational())
+        })
+    }
+
+    fn fixed(&self) -> Option<Fixed> {
+        self.small_enclosure().or_else(|| Fixed::of_interval(&self.enclosure(USUAL_BITS)))
     }
 
     /// The largest integer that is not above the number.
@@ -51,6 +63,10 @@ impl RealAlgebraic {
     /// The nearest decimal with `digits` significant digits, ties to even. Trailing zeros are left
     /// out exactly when it equals the number.
     pub fn to_decimal(&self, digits: u32) -> Decimal {
+        let in_words = self.known_rational().is_none() && digits <= WORD_DIGITS;
+        if let Some(decimal) = in_words.then(|| self.fixed()?.decimal(digits)).flatten() {
+            return decimal;
+        }
         let bits = (i64::from(digits.max(1)) * 3322 + 999) / 1000;
         let decimal = self.rounded_relative(bits, |value| Decimal::round(value, digits));
         let trimmed = decimal.trimmed();
@@ -61,10 +77,19 @@ impl RealAlgebraic {
 
     /// The nearest double, ties to even; an infinity beyond their range.
     pub fn to_f64(&self) -> f64 {
-        self.rounded_relative(f64::MANTISSA_DIGITS.into(), nearest_f64)
+        // A sum of doubles is correctly rounded, and rounding is monotone.
+        match self.small().and_then(SmallRoot::double_double) {
+            Some((head, [low, high])) if head + low == head + high => head + low,
+            _ => self.rounded_relative(f64::MANTISSA_DIGITS.into(), nearest_f64),
+        }
     }
 
     fn rounded_relative<T: PartialEq>(&self, bits: i64, round: impl Fn(&BigRational) -> T) -> T {
+        // A rational of low degree is cheaper to recognise than to refine.
+        let short = || self.small().and_then(|_| self.to_short_rational());
+        if let Some(value) = self.known_rational().or_else(short) {
+            return round(&value);
+        }
         let mut accuracy = bits + SPARE_BITS;
         loop {
             let enclosure = self.enclosure(accuracy).abs();

@@ -2,13 +2,15 @@
 
 use std::fmt;
 use std::sync::atomic::AtomicBool;
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 
 use dyadic::{BigInt, BigRational, Dyadic, Interval};
 use isolate::Root;
+use isolate::internal::SmallRoot;
 use upoly::UPoly;
 
 use crate::fibre::FibreRoot;
+use crate::fixed::Fixed;
 
 /// A real root of an integer polynomial. Comparisons and signs are exact.
 ///
@@ -18,7 +20,10 @@ use crate::fibre::FibreRoot;
 pub struct RealAlgebraic(pub(crate) Arc<Shared>);
 
 pub(crate) struct Shared {
-    form: Mutex<Form>,
+    /// Empty for a root of low degree until a question needs more than its closed formulas.
+    form: OnceLock<Mutex<Form>>,
+    /// The number as a root of degree at most four, and its enclosure in words.
+    small: Option<(SmallRoot, OnceLock<Option<Fixed>>)>,
     /// Set once the number is known to be no rational with a short denominator.
     pub(crate) not_short: AtomicBool,
 }
@@ -63,11 +68,31 @@ impl Form {
 
 impl RealAlgebraic {
     pub(crate) fn new(form: Form) -> Self {
-        Self(Arc::new(Shared { form: Mutex::new(form.simplified()), not_short: false.into() }))
+        let form = Mutex::new(form.simplified()).into();
+        Self(Arc::new(Shared { form, small: None, not_short: false.into() }))
+    }
+
+    pub(crate) fn small(&self) -> Option<&SmallRoot> {
+        self.0.small.as_ref().map(|(root, _)| root)
+    }
+
+    /// The enclosure in words of a root of low degree, if doubles can find it.
+    pub(crate) fn small_enclosure(&self) -> Option<Fixed> {
+        let (root, fixed) = self.0.small.as_ref()?;
+        *fixed.get_or_init(|| Fixed::of_small(root))
     }
 
     pub(crate) fn lock(&self) -> MutexGuard<'_, Form> {
-        self.0.form.lock().unwrap_or_else(PoisonError::into_inner)
+        let form = match (self.0.form.get(), self.small()) {
+            (None, Some(small)) => {
+                // Found first: it may use threads, which must not wait on an initialiser.
+                let root = small.to_root();
+                self.0.form.get_or_init(|| Mutex::new(Form::Root(root).simplified()))
+            }
+            // Every other number has had its form from the start.
+            _ => self.0.form.wait(),
+        };
+        form.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
     pub(crate) fn form(&self) -> Form {
@@ -76,7 +101,9 @@ impl RealAlgebraic {
 
     /// Keeps `form`, which is of the same number, unless another thread found a better one.
     pub(crate) fn improve(&self, form: Form) {
-        let (form, mut current) = (form.simplified(), self.lock());
+        let Err(form) = self.0.form.set(Mutex::new(form.simplified())) else { return };
+        let form = form.into_inner().unwrap_or_else(PoisonError::into_inner);
+        let mut current = self.lock();
         if form.improves_on(&current) {
             *current = form;
         }
@@ -88,6 +115,7 @@ impl RealAlgebraic {
 
     /// The value, if the number is held as a rational.
     pub(crate) fn known_rational(&self) -> Option<BigRational> {
+        self.0.form.get()?;
         match &*self.lock() {
             Form::Rational(value) => Some(value.clone()),
             _ => None,
@@ -150,6 +178,17 @@ impl RealAlgebraic {
 impl From<Root> for RealAlgebraic {
     fn from(root: Root) -> Self {
         Self::new(Form::Root(root))
+    }
+}
+
+#[doc(hidden)]
+impl From<SmallRoot> for RealAlgebraic {
+    fn from(root: SmallRoot) -> Self {
+        if let Some(value) = root.known_rational() {
+            return value.clone().into();
+        }
+        let small = Some((root, OnceLock::new()));
+        Self(Arc::new(Shared { form: OnceLock::new(), small, not_short: false.into() }))
     }
 }
 

@@ -3,6 +3,7 @@
 use std::cmp::Ordering;
 
 use dyadic::{BigRational, Sign};
+use isolate::FloatFilter;
 
 use crate::RealAlgebraic;
 use crate::rational::USUAL_BITS;
@@ -17,6 +18,22 @@ impl RealAlgebraic {
             Ordering::Less => Sign::Minus,
             Ordering::Equal => Sign::NoSign,
             Ordering::Greater => Sign::Plus,
+        }
+    }
+
+    /// [`Ord::cmp`], with a choice of filter. Two roots of polynomials of degree at most four, as
+    /// [`real_roots`](crate::real_roots) gives them, are compared by a static Sturm sequence.
+    pub fn cmp_with(&self, other: &Self, filter: FloatFilter) -> Ordering {
+        if self.is_clone_of(other) {
+            Ordering::Equal
+        } else if let Some((a, b)) = self.small().zip(other.small()) {
+            a.compare(b, filter)
+        } else if let Some(value) = other.known_rational() {
+            self.cmp_rational_with(&value, filter)
+        } else if let Some(value) = self.known_rational() {
+            other.cmp_rational_with(&value, filter).reverse()
+        } else {
+            self.cmp_by_refinement(other)
         }
     }
 
@@ -39,13 +56,8 @@ impl RealAlgebraic {
             && b.cmp_dyadic(a.interval().lower()).is_ge()
             && b.cmp_dyadic(a.interval().upper()).is_le()
     }
-}
 
-impl Ord for RealAlgebraic {
-    fn cmp(&self, other: &Self) -> Ordering {
-        if self.is_clone_of(other) {
-            return Ordering::Equal;
-        }
+    fn cmp_by_refinement(&self, other: &Self) -> Ordering {
         let mut bits = USUAL_BITS;
         loop {
             if let Some(order) = self.evident_order(other) {
@@ -61,6 +73,12 @@ impl Ord for RealAlgebraic {
             other.enclosure(bits);
             bits *= 2;
         }
+    }
+}
+
+impl Ord for RealAlgebraic {
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.cmp_with(other, FloatFilter::On)
     }
 }
 

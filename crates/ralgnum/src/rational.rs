@@ -4,8 +4,10 @@ use std::cmp::Ordering;
 use std::sync::atomic::Ordering::Relaxed;
 
 use dyadic::{BigInt, BigRational, Dyadic, Interval, Round};
+use isolate::FloatFilter;
 use num_traits::ToPrimitive;
 
+use crate::fixed::{FRACTION_BITS, Fixed};
 use crate::number::{Form, RealAlgebraic};
 
 /// A denominator is short if it has at most this many bits.
@@ -13,12 +15,21 @@ pub(crate) const SHORT_BITS: u64 = 32;
 /// An enclosure this narrow holds one short rational at most, and seldom any. It also serves the
 /// usual 64-bit boxes and 16 digits, so most numbers are refined just once.
 pub(crate) const USUAL_BITS: i64 = 72;
-/// Bits of the fixed-point numbers on which the continued fraction runs.
-const FRACTION_BITS: i64 = 96;
 
 impl RealAlgebraic {
     /// Compares with a rational, exactly.
     pub fn cmp_rational(&self, value: &BigRational) -> Ordering {
+        self.cmp_rational_with(value, FloatFilter::On)
+    }
+
+    pub(crate) fn cmp_rational_with(&self, value: &BigRational, filter: FloatFilter) -> Ordering {
+        if let Some(root) = self.small() {
+            let order = root.cmp_fraction(&value.into(), filter);
+            if order.is_eq() {
+                self.improve(Form::Rational(value.clone()));
+            }
+            return order;
+        }
         let mut form = {
             let form = self.lock();
             match form.interval() {
@@ -45,7 +56,11 @@ impl RealAlgebraic {
         } else if self.0.not_short.load(Relaxed) {
             return None;
         }
-        let candidate = short_rational_in(&self.enclosure(USUAL_BITS));
+        let candidate = match self.small().zip(self.small_enclosure()) {
+            Some((root, fixed)) if fixed.excludes_denominator(root.denominator_multiple()) => None,
+            Some((_, fixed)) => short_rational_in_words(fixed),
+            None => short_rational_in(&self.enclosure(USUAL_BITS)),
+        };
         let value = candidate.filter(|candidate| self.cmp_rational(candidate).is_eq());
         self.0.not_short.store(value.is_none(), Relaxed);
         value
@@ -77,9 +92,21 @@ pub(crate) fn cmp_rationals(a: &BigRational, b: &BigRational) -> Ordering {
 fn short_rational_in(interval: &Interval) -> Option<BigRational> {
     let whole = interval.lower().to_fixed(0, Round::Down);
     let offset = Dyadic::from(whole.clone());
-    let fixed = |end: &Dyadic, round| (end - &offset).to_fixed(-FRACTION_BITS, round).to_u128();
-    let mut low = (fixed(interval.lower(), Round::Down)?, 1 << FRACTION_BITS);
-    let mut high = (fixed(interval.upper(), Round::Up)?, 1 << FRACTION_BITS);
+    let unit = -i64::from(FRACTION_BITS);
+    let fixed = |end: &Dyadic, round| (end - &offset).to_fixed(unit, round).to_u128();
+    let ends = [fixed(interval.lower(), Round::Down)?, fixed(interval.upper(), Round::Up)?];
+    short_rational_above(whole, ends)
+}
+
+fn short_rational_in_words(Fixed { lower, upper }: Fixed) -> Option<BigRational> {
+    let whole = lower >> FRACTION_BITS;
+    let ends = [lower, upper].map(|end| end.abs_diff(whole << FRACTION_BITS));
+    short_rational_above(whole.into(), ends)
+}
+
+/// The same between two fixed-point offsets from `whole`.
+fn short_rational_above(whole: BigInt, ends: [u128; 2]) -> Option<BigRational> {
+    let [mut low, mut high] = ends.map(|end| (end, 1u128 << FRACTION_BITS));
     // The continued fractions of both ends, for as long as they agree.
     let (mut last, mut before) = ((1u128, 0u128), (0, 1));
     loop {

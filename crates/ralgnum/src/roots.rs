@@ -1,18 +1,65 @@
 //! Numbers as roots.
 
 use dyadic::{BigRational, Sign};
+use isolate::internal::{MAX_DEGREE, SmallPoly};
+use isolate::{Classification, FloatFilter};
 use upoly::UPoly;
 
 use crate::number::Form;
 use crate::{AlgebraicError, RealAlgebraic};
+
+/// Coefficient bits up to which closed formulas are used. Their products have up to eight times
+/// as many, whereas the general methods read only the leading bits that they need.
+const FORMULA_BITS: u64 = 4096;
+
+pub(crate) fn suits_formulas(f: &UPoly) -> bool {
+    f.degree() <= Some(MAX_DEGREE) && f.height_bits() <= FORMULA_BITS
+}
+
+fn classify(f: &UPoly, filter: FloatFilter) -> Option<Classification> {
+    suits_formulas(f).then(|| SmallPoly::from_upoly(f))??.classify(filter)
+}
+
+fn classified_root(roots: &Classification, index: usize) -> Option<(RealAlgebraic, usize)> {
+    Some((roots.small_root(index)?.into(), roots.multiplicities()[index]))
+}
 
 /// The distinct real roots of `f` in rising order, each with its multiplicity.
 ///
 /// # Errors
 /// [`AlgebraicError::ZeroPolynomial`].
 pub fn real_roots(f: &UPoly) -> Result<Vec<(RealAlgebraic, usize)>, AlgebraicError> {
+    real_roots_with(f, FloatFilter::On)
+}
+
+/// [`real_roots`], with a choice of filter for the classification of degree up to four.
+///
+/// # Errors
+/// [`AlgebraicError::ZeroPolynomial`].
+pub fn real_roots_with(
+    f: &UPoly,
+    filter: FloatFilter,
+) -> Result<Vec<(RealAlgebraic, usize)>, AlgebraicError> {
+    if let Some(roots) = classify(f, filter) {
+        return Ok((0..).map_while(|index| classified_root(&roots, index)).collect());
+    }
     let roots = isolate::isolate(f).map_err(|_| AlgebraicError::ZeroPolynomial)?;
     Ok(roots.into_iter().map(|(root, multiplicity)| (root.into(), multiplicity)).collect())
+}
+
+/// One element of [`real_roots`], counted from zero; `None` past the last. Up to degree four the
+/// other roots cost nothing.
+///
+/// # Errors
+/// [`AlgebraicError::ZeroPolynomial`].
+pub fn real_root(
+    f: &UPoly,
+    index: usize,
+) -> Result<Option<(RealAlgebraic, usize)>, AlgebraicError> {
+    match classify(f, FloatFilter::On) {
+        Some(roots) => Ok(classified_root(&roots, index)),
+        None => Ok(real_roots(f)?.into_iter().nth(index)),
+    }
 }
 
 /// The real solutions of `t^n = number` in rising order, for a positive `n`.

@@ -1,11 +1,13 @@
 //! The sign of a polynomial at a number.
 
 use dyadic::{Interval, Sign};
-use isolate::{IntervalPoly, Root};
+use isolate::internal::SmallPoly;
+use isolate::{FloatFilter, IntervalPoly, Root};
 use upoly::UPoly;
 
 use crate::RealAlgebraic;
 use crate::rational::USUAL_BITS;
+use crate::roots::suits_formulas;
 
 /// Working bits of an evaluation beyond those of its point.
 const GUARD_BITS: u64 = 24;
@@ -13,14 +15,20 @@ const GUARD_BITS: u64 = 24;
 impl RealAlgebraic {
     /// The sign of `f` at this number: by intervals, and by a gcd if it may be zero.
     pub fn sign_of(&self, f: &UPoly) -> Sign {
-        Signs::new(f).at(self)
+        self.sign_of_with(f, FloatFilter::On)
+    }
+
+    /// [`RealAlgebraic::sign_of`], with a choice of filter. If `f` and the number's polynomial both
+    /// have degree at most four, the sign comes from a static Sturm sequence.
+    pub fn sign_of_with(&self, f: &UPoly, filter: FloatFilter) -> Sign {
+        Signs::new(f).at(self, filter)
     }
 }
 
 /// The sign of `f` at each point. Roots of one polynomial share one gcd.
 pub fn signs_at<'a>(f: &UPoly, points: impl IntoIterator<Item = &'a RealAlgebraic>) -> Vec<Sign> {
     let mut signs = Signs::new(f);
-    points.into_iter().map(|point| signs.at(point)).collect()
+    points.into_iter().map(|point| signs.at(point, FloatFilter::On)).collect()
 }
 
 /// The values of `f` on `x`, an enclosure of about `bits` bits.
@@ -41,9 +49,14 @@ impl<'a> Signs<'a> {
         Self { exact, truncated: None, gcds: Vec::new() }
     }
 
-    fn at(&mut self, point: &RealAlgebraic) -> Sign {
+    fn at(&mut self, point: &RealAlgebraic, filter: FloatFilter) -> Sign {
         if self.exact.is_constant() {
             return self.exact.leading().sign();
+        } else if let Some(root) = point.small()
+            && let Some(f) =
+                SmallPoly::from_upoly(self.exact).filter(|_| suits_formulas(self.exact))
+        {
+            return root.sign_of(&f, filter);
         }
         let mut bits = USUAL_BITS;
         loop {

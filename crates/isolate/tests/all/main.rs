@@ -2,3 +2,4 @@
 
 mod descartes;
 mod interval_coefficients;
+mod small;

@@ -5,5 +5,6 @@ mod construct;
 mod fibres;
 mod minimal;
 mod numbers;
+mod small;
 #[cfg(feature = "serde")]
 mod stored;
