@@ -23,6 +23,18 @@ pub enum SolveError {
         /// The limit.
         limit: u64,
     },
+    /// [`Method::Conic`](crate::Method::Conic) was given another kind of system.
+    #[error("the conic method needs exactly two equations, each of degree at most two")]
+    NotTwoConics,
+    /// A coefficient is NaN or infinite.
+    #[error("the coefficient at index {term} of the conic at index {conic} is NaN or infinite")]
+    #[non_exhaustive]
+    NotFinite {
+        /// Zero for the first conic, one for the second.
+        conic: usize,
+        /// The index in its array.
+        term: usize,
+    },
 }
 
 /// The curve that solves all equations, and the solutions off it.

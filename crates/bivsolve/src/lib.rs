@@ -13,13 +13,15 @@
 //! To cancel or time the work, or to choose its threads, call it inside [`Context::run`].
 
 mod auto;
+mod conic;
 mod error;
 mod solution;
 mod solver;
 
+pub use conic::{intersect_conics, intersect_conics_f64};
 pub use context::{Cancelled, Context, Phase};
 pub use error::{CommonFactor, SolveError};
 pub use mpoly::{BPoly, Condition, ParseError, Relation, System};
-pub use ralgnum::{BigInt, BigRational, RealAlgebraic, Sign, UPoly};
+pub use ralgnum::{BigInt, BigRational, FloatFilter, RealAlgebraic, Sign, UPoly};
 pub use solution::Solution;
 pub use solver::{Method, Solver, intersect, solve};

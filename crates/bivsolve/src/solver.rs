@@ -2,10 +2,10 @@
 
 use context::{Phase, phase};
 use mpoly::{BPoly, Condition, Relation, System};
-use ralgnum::Sign;
+use ralgnum::{FloatFilter, Sign};
 use upoly::UPoly;
 
-use crate::{CommonFactor, Solution, SolveError, auto};
+use crate::{CommonFactor, Solution, SolveError, auto, conic};
 
 const DEFAULT_SIZE_LIMIT: u64 = 1 << 30;
 
@@ -32,9 +32,13 @@ pub fn intersect(f: &BPoly, g: &BPoly) -> Result<Vec<Solution>, SolveError> {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Method {
-    /// The fastest way known for the input: one projection, and a lift by subresultants.
+    /// The fastest way known for the input: [`Method::Conic`] or [`Method::General`].
     #[default]
     Auto,
+    /// One projection, and a lift by subresultants.
+    General,
+    /// Closed formulas, for two equations of degree at most two.
+    Conic,
 }
 
 /// A way to solve, with conditions on the solutions.
@@ -54,11 +58,17 @@ pub struct Solver {
     method: Method,
     conditions: Vec<Condition>,
     size_limit: u64,
+    float_filter: FloatFilter,
 }
 
 impl Default for Solver {
     fn default() -> Self {
-        Self { method: Method::Auto, conditions: Vec::new(), size_limit: DEFAULT_SIZE_LIMIT }
+        Self {
+            method: Method::Auto,
+            conditions: Vec::new(),
+            size_limit: DEFAULT_SIZE_LIMIT,
+            float_filter: FloatFilter::On,
+        }
     }
 }
 
@@ -96,13 +106,28 @@ impl Solver {
         self
     }
 
+    /// Chooses whether the closed formulas for conics are tried in doubles first, as by default.
+    #[must_use]
+    pub fn with_float_filter(mut self, filter: FloatFilter) -> Self {
+        self.float_filter = filter;
+        self
+    }
+
     /// The real points where all `equations` are zero and all conditions hold, sorted.
     ///
     /// # Errors
     /// [`SolveError::CommonFactor`] if there are infinitely many complex solutions, as for a single
-    /// equation; [`SolveError::TooLarge`]; [`SolveError::VariableCount`] for a condition.
+    /// equation; [`SolveError::TooLarge`]; [`SolveError::VariableCount`] for a condition;
+    /// [`SolveError::NotTwoConics`].
     pub fn solve(&self, equations: &[BPoly]) -> Result<Vec<Solution>, SolveError> {
         let mut tests = self.tests()?;
+        if let Some(mut solutions) = self.solve_conics(equations)? {
+            for (f, relation) in &tests {
+                let holds = |solution: &Solution| relation.holds(solution.sign_of(f));
+                phase(Phase::Conditions, || solutions.retain(holds));
+            }
+            return Ok(solutions);
+        }
         let (factor, cofactors) = phase(Phase::CommonFactor, || split_common_factor(equations));
         let cofactors = cofactors.as_deref().unwrap_or(equations);
         let mut solutions = match cofactors {
@@ -141,10 +166,24 @@ impl Solver {
         self.conditions.iter().map(test).collect()
     }
 
+    /// The solutions, if the method takes the conic path and that finds no common factor.
+    fn solve_conics(&self, equations: &[BPoly]) -> Result<Option<Vec<Solution>>, SolveError> {
+        let chosen = self.method == Method::Conic
+            || (self.method == Method::Auto && conic::is_fastest(equations));
+        match equations {
+            _ if !chosen => Ok(None),
+            [f, g] => conic::solve([f, g], self.float_filter, self.size_limit),
+            _ => Err(SolveError::NotTwoConics),
+        }
+    }
+
     /// `f` and `g` are coprime, and neither is constant.
     fn solve_coprime(&self, f: &BPoly, g: &BPoly) -> Result<Vec<Solution>, SolveError> {
         match self.method {
-            Method::Auto => auto::solve(f, g, self.size_limit),
+            Method::Auto | Method::General => auto::solve(f, g, self.size_limit),
+            Method::Conic => {
+                Ok(conic::solve([f, g], self.float_filter, self.size_limit)?.unwrap_or_default())
+            }
         }
     }
 }

@@ -1,4 +1,5 @@
 //! The solvers against planted answers, invariants and each other.
 
 mod cases;
+mod conics;
 mod properties;

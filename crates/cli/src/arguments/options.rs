@@ -19,7 +19,11 @@ pub(crate) enum Algorithm {
 
 impl Algorithm {
     pub(crate) const AUTO: Self = Self::Bivariate(Method::Auto);
-    pub(super) const NAMED: &[(&str, Self)] = &[("auto", Self::AUTO)];
+    pub(super) const NAMED: &[(&str, Self)] = &[
+        ("auto", Self::AUTO),
+        ("general", Self::Bivariate(Method::General)),
+        ("conic", Self::Bivariate(Method::Conic)),
+    ];
 }
 
 #[derive(Debug)]

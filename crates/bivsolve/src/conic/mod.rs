@@ -1,0 +1,59 @@
+//! Two curves of degree at most two, by precomputed resultants and the first subresultant (Emiris
+//! and Tsigaridas, Real algebraic numbers and polynomial systems of small degree, 2008).
+
+mod arrays;
+mod elimination;
+mod matching;
+
+pub use arrays::{intersect_conics, intersect_conics_f64};
+use context::{Phase, phase};
+use elimination::{Conic, Elimination};
+use isolate::FloatFilter;
+use matching::Matcher;
+use mpoly::BPoly;
+
+use crate::{Solution, SolveError};
+
+/// Coefficient bits up to which the default method takes this path. Beyond them, the exact Sturm
+/// sequences of degenerate pairs cost more than the general solver does.
+const AUTO_BITS: u64 = 512;
+
+/// Whether `equations` are two conics for which the closed formulas are the fastest way.
+pub(crate) fn is_fastest(equations: &[BPoly]) -> bool {
+    let suits = |f: &BPoly| f.total_degree() <= Some(2) && f.height_bits() <= AUTO_BITS;
+    equations.len() == 2 && equations.iter().all(suits)
+}
+
+/// The sorted solutions; `None` if the equations share a factor, or one is zero.
+pub(crate) fn solve(
+    equations: [&BPoly; 2],
+    filter: FloatFilter,
+    limit: u64,
+) -> Result<Option<Vec<Solution>>, SolveError> {
+    let [Some(f), Some(g)] = equations.map(Conic::from_polynomial) else {
+        return Err(SolveError::NotTwoConics);
+    };
+    // Five coefficients, each a sum of fewer than 2^6 products of two from each conic.
+    let bytes = 5 * (2 * (f.bits() + g.bits()) + 6).div_ceil(8);
+    if bytes > limit {
+        return Err(SolveError::TooLarge { bytes, limit });
+    }
+    Ok(intersect(f, g, filter))
+}
+
+fn intersect(f: Conic, g: Conic, filter: FloatFilter) -> Option<Vec<Solution>> {
+    if f.bits().min(g.bits()) == 0 {
+        return None;
+    }
+    let (elimination, in_x, in_y) = phase(Phase::Projection, || {
+        let in_y = Elimination::new(f.swap_variables(), g.swap_variables()).resultant();
+        let elimination = Elimination::new(f, g);
+        let in_x = elimination.resultant();
+        (elimination, in_x, in_y)
+    });
+    // A common factor has one of the variables, and eliminating that one gives zero.
+    let (abscissae, ordinates) =
+        phase(Phase::Isolation, || in_x.classify(filter).zip(in_y.classify(filter)))?;
+    let matcher = Matcher { elimination: &elimination, ordinates: &ordinates, filter };
+    Some(phase(Phase::Matching, || matcher.solutions(&abscissae)))
+}
