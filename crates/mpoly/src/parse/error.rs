@@ -102,6 +102,9 @@ pub enum ParseErrorKind {
     /// As in `0 < x < 1`.
     #[error("a second relation; write each one separately")]
     SecondRelation,
+    /// More than one polynomial where one is read.
+    #[error("expected one polynomial, and this is a second")]
+    SecondEquation,
     /// A condition that compares nothing.
     #[error("a condition needs one of <, <=, >, >=, = and !=")]
     ExpectedRelation,

@@ -6,6 +6,7 @@
 
 mod ambiguity;
 mod condition;
+mod curve;
 mod encoding;
 mod error;
 mod expression;
