@@ -8,13 +8,26 @@
 //! assert_eq!(resultant(&circle, &hyperbola).to_string(), "x^4 - 4*x^2 + 1");
 //! ```
 //!
-//! The variable eliminated from a [`BPoly`] is always `y`.
+//! The variable eliminated from a [`BPoly`] is always `y`. A [`Sequence`] holds the signed
+//! Euclidean, primitive, subresultant or Sturm-Habicht sequence of two polynomials.
 
+mod boot;
 mod bounds;
 mod determinant;
+mod division;
+mod habicht;
 mod modular;
+mod remainders;
+mod ring;
+mod sequence;
+mod variations;
 
+pub use boot::QuotientBoot;
 pub use determinant::subresultants_by_determinant;
+pub use division::pseudo_remainder;
 pub use modular::{principal_subresultants, resultant, resultant_size, subresultants};
 pub use mpoly::BPoly;
+pub use ring::Polynomial;
+pub use sequence::{Place, Sequence};
 pub use upoly::{BigInt, BigRational, Sign, UPoly};
+pub use variations::{cauchy_index_of_signs, modified_sign_variations, sign_variations};

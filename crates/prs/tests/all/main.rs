@@ -1,3 +1,4 @@
 //! The sequences against their definitions.
 
 mod modular;
+mod sequences;
