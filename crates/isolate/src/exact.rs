@@ -94,7 +94,7 @@ fn deflated_roots(f: &UPoly) -> Option<impl FnOnce() -> Vec<Bracket>> {
 }
 
 /// Sorts roots that are known to be distinct, and narrows those whose intervals meet.
-fn separate(roots: &mut [(Root, usize)]) {
+pub(crate) fn separate(roots: &mut [(Root, usize)]) {
     let mut bits = FIRST_SEPARATION_BITS;
     loop {
         roots.sort_by(|a, b| a.0.interval().lower().cmp(b.0.interval().lower()));

@@ -20,16 +20,20 @@ mod descartes;
 mod error;
 mod exact;
 mod interval_poly;
+mod range;
 mod refine;
 mod root;
 mod small;
+mod sturm;
 
 pub use dyadic::{BigInt, BigRational, Dyadic, Interval, Sign};
 pub use error::IsolateError;
 pub use exact::{isolate, isolate_in};
 pub use interval_poly::IntervalPoly;
+pub use range::isolate_within;
 pub use root::Root;
 pub use small::{Classification, FloatFilter};
+pub use sturm::{count_roots, isolate_by_sturm};
 pub use upoly::UPoly;
 
 /// For the other crates of the workspace alone: these trust their callers, and may change.

@@ -3,3 +3,4 @@
 mod descartes;
 mod interval_coefficients;
 mod small;
+mod sturm;
