@@ -17,6 +17,7 @@ mod convert;
 mod error;
 mod fibre;
 mod fixed;
+mod filter;
 mod minimal;
 mod number;
 mod operators;
@@ -31,6 +32,7 @@ pub use dyadic::{BigInt, BigRational, Decimal, Dyadic, Interval, Sign};
 pub use error::AlgebraicError;
 pub use fibre::{fibre_roots, sign_at};
 pub use isolate::FloatFilter;
+pub use filter::{FibreCounter, Filters, Isolated};
 pub use minimal::{DefiningPolynomial, minimal_polynomials};
 pub use mpoly::BPoly;
 pub use number::RealAlgebraic;
@@ -42,5 +44,6 @@ pub use upoly::{FactorBudget, UPoly};
 #[doc(hidden)]
 pub mod internal {
     pub use crate::fibre::{Curve, Eliminant, FibreGcd, fibre_gcds};
+    pub use crate::filter::PairSigns;
     pub use crate::roots::real_nth_roots;
 }

@@ -3,6 +3,7 @@
 mod arithmetic;
 mod construct;
 mod fibres;
+mod filters;
 mod minimal;
 mod numbers;
 mod small;
