@@ -35,8 +35,8 @@ struct Node {
 
 #[derive(Clone, Debug)]
 enum Below {
-    /// The limbs of `product / p`, for each prime.
-    Cofactors(Vec<Vec<u64>>),
+    /// Limb `i` of `product / p`, for each prime, in row `i`.
+    Cofactors(Vec<u64>),
     Halves(Box<[Node; 2]>),
 }
 
@@ -74,25 +74,29 @@ impl Crt {
         let share = SHARE_WORK.div_ceil(work);
         let starts: Vec<usize> = (0..count).step_by(share).collect();
         let half = self.modulus().magnitude() >> 1;
+        let reciprocals: Vec<f64> =
+            self.fields.iter().map(|field| 1.0 / field.modulus() as f64).collect();
         let shares = par_map_if(count * work >= PARALLEL_WORK, &starts, |&start| {
-            let mut digits = vec![0; self.fields.len()];
-            let combine_one = |at| {
-                let mut turns = 0.0;
-                for (k, (digit, field)) in digits.iter_mut().zip(&self.fields).enumerate() {
-                    let residue = images.get(k).and_then(|image| image.get(at)).copied();
-                    *digit = field.mul(residue.unwrap_or(0), self.weights[k]);
-                    turns += *digit as f64 / field.modulus() as f64;
+            let (length, primes) = (share.min(count - start), self.fields.len());
+            let (mut digits, mut turns) = (vec![0; length * primes], vec![0.5; length]);
+            for (k, (field, image)) in self.fields.iter().zip(images).enumerate() {
+                let residues = image.get(start..).unwrap_or_default();
+                for ((row, turns), &residue) in
+                    digits.chunks_exact_mut(primes).zip(&mut turns).zip(residues)
+                {
+                    row[k] = field.prime.mul(field.residue(residue), self.weights[k]);
+                    *turns += row[k] as i64 as f64 * reciprocals[k];
                 }
-                self.least_magnitude(self.root.sum(&digits), turns, &half)
-            };
-            (start..count.min(start + share)).map(combine_one).collect::<Vec<_>>()
+            }
+            // `turns` only suggests the multiple of the modulus to take away.
+            let sums =
+                (0..length).map(|at| self.root.sum(&digits[at * primes..], turns[at] as u64));
+            sums.map(|sum| self.least_magnitude(sum, &half)).collect::<Vec<_>>()
         });
         shares.into_iter().flatten().collect()
     }
 
-    /// `turns` only suggests the multiple of the modulus to take away; the comparison decides.
-    fn least_magnitude(&self, sum: BigInt, turns: f64, half: &BigUint) -> BigInt {
-        let mut value = sum - self.modulus() * (turns + 0.5) as u64;
+    fn least_magnitude(&self, mut value: BigInt, half: &BigUint) -> BigInt {
         while value.magnitude() > half {
             value =
                 if value > BigInt::ZERO { value - self.modulus() } else { value + self.modulus() };
@@ -112,7 +116,12 @@ impl Node {
         }
         let moduli = fields[primes.clone()].iter().map(|field| field.modulus());
         let product: BigInt = moduli.clone().product();
-        let cofactors = moduli.map(|p| (product.magnitude() / p).to_u64_digits()).collect();
+        let mut cofactors = vec![0; primes.len() * product.iter_u64_digits().len()];
+        for (k, p) in moduli.enumerate() {
+            for (i, limb) in (product.magnitude() / p).iter_u64_digits().enumerate() {
+                cofactors[i * primes.len() + k] = limb;
+            }
+        }
         Self { primes, product, below: Below::Cofactors(cofactors) }
     }
 
@@ -156,31 +165,39 @@ impl Node {
         }
     }
 
-    /// The sum of `digits[k] * product / p_k` over this node's primes.
-    fn sum(&self, digits: &[u64]) -> BigInt {
+    /// The sum of `digits[k] * product / p_k` over this node's primes, less `turns * product`.
+    fn sum(&self, digits: &[u64], turns: u64) -> BigInt {
         let cofactors = match &self.below {
             Below::Cofactors(cofactors) => cofactors,
             Below::Halves(halves) => {
                 checkpoint();
                 let [low, high] = &**halves;
-                return low.sum(digits) * &high.product + high.sum(digits) * &low.product;
+                return low.sum(digits, turns) * &high.product + high.sum(digits, 0) * &low.product;
             }
         };
-        // A column adds at most LEAF_PRIMES products below 2^114, so it cannot overflow.
-        let mut columns = [0u128; LEAF_PRIMES + 1];
-        for (cofactor, &digit) in cofactors.iter().zip(&digits[self.primes.clone()]) {
-            for (column, &limb) in columns.iter_mut().zip(cofactor) {
-                *column += u128::from(limb) * u128::from(digit);
-            }
+        let digits = &digits[self.primes.clone()];
+        let (mut words, mut used, mut carry) = ([0u32; 2 * (LEAF_PRIMES + 1)], 0, 0i128);
+        let mut push = |carry: &mut i128| {
+            (words[used], words[used + 1]) = (*carry as u32, (*carry >> 32) as u32);
+            (used, *carry) = (used + 2, *carry >> 64);
+        };
+        // A row adds at most LEAF_PRIMES products below 2^114, so it cannot overflow.
+        for (row, limb) in
+            cofactors.chunks_exact(digits.len().max(1)).zip(self.product.iter_u64_digits())
+        {
+            let products = row.iter().zip(digits).map(|(&a, &b)| u128::from(a) * u128::from(b));
+            carry += products.sum::<u128>() as i128 - i128::from(limb) * i128::from(turns);
+            push(&mut carry);
         }
-        let used = self.product.iter_u64_digits().len() + 1;
-        let (mut words, mut carry) = ([0u32; 2 * (LEAF_PRIMES + 1)], 0);
-        for (pair, column) in words.chunks_exact_mut(2).zip(&columns[..used]) {
-            carry += column;
-            (pair[0], pair[1]) = (carry as u32, (carry >> 32) as u32);
-            carry >>= 64;
+        push(&mut carry);
+        if carry == 0 {
+            return BigUint::from_slice(&words[..used]).into();
         }
-        BigUint::from_slice(&words[..2 * used]).into()
+        let mut borrow = true;
+        for word in &mut words[..used] {
+            (*word, borrow) = (!*word).overflowing_add(borrow.into());
+        }
+        -BigInt::from(BigUint::from_slice(&words[..used]))
     }
 }
 
