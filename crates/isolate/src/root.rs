@@ -13,6 +13,9 @@ use crate::refine::Bracket;
 /// Bits that a root gains when it is asked to move off its ends.
 const NUDGE_BITS: i64 = 40;
 
+/// Bits that a root gains before its `n`-th root is taken: they cost less at the lower degree.
+const POWER_BITS: i64 = 56;
+
 /// A real root of a square-free polynomial, and an interval that holds no other.
 ///
 /// The interval is the root itself, or has it strictly inside and no root at its ends. Clones
@@ -142,18 +145,17 @@ impl Root {
             Some(point) => self.neighbourhood(point),
             None => inner.interval().clone(),
         };
-        let mut bits = NUDGE_BITS;
+        let mut bits = POWER_BITS;
         loop {
             inner.refine_by(bits);
-            let size = outer.abs().upper().magnitude()? - outer.width().magnitude()?;
-            let precision = (size + 2 * bits).unsigned_abs();
+            let size = outer.abs().upper().magnitude()?;
+            let precision = (size - outer.width().magnitude()? + bits + NUDGE_BITS).unsigned_abs();
             let interval = inner.interval().nth_root(n, precision)?;
             // x^n is monotone here, so the powers' staying in `outer` keeps other roots out.
             if outer.encloses(&interval.pow(n, 2 * precision)) {
-                return Some(Bracket {
-                    gain: inner.bracket.gain,
-                    ..Bracket::new(interval, self.bracket.below)
-                });
+                let chain = size - size / i64::from(n) + i64::from(n.ilog2());
+                let slope = inner.bracket.slope.map(|slope| slope + chain);
+                return Some(Bracket { interval, slope, ..inner.bracket });
             }
             bits *= 2;
         }

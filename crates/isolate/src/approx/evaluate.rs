@@ -1,10 +1,10 @@
 //! Values at dyadic points and on intervals, by Horner's rule in fixed point.
 
-use std::ops::Range;
-
 use context::checkpoint;
 use dyadic::{BigInt, Dyadic, Interval, Round, Sign};
 use num_traits::Zero;
+use smallvec::{SmallVec, smallvec};
+use upoly::UPoly;
 
 use super::{Source, dyadic_log2, largest_term, limbs};
 
@@ -14,6 +14,9 @@ const BIG_PRODUCT_WORDS: usize = 96;
 const PRODUCTS_PER_CHECK: usize = 1 << 20;
 /// Bits below the largest term of a first try at a sign.
 const FIRST_PRECISION: i64 = 96;
+
+/// An exact value is taken once it is at most this many times longer than one that failed.
+const EXACT_FACTOR: i64 = 4;
 
 /// A number within `2^error` of the value, in the source's units; exact if there is no error.
 #[derive(Clone, Debug)]
@@ -74,10 +77,17 @@ impl Source {
             // The denominator of a rational root divides the leading coefficient. At any other
             // point the value is not zero, so more bits will show its sign.
             let twos = self.centres.leading().trailing_zeros().unwrap_or(0);
-            if self.is_exact() && -x.exponent() <= twos as i64 {
+            let (largest, fraction_bits) = (self.largest_at(x), -x.exponent().min(0));
+            let exact_bits =
+                largest.saturating_add(fraction_bits.saturating_mul(self.sizes.len() as i64));
+            let precision = (largest - accuracy).max(FIRST_PRECISION);
+            if self.is_exact()
+                && fraction_bits <= twos as i64
+                && exact_bits <= EXACT_FACTOR * precision
+            {
                 return Some(Value { centre: self.exact_value(x), error: None });
             }
-            accuracy -= (self.largest_at(x) - accuracy).max(FIRST_PRECISION);
+            accuracy -= precision;
         }
     }
 
@@ -121,7 +131,7 @@ impl Source {
             return Dyadic::ZERO;
         };
         let sum_bits = largest_term(&self.sizes[..=top], log) - unit + self.count_size() + 4.0;
-        let plan = Plan { unit, log, powers: 0..top + 1, words: sum_bits as usize / 64 + 2 };
+        let plan = Plan { unit, log, terms: top + 1, words: sum_bits as usize / 64 + 2 };
         let point_words = x.mantissa().iter_u64_digits().len();
         let sum = if plan.words.min(point_words) >= BIG_PRODUCT_WORDS {
             plan.on_big_integers(&self.centres, x)
@@ -135,7 +145,7 @@ impl Source {
 struct Plan {
     unit: f64,
     log: f64,
-    powers: Range<usize>,
+    terms: usize,
     words: usize,
 }
 
@@ -146,33 +156,53 @@ impl Plan {
         ((self.unit - power as f64 * self.log) as i64 - 1) >> 6
     }
 
-    fn on_words(&self, f: &upoly::UPoly, x: &Dyadic) -> BigInt {
+    fn on_words(&self, f: &UPoly, x: &Dyadic) -> BigInt {
         // A step changes the unit by at least `least_step` words, so no product is shifted up.
         let least_step = (self.log / 64.0 - 0.01).floor() as i64;
         let point_unit = (x.exponent() >> 6).min(least_step);
         let mut point = x.abs().to_fixed(64 * point_unit, Round::Down).to_u64_digits().1;
         let most_dropped = (self.log / 64.0 + 0.01).ceil() as i64 - point_unit;
         point.resize(point.len().max(most_dropped as usize), 0);
-        let mut storage = vec![0; 2 * self.words + point.len()];
-        let (sum, scratch) = storage.split_at_mut(self.words);
-        let steps_per_check = (PRODUCTS_PER_CHECK / (self.words * point.len())).next_power_of_two();
-        let mut previous = self.unit_words(self.powers.end);
-        for power in self.powers.clone().rev() {
+        match self.words {
+            3 => self.word_loop::<3>(f, x, &point, point_unit),
+            4 => self.word_loop::<4>(f, x, &point, point_unit),
+            5 => self.word_loop::<5>(f, x, &point, point_unit),
+            _ => self.word_loop::<0>(f, x, &point, point_unit),
+        }
+    }
+
+    /// A nonzero `WORDS` repeats `self.words`, to unroll the products.
+    fn word_loop<const WORDS: usize>(
+        &self,
+        f: &UPoly,
+        x: &Dyadic,
+        point: &[u64],
+        point_unit: i64,
+    ) -> BigInt {
+        let words = if WORDS > 0 { WORDS } else { self.words };
+        // The sum is a stretch of one buffer, and its product with the point fills the other.
+        let mut storage: SmallVec<[u64; 32]> = smallvec![0; 2 * (words + point.len())];
+        let (mut current, mut next) = storage.split_at_mut(words + point.len());
+        let steps_per_check = (PRODUCTS_PER_CHECK / (words * point.len())).next_power_of_two();
+        let (mut previous, mut start) = (self.unit_words(self.terms), 0);
+        let negative = x.sign() == Sign::Minus;
+        for (power, coefficient) in f.coefficients().iter().enumerate().take(self.terms).rev() {
             if (power + 1) & (steps_per_check - 1) == 0 {
                 checkpoint();
             }
             let unit = self.unit_words(power);
-            limbs::mul_high(sum, &point, (unit - previous - point_unit) as usize, scratch);
-            let flip = x.sign() == Sign::Minus && power % 2 == 1;
-            limbs::add_truncated(sum, f.coefficient(power), 64 * unit, flip);
-            previous = unit;
+            let dropped = (unit - previous - point_unit) as usize;
+            limbs::mul_high(next, &current[start..][..words], point, dropped);
+            let flip = negative && power % 2 == 1;
+            limbs::add_truncated(&mut next[dropped..][..words], coefficient, 64 * unit, flip);
+            (current, next, previous, start) = (next, current, unit, dropped);
         }
-        limbs::to_bigint(sum)
+        limbs::to_bigint(&current[start..][..words])
     }
 
-    fn on_big_integers(&self, f: &upoly::UPoly, x: &Dyadic) -> BigInt {
+    fn on_big_integers(&self, f: &UPoly, x: &Dyadic) -> BigInt {
         let mut sum = BigInt::ZERO;
-        for power in self.powers.clone().rev() {
+        for power in (0..self.terms).rev() {
             checkpoint();
             let unit = 64 * self.unit_words(power);
             let product_unit = 64 * self.unit_words(power + 1) + x.exponent();
@@ -192,8 +222,6 @@ pub(super) fn shifted(value: BigInt, shift: i64) -> BigInt {
 
 #[cfg(test)]
 mod tests {
-    use upoly::UPoly;
-
     use super::*;
 
     #[test]

@@ -3,6 +3,9 @@
 use dyadic::{BigInt, Sign};
 use num_bigint::BigUint;
 
+/// Up to this length whole rows of a product are faster than rows cut short.
+const UNROLLED_WORDS: usize = 5;
+
 /// All ones if the number is negative, else zero.
 #[inline(always)]
 fn sign_word(number: &[u64]) -> u64 {
@@ -21,7 +24,7 @@ pub(super) fn to_bigint(number: &[u64]) -> BigInt {
 }
 
 /// `number += value / 2^unit`, rounded towards zero, and negated if `flip`.
-#[inline]
+#[inline(always)]
 pub(super) fn add_truncated(number: &mut [u64], value: &BigInt, unit: i64, flip: bool) {
     if value.bits() as i64 <= unit.max(0) {
         return;
@@ -62,24 +65,23 @@ pub(super) fn mul_add_shift(number: &mut [u64], factor: u64, addend: &[u64], shi
     number[length - 1] = join(low, carry.wrapping_sub(correction));
 }
 
-/// `number = number * factor / 2^(64 dropped)`, short by less than 2. `scratch` is as long as both
-/// together, and `dropped` at most the length of `factor`.
+/// Leaves `number * factor / 2^(64 dropped)`, short by less than 2, in `product[dropped..]`.
+/// `product` is as long as both together, and `dropped` at most the length of `factor`.
 #[inline(always)]
-pub(super) fn mul_high(number: &mut [u64], factor: &[u64], dropped: usize, scratch: &mut [u64]) {
+pub(super) fn mul_high(product: &mut [u64], number: &[u64], factor: &[u64], dropped: usize) {
     let length = number.len();
-    scratch.fill(0);
     for (j, &digit) in factor.iter().enumerate() {
         // Products this far below the kept words add up to less than one unit.
-        let start = dropped.saturating_sub(j + 2).min(length);
-        let mut carry = 0;
-        for (sum, &word) in scratch[j + start..j + length].iter_mut().zip(&number[start..]) {
-            (*sum, carry) = word.carrying_mul_add(digit, *sum, carry);
+        let start =
+            if length > UNROLLED_WORDS { dropped.saturating_sub(j + 2).min(length) } else { 0 };
+        let (row, mut carry) = (&mut product[j..=j + length], 0);
+        for (sum, &word) in row[start..].iter_mut().zip(&number[start..]) {
+            (*sum, carry) = word.carrying_mul_add(digit, if j == 0 { 0 } else { *sum }, carry);
         }
-        scratch[j + length] = carry;
+        row[length] = carry;
     }
     let (negative, mut borrow) = (sign_word(number), false);
-    for (sum, &digit) in scratch[length..].iter_mut().zip(factor) {
+    for (sum, &digit) in product[length..].iter_mut().zip(factor) {
         (*sum, borrow) = sum.borrowing_sub(digit & negative, borrow);
     }
-    number.copy_from_slice(&scratch[dropped..dropped + length]);
 }

@@ -13,7 +13,9 @@ use crate::number::Form;
 use crate::rational::USUAL_BITS;
 
 /// The first guess at how many more bits the abscissa needs than the ordinate gets.
-const FIRST_LOSS: i64 = 56;
+const FIRST_LOSS: i64 = 32;
+/// The same for a quotient, which is mostly of two long subresultant coefficients.
+const FIRST_QUOTIENT_LOSS: i64 = 56;
 /// Bits added to a measured loss, so that the next try is enough.
 const LOSS_MARGIN: i64 = 12;
 
@@ -37,7 +39,7 @@ impl Curve {
 
     /// The root at `x` of a curve of degree one in `y`, whose leading coefficient is not zero there.
     pub fn linear_root(self: &Arc<Self>, x: &RealAlgebraic) -> RealAlgebraic {
-        let mut loss = FIRST_LOSS;
+        let mut loss = FIRST_QUOTIENT_LOSS;
         loop {
             if let Some(interval) = self.quotient(x, USUAL_BITS + loss) {
                 return RealAlgebraic::new(Form::Fibre(FibreRoot::new(self, x, interval, loss)));
