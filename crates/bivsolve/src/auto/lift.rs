@@ -2,18 +2,22 @@
 //!
 //! The multiplicity of a root is the sum of the intersection multiplicities on its vertical line,
 //! non-real points included, and the point at infinity too if both leading coefficients vanish.
-//! A point's own multiplicity is at least its order as a root of the fibre's gcd.
 
 use std::sync::Arc;
 
 use context::{Phase, par_map_if, phase};
 use mpoly::BPoly;
 use ralgnum::internal::{Curve, Eliminant, fibre_gcds};
-use ralgnum::{BigRational, RealAlgebraic, Sign, real_roots, signs_at};
+use ralgnum::{RealAlgebraic, Sign, real_roots, signs_at};
 use upoly::UPoly;
 
+use super::multiplicity::Contacts;
+use super::simple;
+
 /// Roots times the resultant's degree from which the roots are shared among threads.
-const PARALLEL_WORK: usize = 1 << 12;
+const PARALLEL_WORK: usize = 1 << 11;
+/// Up to this product of the degrees in `y`, the first subresultant lifts faster than intervals.
+const SMALL_DEGREES: usize = 36;
 
 /// Ordinates in rising order, with intersection multiplicities.
 pub(super) type Points = Vec<(RealAlgebraic, usize)>;
@@ -22,14 +26,46 @@ pub(super) struct Fibre {
     pub(super) x: RealAlgebraic,
     /// Of `x` in the resultant.
     multiplicity: usize,
-    /// `None` while it is open how the points share that multiplicity.
-    pub(super) points: Option<Points>,
+    pub(super) state: State,
+}
+
+pub(super) enum State {
+    Lifted(Points),
+    /// The abscissa is irrational and the fibre has no point at infinity, so a gcd may lift it.
+    Pending,
+    /// Only another direction of projection helps.
+    Stuck,
+}
+
+/// How far to go before giving up on a direction.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Effort {
+    /// Gcds of degree one. Higher ones mostly come from shared abscissae and vertical tangents,
+    /// which a shear removes for less than their subresultants cost.
+    FirstSubresultant,
+    /// Gcds of any degree. Where both curves are singular no direction avoids them.
+    AllSubresultants,
+}
+
+struct Lifter<'a> {
+    f: &'a BPoly,
+    g: &'a BPoly,
+    eliminant: &'a Arc<Eliminant>,
+    parallel: bool,
 }
 
 /// The fibres of two coprime polynomials over the real roots of their resultant, in order.
-pub(super) fn fibres(f: &BPoly, g: &BPoly, eliminant: &Arc<Eliminant>) -> Vec<Fibre> {
+pub(super) fn fibres(
+    f: &BPoly,
+    g: &BPoly,
+    eliminant: &Arc<Eliminant>,
+    effort: Effort,
+) -> Vec<Fibre> {
+    let small = f.degree_y().unwrap_or(0) * g.degree_y().unwrap_or(0) <= SMALL_DEGREES;
+    // A sheared system is known to have multiple solutions, which need the first subresultant.
+    let with_first = small || effort == Effort::AllSubresultants;
     let (resultant, first) = phase(Phase::Projection, || {
-        let mut chain = prs::subresultants(f, g, 0..2).into_iter();
+        let mut chain = prs::subresultants(f, g, 0..=usize::from(with_first)).into_iter();
         let resultant =
             chain.next().map_or_else(|| prs::resultant(f, g), |s| s.coefficient(0).clone());
         (resultant, chain.next())
@@ -37,109 +73,120 @@ pub(super) fn fibres(f: &BPoly, g: &BPoly, eliminant: &Arc<Eliminant>) -> Vec<Fi
     let roots = real_roots(&resultant).unwrap_or_default();
     let parallel = roots.len() * resultant.coefficients().len() >= PARALLEL_WORK;
     phase(Phase::Lifting, || {
-        let mut fibres = par_map_if(parallel, &roots, |(x, multiplicity)| {
-            let points =
-                x.to_short_rational().and_then(|x| rational_points(f, g, &x, *multiplicity));
-            Fibre { x: x.clone(), multiplicity: *multiplicity, points }
+        let (both_leads, contacts) = (f.leading().gcd(g.leading()), Contacts::new(f, g));
+        let curves =
+            (!small).then(|| [g, f].map(|h| Curve::new(h.clone(), Some(Arc::clone(eliminant)))));
+        let mut fibres = par_map_if(parallel, &roots, |&(ref x, multiplicity)| {
+            let state = lift_directly(x, multiplicity, &both_leads, &contacts, curves.as_ref());
+            Fibre { x: x.clone(), multiplicity, state }
         });
-        let open = fibres.iter_mut().filter(|fibre| fibre.x.to_short_rational().is_none());
-        lift_by_subresultants(f, g, first, eliminant, open.collect(), parallel);
+        if !fibres.iter().any(|fibre| matches!(fibre.state, State::Stuck)) {
+            let pending = fibres.iter_mut().filter(|fibre| matches!(fibre.state, State::Pending));
+            Lifter { f, g, eliminant, parallel }.lift_by_subresultants(
+                first,
+                pending.collect(),
+                effort,
+            );
+        }
         fibres
     })
 }
 
-/// Above a rational, the fibres are integer polynomials.
-fn rational_points(f: &BPoly, g: &BPoly, x: &BigRational, total: usize) -> Option<Points> {
-    let (f_fibre, g_fibre) = (f.at_x(x), g.at_x(x));
-    let gcd = f_fibre.gcd(&g_fibre);
-    let mut points = real_roots(&gcd).ok()?;
-    let at_infinity = f_fibre.degree() < f.degree_y() && g_fibre.degree() < g.degree_y();
-    if points.is_empty() || gcd.degree() == Some(total - usize::from(at_infinity)) {
-        return Some(points);
+/// What needs no subresultant.
+fn lift_directly(
+    x: &RealAlgebraic,
+    multiplicity: usize,
+    both_leads: &UPoly,
+    contacts: &Contacts<'_>,
+    curves: Option<&[Arc<Curve>; 2]>,
+) -> State {
+    let curves = curves.filter(|_| multiplicity == 1);
+    if curves.is_some() {
+        // One refinement then serves all that follows.
+        x.enclosure(simple::ABSCISSA_BITS[0]);
     }
-    // Where the Jacobian is not zero the multiplicity is one. One other point takes the rest.
-    let jacobian =
-        (f.derivative_x() * g.derivative_y() - g.derivative_x() * f.derivative_y()).at_x(x);
-    let (tangent, transversal, _) = gcd.square_free_part().gcd_with_cofactors(&jacobian);
-    let rest =
-        (tangent.degree() == Some(1) && !at_infinity).then_some(total - transversal.degree()?);
-    for (y, multiplicity) in &mut points {
-        *multiplicity = if y.sign_of(&tangent) == Sign::NoSign { rest? } else { 1 };
+    if let Some(value) = x.to_short_rational() {
+        return contacts.points_above(&value, multiplicity).map_or(State::Stuck, State::Lifted);
     }
-    Some(points)
-}
-
-fn lift_by_subresultants(
-    f: &BPoly,
-    g: &BPoly,
-    first: Option<BPoly>,
-    eliminant: &Arc<Eliminant>,
-    mut fibres: Vec<&mut Fibre>,
-    parallel: bool,
-) {
-    let both_leads = f.leading().gcd(g.leading());
-    let mut signs = signs_at(&both_leads, fibres.iter().map(|fibre| &fibre.x)).into_iter();
-    for fibre in fibres.extract_if(.., |_| signs.next() == Some(Sign::NoSign)) {
+    if x.sign_of(both_leads) == Sign::NoSign {
         // The point at infinity takes one unit of the multiplicity at least.
-        fibre.points = (fibre.multiplicity == 1).then(Vec::new);
+        return if multiplicity == 1 { State::Lifted(Vec::new()) } else { State::Stuck };
     }
-    // Above a simple root there is one point, so the first subresultant is the gcd with no test.
-    if let Some(first) =
-        first.as_ref().filter(|_| fibres.iter().any(|fibre| fibre.multiplicity == 1))
-    {
-        let simple = fibres.extract_if(.., |fibre| fibre.multiplicity == 1).collect();
-        lift_single_points(first.clone(), eliminant, simple, parallel);
-    }
-    let abscissae: Vec<&RealAlgebraic> = fibres.iter().map(|fibre| &fibre.x).collect();
-    let gcds = fibre_gcds(f, g, 1, first.into_iter().collect(), &abscissae);
-    let mut fibres: Vec<Option<&mut Fibre>> = fibres.into_iter().map(Some).collect();
-    for gcd in gcds {
-        let served = gcd.points.iter().filter_map(|&k| fibres[k].take()).collect();
-        lift_by_gcd(gcd.polynomial, eliminant, served, parallel);
-    }
+    let y = curves.and_then(|curves| simple::common_root(curves, x));
+    y.map_or(State::Pending, |y| State::Lifted(vec![(y, 1)]))
 }
 
-fn lift_by_gcd(
-    gcd: BPoly,
-    eliminant: &Arc<Eliminant>,
-    mut fibres: Vec<&mut Fibre>,
-    parallel: bool,
-) {
-    let degree = gcd.degree_y().unwrap_or(0);
-    if degree > 1 && fibres.iter().any(|fibre| fibre.multiplicity == degree) {
-        // The orders in the gcd add up to the whole multiplicity, so they are the points' own.
-        let curve = Curve::new(gcd.clone(), Some(Arc::clone(eliminant)));
-        for fibre in fibres.extract_if(.., |fibre| fibre.multiplicity == degree) {
-            fibre.points = Some(curve.roots_at(&fibre.x));
-        }
-    }
-    // The gcd s has one root exactly if k (k - j) s_k s_j = (j + 1) s_(k-1) s_(j+1) for j < k - 1.
-    let times = |power: usize, factor: usize| gcd.coefficient(power).scale(&factor.into());
-    for j in (0..degree.saturating_sub(1)).rev() {
+impl Lifter<'_> {
+    fn lift_by_subresultants(
+        &self,
+        first: Option<BPoly>,
+        mut fibres: Vec<&mut Fibre>,
+        effort: Effort,
+    ) {
         if fibres.is_empty() {
-            break;
+            return;
         }
-        let defect: UPoly = &times(degree, degree * (degree - j)) * gcd.coefficient(j)
-            - &times(degree - 1, j + 1) * gcd.coefficient(j + 1);
-        let mut signs = signs_at(&defect, fibres.iter().map(|fibre| &fibre.x)).into_iter();
-        fibres.retain(|_| signs.next() == Some(Sign::NoSign));
+        let first = first.or_else(|| prs::subresultants(self.f, self.g, 1..=1).pop());
+        if let Some(first) = &first {
+            // Above a simple root there is one point, so the first subresultant is the gcd.
+            let multiple = fibres.iter().filter(|fibre| fibre.multiplicity > 1);
+            let mut signs =
+                signs_at(first.coefficient(1), multiple.map(|fibre| &fibre.x)).into_iter();
+            let is_gcd = |fibre: &mut &mut Fibre| {
+                fibre.multiplicity == 1 || signs.next() != Some(Sign::NoSign)
+            };
+            self.lift_single_points(first, fibres.extract_if(.., is_gcd).collect());
+            if effort == Effort::FirstSubresultant {
+                return;
+            }
+        }
+        let abscissae: Vec<&RealAlgebraic> = fibres.iter().map(|fibre| &fibre.x).collect();
+        let gcds = fibre_gcds(self.f, self.g, 2, Vec::new(), &abscissae);
+        let mut fibres: Vec<Option<&mut Fibre>> = fibres.into_iter().map(Some).collect();
+        for gcd in gcds {
+            self.lift_by_gcd(
+                &gcd.polynomial,
+                gcd.points.iter().filter_map(|&k| fibres[k].take()).collect(),
+            );
+        }
     }
-    if !fibres.is_empty() {
-        let linear = BPoly::new(vec![times(degree - 1, 1), times(degree, degree)]);
-        lift_single_points(linear, eliminant, fibres, parallel);
+
+    /// A gcd `s` of degree `k` has one root exactly if
+    /// `k (k - j) s_k s_j = (j + 1) s_(k-1) s_(j+1)` for all `j < k - 1`.
+    fn lift_by_gcd(&self, gcd: &BPoly, mut fibres: Vec<&mut Fibre>) {
+        let Some(below) = gcd.degree_y().and_then(|degree| degree.checked_sub(1)) else { return };
+        let degree = below + 1;
+        let times = |power: usize, factor: usize| gcd.coefficient(power).scale(&factor.into());
+        for j in (0..below).rev() {
+            let defect = &times(degree, degree * (degree - j)) * gcd.coefficient(j)
+                - &times(below, j + 1) * gcd.coefficient(j + 1);
+            let mut signs = signs_at(&defect, fibres.iter().map(|fibre| &fibre.x)).into_iter();
+            fibres.retain(|_| signs.next() == Some(Sign::NoSign));
+            if fibres.is_empty() {
+                return;
+            }
+        }
+        self.lift_single_points(&BPoly::new(vec![times(below, 1), times(degree, degree)]), fibres);
+    }
+
+    /// A fibre's only point is real, as its conjugate is one too, and has the whole multiplicity.
+    fn lift_single_points(&self, linear: &BPoly, fibres: Vec<&mut Fibre>) {
+        let curve = Curve::new(linear.clone(), Some(Arc::clone(self.eliminant)));
+        let ordinates = par_map_if(self.parallel, &fibres, |fibre| curve.linear_root(&fibre.x));
+        for (fibre, y) in fibres.into_iter().zip(ordinates) {
+            fibre.state = State::Lifted(vec![(y, fibre.multiplicity)]);
+        }
     }
 }
 
-/// A fibre's only point is real, as its conjugate is a solution too, and has the whole multiplicity.
-fn lift_single_points(
-    linear: BPoly,
-    eliminant: &Arc<Eliminant>,
-    fibres: Vec<&mut Fibre>,
-    parallel: bool,
-) {
-    let curve = Curve::new(linear, Some(Arc::clone(eliminant)));
-    let ordinates = par_map_if(parallel, &fibres, |fibre| curve.linear_root(&fibre.x));
-    for (fibre, y) in fibres.into_iter().zip(ordinates) {
-        fibre.points = Some(vec![(y, fibre.multiplicity)]);
+impl Fibre {
+    pub(super) fn is_lifted(&self) -> bool {
+        matches!(self.state, State::Lifted(_))
+    }
+
+    /// Each point as its abscissa, ordinate and multiplicity.
+    pub(super) fn into_points(self) -> impl Iterator<Item = (RealAlgebraic, RealAlgebraic, usize)> {
+        let points = if let State::Lifted(points) = self.state { points } else { Vec::new() };
+        points.into_iter().map(move |(y, multiplicity)| (self.x.clone(), y, multiplicity))
     }
 }

@@ -1,7 +1,9 @@
 //! The default solver: shrink the system, project once, and lift each real root.
 
 mod lift;
+mod multiplicity;
 mod shear;
+mod simple;
 
 use context::{Phase, phase};
 use mpoly::BPoly;
@@ -10,6 +12,7 @@ use ralgnum::{RealAlgebraic, Sign};
 
 use crate::solver::check_size;
 use crate::{Solution, SolveError};
+use lift::{Effort, Fibre};
 
 /// How much cheaper eliminating `x` must be to repay sorting by a coordinate that has no
 /// polynomial yet.
@@ -80,13 +83,10 @@ fn directed(f: &BPoly, g: &BPoly, size_limit: u64) -> Result<Vec<Solution>, Solv
 fn by_fibres(f: &BPoly, g: &BPoly, size_limit: u64) -> Result<Vec<Solution>, SolveError> {
     check_size(f, g, size_limit)?;
     let eliminant = Eliminant::new(f, g);
-    let mut fibres = lift::fibres(f, g, &eliminant);
-    if fibres.iter().any(|fibre| fibre.points.is_none()) {
+    let mut fibres = lift::fibres(f, g, &eliminant, Effort::FirstSubresultant);
+    if !fibres.iter().all(Fibre::is_lifted) {
         shear::settle(f, g, &eliminant, &mut fibres, size_limit)?;
     }
-    let solutions = fibres.into_iter().flat_map(|lift::Fibre { x, points, .. }| {
-        let solution = move |(y, k)| Solution { x: x.clone(), y, multiplicity: Some(k) };
-        points.into_iter().flatten().map(solution)
-    });
-    Ok(solutions.collect())
+    let points = fibres.into_iter().flat_map(Fibre::into_points);
+    Ok(points.map(|(x, y, k)| Solution { x, y, multiplicity: Some(k) }).collect())
 }

@@ -7,7 +7,7 @@ use mpoly::BPoly;
 use ralgnum::internal::Eliminant;
 use ralgnum::{BigInt, BigRational, Interval, RealAlgebraic};
 
-use super::lift::{self, Fibre, Points};
+use super::lift::{self, Effort, Fibre, Points, State};
 use crate::SolveError;
 use crate::solver::check_size;
 
@@ -32,24 +32,22 @@ pub(super) fn settle(
         let ratio = BigRational::from_integer(BigInt::from(slope));
         let [f, g] = phase(Phase::Shear, || [f, g].map(|h| h.shear(&ratio)));
         check_size(&f, &g, size_limit)?;
-        let sheared = lift::fibres(&f, &g, eliminant);
-        if sheared.iter().all(|fibre| fibre.points.is_some()) {
+        let sheared = lift::fibres(&f, &g, eliminant, Effort::AllSubresultants);
+        if sheared.iter().all(Fibre::is_lifted) {
             break sheared;
         }
         slope = -slope - slope.signum();
     };
     phase(Phase::Shear, || {
         let mut found: Vec<Points> = vec![Vec::new(); fibres.len()];
-        for Fibre { x: u, points, .. } in sheared {
-            for (y, multiplicity) in points.into_iter().flatten() {
-                found[fibre_of(&u, slope, &y, fibres)].push((y, multiplicity));
-            }
+        for (u, y, multiplicity) in sheared.into_iter().flat_map(Fibre::into_points) {
+            found[fibre_of(&u, slope, &y, fibres)].push((y, multiplicity));
         }
         for (fibre, mut points) in
-            fibres.iter_mut().zip(found).filter(|(fibre, _)| fibre.points.is_none())
+            fibres.iter_mut().zip(found).filter(|(fibre, _)| !fibre.is_lifted())
         {
             points.sort_by(|a, b| a.0.cmp(&b.0));
-            fibre.points = Some(points);
+            fibre.state = State::Lifted(points);
         }
     });
     Ok(())
