@@ -9,6 +9,9 @@ use super::Piece;
 use crate::approx::{Source, power_of_two};
 use crate::refine::Bracket;
 
+/// Bits by which a value must exceed a radius for its sign to show.
+const CLEARANCE_BITS: i64 = 16;
+
 /// Exponents between whose powers of two all wanted roots lie in magnitude, except for one that
 /// the piece around zero may hold. `None` if the radii hide a coefficient that this needs.
 pub(super) fn extent(
@@ -37,9 +40,9 @@ pub(super) fn extent(
     // The same bound for the derivative, whose factor i + 1 is at most 2^i.
     let slope = source.least_size(1)?;
     let derivative = &mut source.sizes[2..].iter().zip(1..).map(|(size, i)| size + f64::from(i));
-    let inner = bound(slope, derivative)
-        .saturating_neg()
-        .min(outer.max(source.sizes[0].max(-1e9) as i64 - slope as i64).saturating_add(2));
+    // A line has no such bound. The piece need only end where the slope outweighs the constant.
+    let clear = (source.sizes[0] - slope).max(0.0) as i64 + CLEARANCE_BITS;
+    let inner = bound(slope, derivative).saturating_neg().min(outer.max(clear));
     let radius = Dyadic::new(1, inner);
     let below = -source.centres.coefficient(1).sign();
     let bracket = Bracket::new(Interval::around(&Dyadic::ZERO, &radius), below);

@@ -48,3 +48,12 @@ fn a_multiple_root_fails_unless_it_is_left_out() {
     assert!(found.len() == 2 && found[0].contains(&(-1).into()) && found[1].contains(&1.into()));
     assert_eq!(family.isolate(), None);
 }
+
+#[test]
+fn a_line_through_about_zero_has_its_root() {
+    for bits in [-30, 1, 50] {
+        let constant = Interval::around(&Dyadic::ZERO, &Dyadic::new(1, -bits));
+        let found = IntervalPoly::new(&[constant.clone(), 2.into()]).isolate().unwrap();
+        assert!(found.len() == 1 && found[0].encloses(&constant.mul_pow2(-1)));
+    }
+}
