@@ -1,0 +1,51 @@
+//! Greatest common divisors at the points of a base.
+
+use mpoly::MPoly;
+
+use super::Recursive;
+use super::subresultant::regular_subresultants;
+
+/// Points at which the coefficients of a polynomial can be tested.
+pub(crate) trait Base {
+    /// What shows that a polynomial vanishes at some of the points alone.
+    type Split;
+
+    /// Whether `f` vanishes at all of the points, or at none.
+    fn vanishes(&self, f: &MPoly) -> Result<bool, Self::Split>;
+}
+
+/// `f` without the leading coefficients that vanish.
+pub(crate) fn stripped<B: Base + ?Sized>(base: &B, mut f: Recursive) -> Result<Recursive, B::Split> {
+    while let Some(lead) = f.coefficients.last()
+        && base.vanishes(lead)?
+    {
+        f.coefficients.pop();
+    }
+    Ok(f)
+}
+
+/// A polynomial that is a gcd of `a` and `b` at each point. If `a` is zero or its initial vanishes
+/// nowhere, as it must, the same holds for the result.
+pub(crate) fn gcd<B: Base + ?Sized>(
+    base: &B,
+    a: &Recursive,
+    b: Recursive,
+) -> Result<Recursive, B::Split> {
+    if let Some((f, g)) = a.to_upoly().zip(b.to_upoly()) {
+        return Ok(Recursive::from_upoly(&f.gcd(&g).primitive_part(), a.variable));
+    }
+    let b = stripped(base, b)?;
+    let (short, long) = if a.degree() <= b.degree() { (a, &b) } else { (&b, a) };
+    match short.degree() {
+        None => return Ok(long.clone()),
+        Some(0) => return Ok(short.clone()),
+        Some(_) => {}
+    }
+    // Both degrees hold at each point, so the subresultants specialise.
+    for subresultant in regular_subresultants(long, short) {
+        if !base.vanishes(&subresultant.initial())? {
+            return Ok(subresultant.primitive());
+        }
+    }
+    Ok(short.clone())
+}

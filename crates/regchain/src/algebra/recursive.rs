@@ -1,0 +1,125 @@
+//! A polynomial in one variable over the others, and pseudo-division.
+
+use context::checkpoint;
+use mpoly::{BigInt, MPoly, UPoly};
+
+use super::sparse::{power, primitive, product};
+
+/// A polynomial as its coefficients in `variable`, from the constant one to the last nonzero one.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Recursive {
+    pub(crate) variable: usize,
+    pub(crate) coefficients: Vec<MPoly>,
+}
+
+impl Recursive {
+    pub(crate) fn new(f: &MPoly, variable: usize) -> Self {
+        Self { variable, coefficients: f.coefficients_in(variable) }
+    }
+
+    pub(crate) fn from_upoly(f: &UPoly, variable: usize) -> Self {
+        let coefficients = f.coefficients().iter().cloned().map(MPoly::constant).collect();
+        Self { variable, coefficients }
+    }
+
+    pub(super) fn like(&self, mut coefficients: Vec<MPoly>) -> Self {
+        while coefficients.pop_if(|last| last.is_zero()).is_some() {}
+        Self { variable: self.variable, coefficients }
+    }
+
+    pub(crate) fn to_mpoly(&self) -> MPoly {
+        MPoly::from_terms(self.coefficients.iter().zip(0..).flat_map(|(coefficient, power)| {
+            let terms = coefficient.terms();
+            terms.map(move |(m, c)| (m.clone().with_exponent(self.variable, power), c.clone()))
+        }))
+    }
+
+    /// The same polynomial, if no other variable occurs.
+    pub(crate) fn to_upoly(&self) -> Option<UPoly> {
+        let value = |c: &MPoly| c.terms().next().map_or(BigInt::ZERO, |(_, value)| value.clone());
+        self.is_univariate().then(|| self.coefficients.iter().map(value).collect())
+    }
+
+    fn is_univariate(&self) -> bool {
+        self.coefficients.iter().all(|c| c.main_variable().is_none())
+    }
+
+    pub(crate) fn degree(&self) -> Option<usize> {
+        self.coefficients.len().checked_sub(1)
+    }
+
+    /// Whether the variable is absent.
+    pub(crate) fn is_constant(&self) -> bool {
+        self.coefficients.len() <= 1
+    }
+
+    /// The leading coefficient; zero for zero.
+    pub(crate) fn initial(&self) -> MPoly {
+        self.coefficients.last().cloned().unwrap_or_default()
+    }
+
+    pub(crate) fn primitive(&self) -> Self {
+        Self::new(&primitive(self.to_mpoly()), self.variable)
+    }
+
+    pub(crate) fn derivative(&self) -> Self {
+        Self::new(&self.to_mpoly().derivative(self.variable), self.variable)
+    }
+
+    /// The quotient and the remainder of `self` times a power of the divisor's initial, and that
+    /// power. The quotient is left empty unless it is `wanted`.
+    fn pseudo_divide(&self, divisor: &Self, wanted: bool) -> (Self, Self, usize) {
+        let Some((lead, tail)) = divisor.coefficients.split_last() else {
+            return (self.like(Vec::new()), self.clone(), 0);
+        };
+        let (mut rest, mut steps) = (self.coefficients.clone(), 0);
+        let length = if wanted { rest.len().saturating_sub(tail.len()) } else { 0 };
+        let mut quotient = vec![MPoly::zero(); length];
+        let monic = *lead == MPoly::constant(1);
+        while rest.len() > tail.len() {
+            checkpoint();
+            let Some(top) = rest.pop().filter(|top| !top.is_zero()) else { continue };
+            if !monic {
+                let scaled = rest.iter_mut().chain(&mut quotient).filter(|c| !c.is_zero());
+                scaled.for_each(|c| *c = product(c, lead));
+            }
+            let shift = rest.len() - tail.len();
+            for (target, c) in rest[shift..].iter_mut().zip(tail).filter(|(_, c)| !c.is_zero()) {
+                *target = std::mem::take(target) - product(&top, c);
+            }
+            if wanted {
+                quotient[shift] = top;
+            }
+            steps += 1;
+        }
+        (self.like(quotient), self.like(rest), steps)
+    }
+
+    /// The classical pseudo-remainder, with the full power of the initial.
+    pub(super) fn pseudo_remainder(&self, divisor: &Self) -> Self {
+        let (_, rest, steps) = self.pseudo_divide(divisor, false);
+        let full = (self.coefficients.len() + 1).saturating_sub(divisor.coefficients.len());
+        let factor = power(&divisor.initial(), full - steps);
+        self.like(rest.coefficients.iter().map(|c| product(c, &factor)).collect())
+    }
+
+    /// The remainder, up to a factor that is not zero where the divisor's initial is not.
+    pub(crate) fn remainder(&self, divisor: &Self) -> Self {
+        self.pseudo_divide(divisor, false).1.primitive()
+    }
+
+    /// A polynomial with the same gcd with `divisor`, and one that is cheaper to find.
+    pub(crate) fn shortened(self, divisor: &Self) -> Self {
+        let modular = self.is_univariate() && divisor.is_univariate();
+        if modular || self.degree() < divisor.degree() { self } else { self.remainder(divisor) }
+    }
+
+    /// The quotient, up to a factor that is not zero where the divisor's initial is not.
+    pub(crate) fn quotient(&self, divisor: &Self) -> Self {
+        let exact = || self.to_upoly()?.div_exact(&divisor.to_upoly()?.primitive_part());
+        match exact() {
+            Some(quotient) => Self::from_upoly(&quotient, self.variable),
+            None => self.pseudo_divide(divisor, true).0.primitive(),
+        }
+    }
+}

@@ -1,0 +1,89 @@
+//! Subresultants, up to sign.
+
+use std::collections::BTreeSet;
+use std::ops::Range;
+
+use mpoly::{BPoly, MPoly, Monomial};
+
+use super::sparse::{exact_quotient, power, product};
+use super::{Recursive, variables_of};
+
+/// The subresultants below the lower of two positive degrees whose principal coefficient is not
+/// zero, by rising degree. With one other variable they are found modulo primes, a few at a time.
+pub(super) fn regular_subresultants(
+    a: &Recursive,
+    b: &Recursive,
+) -> Box<dyn Iterator<Item = Recursive>> {
+    let (a, b) = if a.degree() >= b.degree() { (a, b) } else { (b, a) };
+    let (variable, count) = (a.variable, b.degree().unwrap_or(0));
+    let coefficients = a.coefficients.iter().chain(&b.coefficients);
+    let mut others: BTreeSet<usize> = coefficients.flat_map(variables_of).collect();
+    let Some(other) = others.pop_first().filter(|_| others.is_empty() && count > 1) else {
+        return Box::new(by_remainders(a, b).into_iter().rev());
+    };
+    let [f, g] = [a, b].map(|f| {
+        let place = |m: &Monomial| [other, variable].map(|k| m.exponent(k) as usize);
+        BPoly::from_terms(f.to_mpoly().into_terms().map(|(m, value)| (place(&m), value)))
+    });
+    let sparse = move |f: BPoly| {
+        let monomial = |[i, j]: [usize; 2]| {
+            Monomial::default().with_exponent(other, i as u32).with_exponent(variable, j as u32)
+        };
+        let terms = f.terms().map(|(place, value)| (monomial(place), value.clone()));
+        Recursive::new(&MPoly::from_terms(terms), variable)
+    };
+    let next = move |last: &Range<usize>| {
+        (last.end < count).then(|| last.end..count.min(4 * last.end))
+    };
+    let batches = std::iter::successors(Some(0..2), next);
+    let all = batches.flat_map(move |batch| batch.clone().zip(prs::subresultants(&f, &g, batch)));
+    Box::new(all.filter(|(j, s)| s.degree_y() == Some(*j)).map(move |(_, s)| sparse(s)))
+}
+
+/// The same by falling degree (Ducos, Optimizations of the subresultant algorithm, 2000).
+fn by_remainders(long: &Recursive, short: &Recursive) -> Vec<Recursive> {
+    let gap = |a: &Recursive, b: &Recursive| a.coefficients.len() - b.coefficients.len();
+    let mut found = Vec::new();
+    let (mut a, mut b) = (short.clone(), long.pseudo_remainder(short));
+    if a.degree() == Some(1) {
+        return b.degree().map(|_| b).into_iter().collect();
+    }
+    let mut principal = power(&short.initial(), gap(long, short));
+    while b.degree().is_some() {
+        let drop = gap(&a, &b);
+        let (above, below) = (power(&b.initial(), drop - 1), power(&principal, drop - 1));
+        let scaled = b.coefficients.iter().map(|c| exact_quotient(product(c, &above), &below));
+        let regular = b.like(scaled.collect());
+        found.push(regular.clone());
+        if regular.is_constant() {
+            break;
+        }
+        let divisor = product(&product(&below, &principal), &a.initial());
+        let rest = a.pseudo_remainder(&b).coefficients.into_iter();
+        b = b.like(rest.map(|c| exact_quotient(c, &divisor)).collect());
+        (principal, a) = (regular.initial(), regular);
+    }
+    found
+}
+
+/// The resultant of two polynomials of positive degree, up to sign.
+pub(crate) fn resultant(a: &Recursive, b: &Recursive) -> MPoly {
+    let lowest = regular_subresultants(a, b).next();
+    lowest.filter(Recursive::is_constant).map(|s| s.initial()).unwrap_or_default()
+}
+
+#[test]
+fn remainders_match_the_modular_subresultants_across_gaps() {
+    testkit::property(100, |random| {
+        let mut pair = [(); 2].map(|()| {
+            let top = ([random.size(1..=2) as u32, random.size(2..=7) as u32], 7);
+            let mut term = |_| ([2, 6].map(|n| random.size(0..=n) as u32), random.int(-2..=2));
+            Recursive::new(&MPoly::from_terms([0; 3].map(&mut term).into_iter().chain([top])), 1)
+        });
+        pair.sort_by_key(Recursive::degree);
+        let [short, long] = &pair;
+        let squares = |s: Recursive| s.to_mpoly().pow(2);
+        let plain = by_remainders(long, short).into_iter().rev().map(squares);
+        assert!(plain.eq(regular_subresultants(long, short).map(squares)));
+    });
+}

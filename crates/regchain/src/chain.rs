@@ -1,0 +1,180 @@
+//! Regular chains, and the regularity test that splits them.
+
+use std::sync::Arc;
+
+use context::checkpoint;
+use mpoly::{BigInt, MPoly, UPoly};
+
+use crate::algebra::{Base, Recursive, gcd, primitive, renamed, resultant, variables_of};
+use crate::error::{ChainError, check};
+
+/// The highest degree of a polynomial that iterated resultants are asked for.
+const MAX_ELIMINANT_DEGREE: usize = 1 << 13;
+
+/// One polynomial for each variable, which holds that variable and earlier ones of the
+/// [`order`](Self::order). Its initial, the leading coefficient in that variable, vanishes at no
+/// complex zero of the polynomials before it.
+#[derive(Clone, Debug)]
+pub struct RegularChain {
+    pub(crate) order: Arc<Order>,
+    pub(crate) levels: Levels,
+}
+
+/// How a polynomial behaves on the complex zeros of a chain.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Regularity {
+    /// It vanishes at all of them.
+    Zero,
+    /// It vanishes at none.
+    Regular,
+}
+
+/// The start of a chain, with the variables renamed so that polynomial `k` has main variable `k`.
+pub(crate) type Levels = Vec<Arc<MPoly>>;
+
+/// The variable of each level, and the level of each variable.
+#[derive(Debug)]
+pub(crate) struct Order {
+    pub(crate) variables: Vec<usize>,
+    pub(crate) levels: Vec<usize>,
+}
+
+impl Order {
+    pub(crate) fn new(variables: Vec<usize>) -> Self {
+        let mut levels: Vec<usize> = (0..variables.len()).collect();
+        levels.sort_by_key(|&level| variables[level]);
+        Self { variables, levels }
+    }
+
+    /// A caller's polynomial, with levels for its variables.
+    pub(crate) fn import(&self, f: &MPoly) -> Result<MPoly, ChainError> {
+        check(f, self.levels.len())?;
+        Ok(renamed(f, |variable| self.levels[variable]))
+    }
+}
+
+impl RegularChain {
+    /// The variables, in the order in which the polynomials bring them in.
+    pub fn order(&self) -> &[usize] {
+        &self.order.variables
+    }
+
+    /// The polynomials, one for each variable of the [`order`](Self::order).
+    pub fn polynomials(&self) -> Vec<MPoly> {
+        self.levels.iter().map(|f| renamed(f, |level| self.order.variables[level])).collect()
+    }
+
+    /// The product of the main degrees: the number of complex zeros, with multiplicity.
+    pub fn degree(&self) -> BigInt {
+        self.levels.iter().enumerate().map(|(k, f)| f.degree_in(k).unwrap_or(0)).product()
+    }
+
+    /// Splits the chain so that `f` vanishes everywhere or nowhere on each part. The parts share no
+    /// zero, and together have those of the chain. It takes subresultants at each level.
+    ///
+    /// ```
+    /// use regchain::{MPoly, Regularity, System, decompose};
+    ///
+    /// let system: System = "x^2 = 2, y^2 = 2".parse()?;
+    /// let decomposition = decompose(system.equations(), 2)?;
+    /// let parts = decomposition.chains()[0].regularize(&(MPoly::variable(0) - MPoly::variable(1)))?;
+    /// assert_eq!((parts[0].1, parts[1].1), (Regularity::Zero, Regularity::Regular));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// [`ChainError::UnknownVariable`] and [`ChainError::DegreeTooHigh`].
+    pub fn regularize(&self, f: &MPoly) -> Result<Vec<(Self, Regularity)>, ChainError> {
+        let f = self.order.import(f)?;
+        let parts = on_each_part(self.levels.clone(), |part| part.vanishes(&f));
+        let part = |(levels, zero)| {
+            let regularity = if zero { Regularity::Zero } else { Regularity::Regular };
+            (Self { order: Arc::clone(&self.order), levels }, regularity)
+        };
+        Ok(parts.into_iter().map(part).collect())
+    }
+
+    /// A nonzero polynomial that vanishes at the values of the variable of `level`.
+    pub(crate) fn eliminant(&self, level: usize) -> Result<UPoly, ChainError> {
+        let (mut needed, mut degree) = (std::collections::BTreeSet::from([level]), 1usize);
+        while let Some(k) = needed.pop_last() {
+            degree = degree.saturating_mul(self.levels[k].degree_in(k).unwrap_or(0));
+            needed.extend(variables_of(&self.levels[k]).range(..k));
+        }
+        if degree > MAX_ELIMINANT_DEGREE {
+            return Err(ChainError::EliminantTooLarge { limit: MAX_ELIMINANT_DEGREE });
+        }
+        // As the initials are regular, `f` stays a nonzero polynomial in its own variable at every
+        // zero of the levels that are left.
+        let mut f = MPoly::clone(&self.levels[level]);
+        for k in (0..level).rev() {
+            if f.degree_in(k) > Some(0) {
+                f = primitive(resultant(&Recursive::new(&f, k), &Recursive::new(&self.levels[k], k)));
+            }
+        }
+        Ok(Recursive::new(&f, level).to_upoly().unwrap_or_default())
+    }
+}
+
+/// Two polynomials with no common zero, to replace that of a level.
+pub(crate) struct Split {
+    level: usize,
+    parts: [MPoly; 2],
+}
+
+impl Base for [Arc<MPoly>] {
+    type Split = Split;
+
+    fn vanishes(&self, f: &MPoly) -> Result<bool, Split> {
+        let Some(level) = f.main_variable() else { return Ok(f.is_zero()) };
+        checkpoint();
+        let own = Recursive::new(&self[level], level);
+        let shared = gcd(self, &own, Recursive::new(f, level).shortened(&own))?;
+        if shared.is_constant() || shared.degree() == own.degree() {
+            return Ok(!shared.is_constant());
+        }
+        // A multiple root must leave the second part altogether.
+        let (mut rest, mut common) = (own, shared.clone());
+        while !common.is_constant() {
+            rest = reduced(self, &rest.quotient(&common));
+            common = gcd(self, &rest, common)?;
+        }
+        if rest.is_constant() {
+            return Ok(true);
+        }
+        Err(Split { level, parts: [reduced(self, &shared).to_mpoly(), rest.to_mpoly()] })
+    }
+}
+
+/// `f` modulo the lower levels whose initials are numbers. The others would raise its degrees.
+pub(crate) fn reduced(levels: &[Arc<MPoly>], f: &Recursive) -> Recursive {
+    let mut rest = f.to_mpoly();
+    for (k, level) in levels[..f.variable].iter().enumerate().rev() {
+        if rest.degree_in(k) >= level.degree_in(k) {
+            let divisor = Recursive::new(level, k);
+            if divisor.initial().main_variable().is_none() {
+                rest = Recursive::new(&rest, k).remainder(&divisor).to_mpoly();
+            }
+        }
+    }
+    Recursive::new(&primitive(rest), f.variable)
+}
+
+/// Runs `work` as if the chain were one point, and again on both parts whenever it splits.
+pub(crate) fn on_each_part<T>(
+    levels: Levels,
+    work: impl Fn(&[Arc<MPoly>]) -> Result<T, Split>,
+) -> Vec<(Levels, T)> {
+    let (mut open, mut done) = (vec![levels], Vec::new());
+    while let Some(levels) = open.pop() {
+        match work(&levels) {
+            Ok(result) => done.push((levels, result)),
+            Err(Split { level, parts }) => open.extend(parts.into_iter().rev().map(|part| {
+                let mut levels = levels.clone();
+                levels[level] = Arc::new(part);
+                levels
+            })),
+        }
+    }
+    done
+}

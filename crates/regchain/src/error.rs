@@ -1,0 +1,53 @@
+//! What can go wrong.
+
+/// Why a system has no list of solutions, or a question about one has no answer.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum ChainError {
+    /// The system is proved to have infinitely many complex solutions.
+    #[error("the system has infinitely many complex solutions")]
+    PositiveDimension,
+    /// A polynomial holds a variable beyond those of the system.
+    #[error("a polynomial holds variable {index}, but there are only {count} variables")]
+    UnknownVariable {
+        /// The variable, counted from zero.
+        index: usize,
+        /// The number of variables of the system.
+        count: usize,
+    },
+    /// A polynomial has too high a total degree.
+    #[error("a polynomial has a degree above {limit}")]
+    DegreeTooHigh {
+        /// The highest degree allowed.
+        limit: usize,
+    },
+    /// A system that is not triangular has too many complex solutions, counted with multiplicity.
+    #[error("the system is not triangular, and has more than {limit} complex solutions")]
+    TooManySolutions {
+        /// The most solutions allowed.
+        limit: usize,
+    },
+    /// Eliminating the other variables from a triangular system would give too high a degree.
+    #[error("the polynomial of a coordinate may have a degree above {limit}")]
+    EliminantTooLarge {
+        /// The highest degree allowed.
+        limit: usize,
+    },
+    /// The coefficients of the decomposition pass the product of all primes, some 50 million bits.
+    #[error("the coefficients of the decomposition are too long")]
+    CoefficientsTooLong,
+}
+
+/// Polynomials are dense in their main variable, and exponents must add up within a word.
+const MAX_DEGREE: usize = 1 << 24;
+
+/// Checks a polynomial that comes from a caller.
+pub(crate) fn check(f: &mpoly::MPoly, count: usize) -> Result<(), ChainError> {
+    match f.main_variable() {
+        Some(index) if index >= count => Err(ChainError::UnknownVariable { index, count }),
+        _ if f.total_degree() > Some(MAX_DEGREE) => {
+            Err(ChainError::DegreeTooHigh { limit: MAX_DEGREE })
+        }
+        _ => Ok(()),
+    }
+}

@@ -1,0 +1,100 @@
+//! Fraction-free reduction.
+
+use std::cmp::Ordering;
+
+use context::checkpoint;
+use mpoly::BigInt;
+use num_traits::{One, Signed, Zero};
+use upoly::integer_gcd;
+
+use super::Graded;
+use crate::algebra::make_primitive;
+
+/// A reduction removes the content when it has scaled its polynomial by this many bits, plus the
+/// bits that it had at the last removal.
+const CONTENT_BITS: u64 = 512;
+
+/// Terms by rising monomial.
+pub(crate) type Terms = Vec<(Graded, BigInt)>;
+
+/// A primitive polynomial with a positive leading coefficient.
+#[derive(Clone, Debug)]
+pub(crate) struct Element {
+    pub(crate) head: Graded,
+    pub(crate) lead: BigInt,
+    pub(crate) tail: Terms,
+}
+
+impl Element {
+    /// The normalised multiple of a polynomial; `None` for zero.
+    pub(super) fn new(mut terms: Terms) -> Option<Self> {
+        make_primitive(terms.iter_mut().map(|(_, value)| value));
+        if terms.last()?.1.is_negative() {
+            terms.iter_mut().for_each(|(_, value)| *value = -std::mem::take(value));
+        }
+        let (head, lead) = terms.pop()?;
+        Some(Self { head, lead, tail: terms })
+    }
+
+    /// All terms, times the monomial that makes `head` the leading one.
+    pub(super) fn raised_to(&self, head: &Graded) -> Terms {
+        let shift = head.over(&self.head);
+        let tail = self.tail.iter().map(|(monomial, value)| (monomial.times(&shift), value.clone()));
+        tail.chain([(head.clone(), self.lead.clone())]).collect()
+    }
+
+    /// Cancels the leading term of `terms`, a multiple of the head. Returns the factor by which
+    /// that scaled the others.
+    pub(super) fn cancel(&self, terms: &mut Terms) -> BigInt {
+        checkpoint();
+        let Some((top, value)) = terms.pop() else { return BigInt::ONE };
+        let common = integer_gcd(&value, &self.lead);
+        let (scale, factor, shift) = (&self.lead / &common, -value / &common, top.over(&self.head));
+        if !scale.is_one() {
+            terms.iter_mut().for_each(|(_, value)| *value *= &scale);
+        }
+        let Some((least, _)) = self.tail.first() else { return scale };
+        let least = least.times(&shift);
+        let touched = terms.split_off(terms.partition_point(|(monomial, _)| *monomial < least));
+        let mut own = touched.into_iter().peekable();
+        for (monomial, value) in &self.tail {
+            let (monomial, mut value) = (monomial.times(&shift), value * &factor);
+            while let Some(order) = own.peek().map(|(next, _)| next.cmp(&monomial)) {
+                match order {
+                    Ordering::Less => terms.extend(own.next()),
+                    Ordering::Equal => value += own.next().map(|(_, old)| old).unwrap_or_default(),
+                    Ordering::Greater => break,
+                }
+            }
+            if !value.is_zero() {
+                terms.push((monomial, value));
+            }
+        }
+        terms.extend(own);
+        scale
+    }
+}
+
+/// Reduces every term of `rest` by the first of `reducers` that applies; `None` if zero is left.
+pub(super) fn normal_form(mut rest: Terms, reducers: &[&Element]) -> Option<Element> {
+    let mut done = Terms::new();
+    let height = |terms: &Terms| terms.last().map_or(0, |(_, value)| value.bits());
+    let (mut growth, mut allowed) = (0, CONTENT_BITS + height(&rest));
+    while let Some((top, _)) = rest.last() {
+        let Some(reducer) = reducers.iter().find(|reducer| reducer.head.divides(top)) else {
+            done.extend(rest.pop());
+            continue;
+        };
+        let scale = reducer.cancel(&mut rest);
+        if !scale.is_one() {
+            done.iter_mut().for_each(|(_, value)| *value *= &scale);
+            growth += scale.bits();
+        }
+        if growth > allowed {
+            make_primitive(done.iter_mut().chain(&mut rest).map(|(_, value)| value));
+            (growth, allowed) = (0, CONTENT_BITS + height(&rest));
+        }
+    }
+    done.reverse();
+    Element::new(done)
+}

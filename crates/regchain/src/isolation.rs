@@ -1,0 +1,118 @@
+//! The real zeros of all chains, level by level.
+
+use std::cmp::Ordering;
+use std::sync::Arc;
+
+use context::{Phase, par_map_if, phase};
+use dyadic::{Dyadic, Interval};
+use mpoly::{Condition, MPoly, Relation};
+
+use crate::algebra::Recursive;
+use crate::real::{Lifter, Node, Point};
+use crate::{ChainError, Decomposition, Solution};
+
+/// Points times terms from which the points of a level are shared among threads.
+const PARALLEL_WORK: usize = 1 << 11;
+/// A range is rounded outward, and widened, by about `2^-RANGE_BITS`.
+const RANGE_BITS: i64 = 40;
+
+type Path = Vec<Arc<Node>>;
+
+/// The conditions whose last variable is that of one level.
+#[derive(Default)]
+struct Filter(Vec<(MPoly, Relation)>);
+
+impl Filter {
+    fn admits(&self, point: Point) -> bool {
+        self.0.iter().all(|(f, relation)| relation.holds(point.sign_of(f)))
+    }
+
+    /// A range with all admitted values, if linear conditions on the level alone bound both sides.
+    fn range(&self, level: usize) -> Option<Interval> {
+        let (mut lowers, mut uppers) = (Vec::new(), Vec::new());
+        for (f, relation) in &self.0 {
+            let f = Recursive::new(f, level).to_upoly().unwrap_or_default();
+            let [constant, slope] = f.coefficients() else { continue };
+            let zero = Interval::enclosing(&upoly::ratio(&-constant, slope)?, RANGE_BITS);
+            lowers.extend((!relation.holds(-slope.sign())).then(|| zero.lower().clone()));
+            uppers.extend((!relation.holds(slope.sign())).then(|| zero.upper().clone()));
+        }
+        let (lower, upper) = (lowers.into_iter().max()?, uppers.into_iter().min()?);
+        let slack = Dyadic::new(1, -RANGE_BITS);
+        Some(Interval::new(&lower - &slack, &upper + &slack))
+    }
+}
+
+impl Decomposition {
+    /// The distinct real solutions, sorted by the first variable, then the next.
+    ///
+    /// It takes interval arithmetic alone, but for multiple roots, coordinates that are short
+    /// rationals, and equal coordinates that the chains do not show to be equal.
+    pub fn real_solutions(&self) -> Vec<Solution> {
+        self.search(&self.no_filters())
+    }
+
+    /// The [`real_solutions`](Self::real_solutions) at which all conditions hold. Each is tested as
+    /// soon as its variables have values, and bounds on both sides of a variable limit the search.
+    ///
+    /// # Errors
+    /// [`ChainError::UnknownVariable`] and [`ChainError::DegreeTooHigh`].
+    pub fn real_solutions_where(&self, conditions: &[Condition]) -> Result<Vec<Solution>, ChainError> {
+        let mut filters = self.no_filters();
+        for condition in conditions {
+            let f = self.0.order.import(condition.polynomial())?;
+            let length = f.main_variable().map_or(0, |level| level + 1);
+            filters[length].0.push((f, condition.relation()));
+        }
+        Ok(self.search(&filters))
+    }
+
+    /// One for each length of a point.
+    fn no_filters(&self) -> Vec<Filter> {
+        (0..=self.0.order.levels.len()).map(|_| Filter::default()).collect()
+    }
+
+    fn search(&self, filters: &[Filter]) -> Vec<Solution> {
+        let mut solutions = phase(Phase::Isolation, || self.isolate(filters));
+        let order = |a: &Solution, b: &Solution| {
+            let compare = |&level| a.point().up_to(level).cmp_last(b.point().up_to(level));
+            self.0.order.levels.iter().map(compare).find(|o| o.is_ne()).unwrap_or(Ordering::Equal)
+        };
+        phase(Phase::Sorting, || solutions.sort_by(order));
+        solutions
+    }
+
+    /// Neighbouring chains that start alike share the points of that start.
+    fn isolate(&self, filters: &[Filter]) -> Vec<Solution> {
+        let (chains, mut solutions) = (self.chains(), Vec::new());
+        let start = !chains.is_empty() && filters[0].admits(Point(&[]));
+        let mut open = Vec::from_iter(start.then(|| (0..chains.len(), vec![Path::new()])));
+        while let Some((group, paths)) = open.pop() {
+            let Some(level) = paths.first().map(Vec::len) else { continue };
+            let Some(filter) = filters.get(level + 1) else {
+                solutions.extend(paths.into_iter().map(|path| Solution::new(self, group.start, path)));
+                continue;
+            };
+            let (range, mut first) = (filter.range(level), group.start);
+            for run in chains[group].chunk_by(|a, b| a.levels[level] == b.levels[level]) {
+                let f = &run[0].levels[level];
+                let lifter = Lifter::new(f, range.as_ref(), self.0.quotient.is_some());
+                let large = paths.len() * f.terms().len() >= PARALLEL_WORK;
+                let longer = par_map_if(large, &paths, |path| extend(path, &lifter, filter));
+                open.push((first..first + run.len(), longer.into_iter().flatten().collect()));
+                first += run.len();
+            }
+        }
+        solutions
+    }
+}
+
+fn extend(path: &Path, lifter: &Lifter, filter: &Filter) -> Vec<Path> {
+    let longer = |node| {
+        let path = [&path[..], &[node]].concat();
+        // A rational coordinate simplifies every polynomial above it.
+        Point(&path).short_rational();
+        filter.admits(Point(&path)).then_some(path)
+    };
+    lifter.roots_above(Point(path)).into_iter().filter_map(longer).collect()
+}

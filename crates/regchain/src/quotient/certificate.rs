@@ -1,0 +1,122 @@
+//! The proof that a lifted tree has exactly the solutions of the system.
+//!
+//! Modulo one prime that divides no denominator of the algebra, the tree is that of the reduced
+//! algebra, up to units. Initials, separants and the resultants of siblings are units there, so
+//! the tree consists of square-free regular chains with no common zero, and has as many zeros as
+//! the reduced system. Reduction can merge solutions but not make any, so the system has at least
+//! that many. It remains to show that each solution is a zero of the tree, which [`covers`] does.
+
+use context::par_map_if;
+use mpoly::BigInt;
+use num_traits::Zero;
+
+use super::Quotient;
+use super::lift::PARALLEL_SIZE;
+use super::tree::Branch;
+use super::vector::{Vector, lcm};
+use crate::algebra::make_primitive;
+
+/// A polynomial of a tree over the integers. A list has each before those above it.
+pub(super) struct Candidate {
+    pub(super) branch: Branch,
+    /// Dense, with `radices[k]` exponents for level `k`.
+    pub(super) coefficients: Vec<BigInt>,
+    pub(super) radices: Vec<usize>,
+}
+
+impl Candidate {
+    pub(super) fn list(shape: &[Branch], polynomials: Vec<Vec<BigInt>>) -> Vec<Self> {
+        let mut degrees = Vec::new();
+        let candidate = |(&branch, coefficients): (&Branch, _)| {
+            degrees.truncate(branch.level);
+            let radices = [&degrees[..], &[branch.degree + 1]].concat();
+            degrees.push(branch.degree);
+            Self { branch, coefficients, radices }
+        };
+        shape.iter().zip(polynomials).map(candidate).collect()
+    }
+}
+
+/// Sibling trees, and an element that is not zero at any solution above their parent.
+type Task<'a> = (&'a [Candidate], Vector);
+
+/// Whether every solution is proved to be a zero of a chain of the tree.
+///
+/// If a task's element times powers of the siblings is zero, one sibling vanishes at each solution
+/// above the parent. The others do not, so the element times their powers serves the next task.
+pub(super) fn covers(quotient: &Quotient, order: &[usize], tree: &[Candidate]) -> bool {
+    let mut one = Vector::zero(quotient.size());
+    one.numerators[0] = BigInt::ONE;
+    let prover = Prover { quotient, order };
+    let mut tasks: Vec<Task> = vec![(tree, one)];
+    while !tasks.is_empty() {
+        let large = quotient.size() >= PARALLEL_SIZE;
+        let results = par_map_if(large, &tasks, |task| prover.settle(task));
+        let Some(next) = results.into_iter().collect::<Option<Vec<_>>>() else { return false };
+        tasks = next.into_iter().flatten().filter(|(above, _)| !above.is_empty()).collect();
+    }
+    true
+}
+
+struct Prover<'a> {
+    quotient: &'a Quotient,
+    order: &'a [usize],
+}
+
+impl Prover<'_> {
+    /// The tasks of the next level, if this one holds.
+    fn settle<'t>(&self, (forest, selector): &Task<'t>) -> Option<Vec<Task<'t>>> {
+        let level = forest[0].branch.level;
+        let trees = forest.chunk_by(|_, next| next.branch.level > level);
+        let mut siblings: Vec<(&[Candidate], usize)> = trees.map(|tree| (tree, 0)).collect();
+        siblings.sort_by_key(|(tree, _)| std::cmp::Reverse(tree[0].branch.degree));
+        // What vanishes at a solution is nilpotent there, to a power of at most the mass.
+        let mut rest = selector.clone();
+        while !rest.is_zero() {
+            let open = siblings.iter_mut().filter(|(tree, power)| *power < tree[0].branch.mass);
+            let (tree, power) = open.min_by_key(|(_, power)| *power)?;
+            rest = self.apply(&tree[0], rest);
+            *power += 1;
+        }
+        if level + 1 == self.order.len() {
+            return Some(Vec::new());
+        }
+        let (mut open, mut tasks) = (vec![(&siblings[..], selector.clone())], Vec::new());
+        while let Some((group, selector)) = open.pop() {
+            if let [(tree, _)] = group {
+                tasks.push((&tree[1..], selector));
+                continue;
+            }
+            // The longest polynomials come first, and are used least.
+            let (long, short) = group.split_at(group.len().div_ceil(4));
+            for (own, others) in [(long, short), (short, long)] {
+                let factors = others.iter().flat_map(|(t, power)| std::iter::repeat_n(&t[0], *power));
+                open.push((own, factors.fold(selector.clone(), |v, f| self.apply(f, v))));
+            }
+        }
+        Some(tasks)
+    }
+
+    /// A nonzero multiple of `f` times `vector`, by Horner's rule in the first variable.
+    fn apply(&self, f: &Candidate, vector: Vector) -> Vector {
+        let mut multiples = vec![vector];
+        for (&radix, &variable) in f.radices.iter().zip(self.order).skip(1) {
+            for k in 0..multiples.len() * (radix - 1) {
+                multiples.push(self.quotient.multiply(variable, multiples[k].clone()));
+            }
+        }
+        let scale = lcm(multiples.iter().map(|multiple| &multiple.denominator));
+        let weighted = |multiple: Vector| (&scale / &multiple.denominator, multiple.into_border());
+        let multiples: Vec<_> = multiples.into_iter().map(weighted).collect();
+        let mut sum = Vector::zero(self.quotient.size());
+        for power in (0..f.radices[0]).rev() {
+            sum = self.quotient.multiply(self.order[0], sum);
+            let coefficients = f.coefficients[power..].iter().step_by(f.radices[0]);
+            for (c, (weight, multiple)) in coefficients.zip(&multiples).filter(|(c, _)| !c.is_zero()) {
+                sum.add_multiple(&(c * weight * &sum.denominator), multiple);
+            }
+        }
+        make_primitive(&mut sum.numerators);
+        Vector { denominator: BigInt::ONE, ..sum }
+    }
+}

@@ -1,0 +1,150 @@
+//! From trees modulo primes to a tree over the integers. Nothing here needs to be right: the
+//! certificate decides.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use context::{checkpoint, par_map_if};
+use mpoly::BigInt;
+use num_integer::Integer;
+use num_traits::{Signed, Zero};
+use zmod::{Crt, Field, ModPoly};
+
+use super::certificate::{Candidate, covers};
+use super::tower::Words;
+use super::tree::{Branch, tree};
+use super::Quotient;
+use crate::algebra::{make_primitive, unpacked};
+use crate::chain::Levels;
+use crate::error::ChainError;
+
+/// A number is believed if it leaves this many bits of the modulus unused.
+const MARGIN_BITS: u64 = 24;
+/// Coefficients that are recombined together, so that a failure is found early.
+const CHUNK: usize = 16;
+/// The dimension from which primes are shared among threads.
+pub(super) const PARALLEL_SIZE: usize = 48;
+/// From this many primes on, each failure discards the oldest, so an unlucky one cannot stay.
+const DISCARD_FROM: usize = 16;
+
+/// The images that have one shape, and the polynomials that they have given so far.
+#[derive(Default)]
+struct Family {
+    images: Vec<(Field, Vec<Words>)>,
+    lifted: Vec<Vec<BigInt>>,
+}
+
+impl Quotient {
+    /// Square-free regular chains with no common zero, whose zeros are the projections of the
+    /// solutions on the variables of `order`. There is one variable at least.
+    pub(crate) fn chains(&self, order: &[usize]) -> Result<Vec<Levels>, ChainError> {
+        let mut families: HashMap<Vec<Branch>, Family> = HashMap::new();
+        let (mut fields, mut used) = (Field::all(), 0);
+        loop {
+            let batch: Vec<Field> = fields.by_ref().take(2 + used / 12 * 2).collect();
+            if batch.is_empty() {
+                return Err(ChainError::CoefficientsTooLong);
+            }
+            used += batch.len();
+            let image = |&field: &Field| Some((field, tree(self, order, field)?));
+            let mut latest = Vec::new();
+            for (field, tree) in par_map_if(self.size() >= PARALLEL_SIZE, &batch, image).into_iter().flatten() {
+                let (shape, words): (Vec<_>, _) = tree.into_iter().unzip();
+                families.entry(shape.clone()).or_default().images.push((field, words));
+                latest = shape;
+            }
+            let Some(family) = families.get_mut(&latest) else { continue };
+            if family.lift(&latest) {
+                let candidates = Candidate::list(&latest, std::mem::take(&mut family.lifted));
+                if covers(self, order, &candidates) {
+                    return Ok(paths(candidates, order.len()));
+                }
+            }
+            if family.images.len() >= DISCARD_FROM {
+                family.images.remove(0);
+            }
+        }
+    }
+}
+
+impl Family {
+    /// Whether all polynomials are now lifted, each to a unit times its latest image.
+    fn lift(&mut self, shape: &[Branch]) -> bool {
+        let Some((field, latest)) = self.images.last() else { return false };
+        let agreeing = self.lifted.iter().zip(latest).take_while(|(f, g)| agrees(*field, f, g));
+        self.lifted.truncate(agreeing.count());
+        let crt = Crt::new(self.images.iter().map(|(field, _)| *field).collect());
+        for k in self.lifted.len()..shape.len() {
+            // The first level's denominators are those of its derivative too.
+            let root = (0..k).rfind(|&j| shape[j].level == 0).filter(|_| shape[k].level > 0);
+            let known = root.and_then(|j| self.lifted[j].last()).cloned().unwrap_or(BigInt::ONE);
+            let images: Vec<&Words> = self.images.iter().map(|(_, words)| &words[k]).collect();
+            match reconstruct(&crt, &images, known) {
+                Some(f) if agrees(*field, &f, &latest[k]) => self.lifted.push(f),
+                _ => return false,
+            }
+        }
+        true
+    }
+}
+
+fn agrees(field: Field, f: &[BigInt], image: &[u64]) -> bool {
+    ModPoly::from_integers(field, f).monic() == ModPoly::new(field, image.to_vec()).monic()
+}
+
+/// The primitive integer vector in the direction of the rationals that have these images.
+fn reconstruct(crt: &Crt, images: &[&Words], mut denominator: BigInt) -> Option<Vec<BigInt>> {
+    let (modulus, length) = (crt.modulus(), images.first()?.len());
+    let mut falling: Vec<BigInt> = Vec::new();
+    while falling.len() < length {
+        let places = (0..length - falling.len()).rev().take(CHUNK);
+        let scaled = images.iter().zip(crt.fields()).map(|(image, field)| {
+            let unit = field.reduce(&denominator);
+            places.clone().map(|k| field.mul(image[k], unit)).collect()
+        });
+        for value in crt.combine(&scaled.collect::<Vec<_>>()) {
+            if value.bits() + MARGIN_BITS < modulus.bits() {
+                falling.push(value);
+                continue;
+            }
+            let (numerator, more) = fraction(&value, modulus)?;
+            falling.iter_mut().for_each(|earlier| *earlier *= &more);
+            falling.push(numerator);
+            denominator *= more;
+            break;
+        }
+    }
+    make_primitive(&mut falling);
+    falling.reverse();
+    Some(falling)
+}
+
+/// The first fraction with this residue that is much shorter than the modulus (Monagan, Maximal
+/// quotient rational reconstruction, 2004).
+fn fraction(residue: &BigInt, modulus: &BigInt) -> Option<(BigInt, BigInt)> {
+    let (mut a, mut b) = (modulus.clone(), residue.mod_floor(modulus));
+    let (mut a_cofactor, mut b_cofactor) = (BigInt::ZERO, BigInt::ONE);
+    while !b.is_zero() {
+        checkpoint();
+        if b.bits() + MARGIN_BITS < a.bits() {
+            return Some((b * b_cofactor.signum(), b_cofactor.abs()));
+        }
+        let (quotient, rest) = a.div_rem(&b);
+        a_cofactor -= quotient * &b_cofactor;
+        (a, b, a_cofactor, b_cofactor) = (b, rest, b_cofactor, a_cofactor);
+    }
+    None
+}
+
+/// The chains from the root to each leaf.
+fn paths(candidates: Vec<Candidate>, count: usize) -> Vec<Levels> {
+    let (mut path, mut chains) = (Levels::new(), Vec::new());
+    for candidate in candidates {
+        path.truncate(candidate.branch.level);
+        path.push(Arc::new(unpacked(candidate.coefficients, &candidate.radices)));
+        if path.len() == count {
+            chains.push(path.clone());
+        }
+    }
+    chains
+}

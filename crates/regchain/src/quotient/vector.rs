@@ -1,0 +1,87 @@
+//! Exact elements of the quotient.
+
+use context::checkpoint;
+use mpoly::BigInt;
+use num_traits::{One, ToPrimitive, Zero};
+use upoly::integer_gcd;
+
+use super::{Border, Product, Quotient};
+use crate::algebra::make_primitive;
+
+/// Coordinates in the basis, over one denominator.
+#[derive(Clone, Debug)]
+pub(super) struct Vector {
+    pub(super) numerators: Vec<BigInt>,
+    pub(super) denominator: BigInt,
+}
+
+impl Vector {
+    pub(super) fn zero(size: usize) -> Self {
+        Self { numerators: vec![BigInt::ZERO; size], denominator: BigInt::ONE }
+    }
+
+    pub(super) fn of_border(border: &Border, size: usize) -> Self {
+        let mut vector = Self { denominator: border.denominator.clone(), ..Self::zero(size) };
+        for (&place, value) in border.places.iter().zip(&border.numerators) {
+            vector.numerators[place].clone_from(value);
+        }
+        vector
+    }
+
+    pub(super) fn into_border(self) -> Border {
+        let entries = self.numerators.into_iter().enumerate();
+        let (places, numerators) = entries.filter(|(_, value)| !value.is_zero()).unzip();
+        Border { places, numerators, denominator: self.denominator }
+    }
+
+    pub(super) fn is_zero(&self) -> bool {
+        self.numerators.iter().all(Zero::is_zero)
+    }
+
+    /// Adds `factor / denominator` times the numerators of `border`.
+    pub(super) fn add_multiple(&mut self, factor: &BigInt, border: &Border) {
+        checkpoint();
+        for (&place, value) in border.places.iter().zip(&border.numerators) {
+            let target = &mut self.numerators[place];
+            match value.to_i8() {
+                Some(1) => *target += factor,
+                Some(-1) => *target -= factor,
+                _ => *target += factor * value,
+            }
+        }
+    }
+}
+
+pub(super) fn lcm<'a>(values: impl Iterator<Item = &'a BigInt>) -> BigInt {
+    values.filter(|value| !value.is_one()).fold(BigInt::ONE, |multiple, value| {
+        checkpoint();
+        let missing = value / integer_gcd(&multiple, value);
+        multiple * missing
+    })
+}
+
+impl Quotient {
+    /// `vector` times a variable, in lowest terms.
+    pub(super) fn multiply(&self, variable: usize, vector: Vector) -> Vector {
+        checkpoint();
+        let (mut result, mut outside) = (Vector::zero(self.size()), Vec::new());
+        for (value, product) in vector.numerators.into_iter().zip(&self.products[variable]) {
+            match *product {
+                _ if value.is_zero() => {}
+                Product::Basis(place) => result.numerators[place] = value,
+                Product::Border(index) => outside.push((value, &self.borders[index])),
+            }
+        }
+        let scale = lcm(outside.iter().map(|(_, border)| &border.denominator));
+        if !scale.is_one() {
+            result.numerators.iter_mut().for_each(|value| *value *= &scale);
+            outside.iter_mut().for_each(|(value, border)| *value *= &scale / &border.denominator);
+        }
+        outside.iter().for_each(|(value, border)| result.add_multiple(value, border));
+        result.denominator = vector.denominator * scale;
+        if !result.denominator.is_one() {
+            make_primitive(result.numerators.iter_mut().chain([&mut result.denominator]));
+        }
+        result
+    }
+}

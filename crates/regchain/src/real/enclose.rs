@@ -1,0 +1,108 @@
+//! Values of polynomials on boxes.
+
+use context::checkpoint;
+use dyadic::Interval;
+use isolate::IntervalPoly;
+use mpoly::{BigInt, MPoly, UPoly};
+
+use crate::algebra::Recursive;
+
+/// Working bits beyond the precision of a box.
+const GUARD_BITS: u64 = 32;
+
+/// A polynomial as a sum of monomials in the upper variables times polynomials in the first.
+#[derive(Debug)]
+pub(super) struct Encloser(Vec<(Vec<(usize, u32)>, Factor)>);
+
+#[derive(Debug)]
+enum Factor {
+    Number(Interval),
+    Polynomial(IntervalPoly),
+}
+
+impl Encloser {
+    pub(super) fn new(f: &MPoly) -> Self {
+        let terms: Vec<_> = f.terms().collect();
+        let runs = terms.chunk_by(|(a, _), (b, _)| {
+            a.exponents().iter().skip(1).eq(b.exponents().iter().skip(1))
+        });
+        let part = |run: &[(&mpoly::Monomial, &BigInt)]| {
+            let upper = run[0].0.exponents().iter().copied().enumerate().skip(1);
+            let mut dense = Vec::new();
+            for (monomial, value) in run {
+                dense.resize(monomial.exponent(0) as usize, BigInt::ZERO);
+                dense.push(BigInt::clone(value));
+            }
+            let factor = match &dense[..] {
+                [number] => Factor::Number(number.clone().into()),
+                _ => Factor::Polynomial(UPoly::new(dense).into()),
+            };
+            (upper.filter(|(_, exponent)| *exponent > 0).collect(), factor)
+        };
+        Self(runs.map(part).collect())
+    }
+
+    /// An interval with all values on the box. It shrinks to a point with the box, as the
+    /// precision grows.
+    pub(super) fn on(&self, sides: &[Interval], precision: i64) -> Interval {
+        let bits = precision.unsigned_abs() + GUARD_BITS;
+        let mut sum = Interval::default();
+        for (powers, factor) in &self.0 {
+            checkpoint();
+            let start = match factor {
+                Factor::Number(number) => number.clone(),
+                Factor::Polynomial(f) => f.evaluate(&sides[0], bits),
+            };
+            let times = |term: Interval, &(level, exponent): &(usize, u32)| match exponent {
+                1 => (&term * &sides[level]).round(bits),
+                _ => (term * sides[level].pow(exponent, bits)).round(bits),
+            };
+            sum = sum + powers.iter().fold(start, times);
+        }
+        sum.round(bits)
+    }
+}
+
+/// The polynomial of a level, ready to be specialised on boxes of the levels below.
+#[derive(Debug)]
+pub(super) struct Family {
+    pub(super) exact: Recursive,
+    coefficients: Vec<Encloser>,
+}
+
+impl Family {
+    pub(super) fn new(exact: Recursive) -> Self {
+        Self { coefficients: exact.coefficients.iter().map(Encloser::new).collect(), exact }
+    }
+
+    fn on(&self, sides: &[Interval], precision: i64) -> Vec<Interval> {
+        self.coefficients.iter().map(|c| c.on(sides, precision)).collect()
+    }
+
+    /// Isolating intervals for the real roots, or at least for those in `range`, that hold at every
+    /// point of the box; `None` if it is too wide, or a root is multiple.
+    pub(super) fn isolate(
+        &self,
+        sides: &[Interval],
+        precision: i64,
+        range: Option<&Interval>,
+    ) -> Option<Vec<Interval>> {
+        let coefficients = self.on(sides, precision);
+        if let [constant, lead] = &coefficients[..] {
+            return Some(vec![(-constant).div(lead, precision.unsigned_abs() + GUARD_BITS)?]);
+        }
+        let family = IntervalPoly::new(&coefficients);
+        // A root at an end of the range defeats the first search alone.
+        let within = range.and_then(|range| family.isolate_in(std::slice::from_ref(range)));
+        within.or_else(|| family.isolate())
+    }
+
+    /// Narrows an isolating interval as far as the box allows.
+    pub(super) fn narrow(&self, root: &Interval, sides: &[Interval], precision: i64) -> Interval {
+        if self.coefficients.len() > 2 {
+            return IntervalPoly::new(&self.on(sides, precision)).refine(root, precision);
+        }
+        let quotient = self.isolate(sides, precision, None).and_then(|mut roots| roots.pop());
+        quotient.and_then(|new| new.intersection(root)).unwrap_or_else(|| root.clone())
+    }
+}

@@ -1,0 +1,73 @@
+//! The real roots of a level above a point.
+
+use std::borrow::Cow;
+use std::sync::Arc;
+
+use dyadic::Interval;
+use mpoly::{MPoly, UPoly};
+
+use super::enclose::Family;
+use super::{FIRST_PRECISION, Node, Point, SUSPICION_BITS};
+use crate::algebra::{Recursive, gcd};
+
+/// Extends points by the polynomial of the next level, whose initial vanishes at none of them.
+pub(crate) struct Lifter<'a> {
+    polynomial: &'a MPoly,
+    range: Option<&'a Interval>,
+    /// Whether the polynomial is known to be square-free at each point.
+    square_free: bool,
+    prepared: Prepared,
+}
+
+enum Prepared {
+    /// The roots are the same above every point.
+    Roots(Vec<Arc<Node>>),
+    Family(Arc<Family>),
+}
+
+impl<'a> Lifter<'a> {
+    /// Roots outside `range` may be left out.
+    pub(crate) fn new(polynomial: &'a MPoly, range: Option<&'a Interval>, square_free: bool) -> Self {
+        let exact = Recursive::new(polynomial, polynomial.main_variable().unwrap_or(0));
+        let prepared = match exact.to_upoly() {
+            Some(f) => Prepared::Roots(algebraic_roots(f, range, square_free)),
+            None => Prepared::Family(Arc::new(Family::new(exact))),
+        };
+        Self { polynomial, range, square_free, prepared }
+    }
+
+    /// The distinct real roots above `point`.
+    pub(crate) fn roots_above(&self, point: Point) -> Vec<Arc<Node>> {
+        match (&self.prepared, point.specialised(self.polynomial)) {
+            (Prepared::Roots(roots), _) => roots.clone(),
+            (Prepared::Family(family), Cow::Borrowed(_)) => self.fibre_roots(family, point),
+            (_, Cow::Owned(f)) => Lifter::new(&f, self.range, self.square_free).roots_above(point),
+        }
+    }
+
+    fn fibre_roots(&self, family: &Arc<Family>, point: Point) -> Vec<Arc<Node>> {
+        let (mut family, mut precision) = (Arc::clone(family), FIRST_PRECISION);
+        loop {
+            let linear = family.exact.degree() == Some(1);
+            if let Some(roots) = family.isolate(&point.sides(precision), precision, self.range) {
+                // A quotient is as narrow as this precision can make it.
+                let reached = if linear { precision } else { 0 };
+                return roots.into_iter().map(|root| Node::in_fibre(&family, root, reached)).collect();
+            }
+            // A multiple real root is all that can defeat every precision.
+            if precision == SUSPICION_BITS && !self.square_free && !linear {
+                let Ok(repeated) = gcd(&point, &family.exact, family.exact.derivative());
+                if !repeated.is_constant() {
+                    family = Arc::new(Family::new(family.exact.quotient(&repeated)));
+                }
+            }
+            precision *= 2;
+        }
+    }
+}
+
+fn algebraic_roots(f: UPoly, range: Option<&Interval>, square_free: bool) -> Vec<Arc<Node>> {
+    let f = Arc::new(if square_free { f } else { f.square_free_part() });
+    let roots = range.map_or_else(|| isolate::isolate(&f), |range| isolate::isolate_in(&f, range));
+    roots.into_iter().flatten().map(|(root, _)| Node::algebraic(root.into(), &f)).collect()
+}

@@ -1,0 +1,18 @@
+//! Real zeros of chains: intervals that refine on demand, and exact tests behind them.
+//!
+//! Intervals are computed at a *precision*: the bits that the first level gets, and that rounding
+//! keeps. Each level loses some, so a caller doubles the precision until the result will do.
+
+mod compare;
+mod enclose;
+mod fibre;
+mod node;
+mod sign;
+
+pub(crate) use fibre::Lifter;
+pub(crate) use node::{Node, Point};
+
+/// The first precision. It is usually enough for 64-bit boxes, and to recognise short rationals.
+const FIRST_PRECISION: i64 = 128;
+/// Bits that must fail to tell two numbers apart before they are tested exactly.
+const SUSPICION_BITS: i64 = 256;

@@ -1,0 +1,62 @@
+//! A real solution.
+
+use std::fmt;
+use std::sync::Arc;
+
+use dyadic::{Interval, Sign};
+use mpoly::MPoly;
+
+use crate::real::{Node, Point};
+use crate::{ChainError, Coordinate, Decomposition, RegularChain};
+
+/// A real zero of a regular chain, in a box that narrows as far as each question needs.
+///
+/// Clones share that work, and so do solutions whose first coordinates in the chain are the same.
+#[derive(Clone)]
+pub struct Solution {
+    pub(crate) decomposition: Decomposition,
+    pub(crate) chain: usize,
+    path: Arc<[Arc<Node>]>,
+}
+
+impl Solution {
+    pub(crate) fn new(decomposition: &Decomposition, chain: usize, path: Vec<Arc<Node>>) -> Self {
+        Self { decomposition: decomposition.clone(), chain, path: path.into() }
+    }
+
+    pub(crate) fn point(&self) -> Point<'_> {
+        Point(&self.path)
+    }
+
+    /// The chain that this is a zero of.
+    pub fn chain(&self) -> &RegularChain {
+        &self.decomposition.chains()[self.chain]
+    }
+
+    /// The value of each variable.
+    pub fn coordinates(&self) -> Vec<Coordinate> {
+        let coordinate = |&level| Coordinate { solution: self.clone(), level };
+        self.chain().order.levels.iter().map(coordinate).collect()
+    }
+
+    /// A box around the solution whose sides are at most `2^-bits` wide. It may be much narrower,
+    /// from earlier work; [`Coordinate::bounds`] does not depend on that.
+    pub fn refine(&self, bits: i64) -> Vec<Interval> {
+        let side = |&level| self.point().up_to(level).enclosure(bits);
+        self.chain().order.levels.iter().map(side).collect()
+    }
+
+    /// The exact sign of `f` here: by intervals, and by gcds along the chain if it may be zero.
+    ///
+    /// # Errors
+    /// [`ChainError::UnknownVariable`] and [`ChainError::DegreeTooHigh`].
+    pub fn sign_of(&self, f: &MPoly) -> Result<Sign, ChainError> {
+        Ok(self.point().sign_of(&self.chain().order.import(f)?))
+    }
+}
+
+impl fmt::Debug for Solution {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Solution").field(&self.coordinates()).finish()
+    }
+}
