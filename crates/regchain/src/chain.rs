@@ -109,7 +109,10 @@ impl RegularChain {
         let mut f = MPoly::clone(&self.levels[level]);
         for k in (0..level).rev() {
             if f.degree_in(k) > Some(0) {
-                f = primitive(resultant(&Recursive::new(&f, k), &Recursive::new(&self.levels[k], k)));
+                f = primitive(resultant(
+                    &Recursive::new(&f, k),
+                    &Recursive::new(&self.levels[k], k),
+                ));
             }
         }
         Ok(Recursive::new(&f, level).to_upoly().unwrap_or_default())

@@ -84,7 +84,8 @@ impl Coordinate {
         let nearest = if low == high {
             low
         } else {
-            let tie = (low.to_rational() + high.to_rational()) / BigRational::from_integer(2.into());
+            let tie =
+                (low.to_rational() + high.to_rational()) / BigRational::from_integer(2.into());
             match self.cmp_rational(&tie) {
                 Ordering::Less => low,
                 Ordering::Equal => Decimal::round(&tie, digits),
@@ -92,7 +93,11 @@ impl Coordinate {
             }
         };
         let short = nearest.trimmed();
-        if short != nearest && self.cmp_rational(&short.to_rational()).is_eq() { short } else { nearest }
+        if short != nearest && self.cmp_rational(&short.to_rational()).is_eq() {
+            short
+        } else {
+            nearest
+        }
     }
 
     fn held_alone(&self) -> Option<RealAlgebraic> {
@@ -109,16 +114,13 @@ impl Coordinate {
         if let Some(number) = self.held_alone() {
             return Ok(number);
         }
-        let eliminants = self.solution.decomposition.eliminants(self.solution.chain, self.level)?;
-        let (near, mut bits) = (self.enclosure(FIRST_BITS), FIRST_BITS);
-        let range = Interval::around(&near.midpoint(), &Dyadic::new(1, -FIRST_BITS));
-        let roots = eliminants.iter().flat_map(|f| isolate::isolate_in(f, &range)).flatten();
-        let mut candidates: Vec<RealAlgebraic> = roots.map(|(root, _)| root.into()).collect();
+        let values = self.solution.decomposition.values(self.solution.chain, self.level)?;
+        let (mut candidates, mut bits) = (values.to_vec(), FIRST_BITS);
         // The candidates are distinct, and one of them is the number.
         while candidates.len() > 1 {
-            bits *= 2;
             let near = self.enclosure(bits);
             candidates.retain(|candidate| candidate.enclosure(bits).meets(&near));
+            bits *= 2;
         }
         Ok(candidates.swap_remove(0))
     }

@@ -1,9 +1,11 @@
 //! The decomposition of a system into chains.
 
-use std::sync::{Arc, OnceLock};
+use std::collections::HashMap;
+use std::sync::{Arc, Mutex, PoisonError};
 
 use context::{Phase, phase};
-use mpoly::{MPoly, UPoly};
+use mpoly::MPoly;
+use ralgnum::{RealAlgebraic, real_roots};
 
 use crate::chain::{Order, RegularChain};
 use crate::error::{ChainError, check};
@@ -22,9 +24,11 @@ pub(crate) struct Shared {
     pub(crate) chains: Vec<RegularChain>,
     /// The algebra, if the chains came from one. They are then square-free.
     pub(crate) quotient: Option<Quotient>,
-    /// What that algebra has given for each level.
-    eliminants: Vec<OnceLock<Vec<UPoly>>>,
+    /// By chain, unless the algebra serves them all, and level.
+    values: Mutex<HashMap<(Option<usize>, usize), Values>>,
 }
+
+type Values = Arc<[RealAlgebraic]>;
 
 /// Decomposes a system in the variables `0..variables`, with any number of equations.
 ///
@@ -53,8 +57,7 @@ pub fn decompose(equations: &[MPoly], variables: usize) -> Result<Decomposition,
         let order = Arc::new(order);
         let chain = |levels| RegularChain { order: Arc::clone(&order), levels };
         let chains = chains.into_iter().map(chain).collect();
-        let eliminants = vec![OnceLock::new(); variables];
-        Ok(Decomposition(Arc::new(Shared { order, chains, quotient, eliminants })))
+        Ok(Decomposition(Arc::new(Shared { order, chains, quotient, values: Mutex::default() })))
     })
 }
 
@@ -64,17 +67,23 @@ impl Decomposition {
         &self.0.chains
     }
 
-    /// Nonzero polynomials whose roots include the values of a level on a chain.
-    pub(crate) fn eliminants(&self, chain: usize, level: usize) -> Result<Vec<UPoly>, ChainError> {
-        let Some(quotient) = &self.0.quotient else {
-            return Ok(vec![self.0.chains[chain].eliminant(level)?]);
-        };
-        let known = &self.0.eliminants[level];
-        if known.get().is_none() {
-            let chains = quotient.chains(&[self.0.order.variables[level]])?;
-            let plain = |f: &Arc<MPoly>| crate::algebra::Recursive::new(f, 0).to_upoly();
-            _ = known.set(chains.iter().flatten().filter_map(plain).collect());
+    /// Distinct numbers, among which are the real values of a level on a chain.
+    pub(crate) fn values(&self, chain: usize, level: usize) -> Result<Values, ChainError> {
+        let key = (self.0.quotient.is_none().then_some(chain), level);
+        let cache = || self.0.values.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some(known) = cache().get(&key) {
+            return Ok(Arc::clone(known));
         }
-        Ok(known.get().cloned().unwrap_or_default())
+        let eliminants = match &self.0.quotient {
+            None => vec![self.0.chains[chain].eliminant(level)?],
+            Some(quotient) => {
+                let chains = quotient.chains(&[self.0.order.variables[level]])?;
+                chains.iter().flatten().filter_map(|f| f.to_univariate()).collect()
+            }
+        };
+        let roots = eliminants.iter().flat_map(real_roots).flatten();
+        let values: Values = roots.map(|(root, _)| root).collect();
+        cache().insert(key, Arc::clone(&values));
+        Ok(values)
     }
 }

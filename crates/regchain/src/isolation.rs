@@ -57,7 +57,10 @@ impl Decomposition {
     ///
     /// # Errors
     /// [`ChainError::UnknownVariable`] and [`ChainError::DegreeTooHigh`].
-    pub fn real_solutions_where(&self, conditions: &[Condition]) -> Result<Vec<Solution>, ChainError> {
+    pub fn real_solutions_where(
+        &self,
+        conditions: &[Condition],
+    ) -> Result<Vec<Solution>, ChainError> {
         let mut filters = self.no_filters();
         for condition in conditions {
             let f = self.0.order.import(condition.polynomial())?;
@@ -90,7 +93,8 @@ impl Decomposition {
         while let Some((group, paths)) = open.pop() {
             let Some(level) = paths.first().map(Vec::len) else { continue };
             let Some(filter) = filters.get(level + 1) else {
-                solutions.extend(paths.into_iter().map(|path| Solution::new(self, group.start, path)));
+                solutions
+                    .extend(paths.into_iter().map(|path| Solution::new(self, group.start, path)));
                 continue;
             };
             let (range, mut first) = (filter.range(level), group.start);

@@ -7,7 +7,7 @@ use std::collections::HashSet;
 use std::fmt::Write;
 
 use mpoly::{MPoly, System};
-pub(crate) use point::Point;
+pub(crate) use point::{Coordinate, Point};
 
 use crate::arguments::Options;
 use crate::failure::Status;

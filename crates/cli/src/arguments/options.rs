@@ -15,6 +15,8 @@ use crate::failure::Failure;
 pub(crate) enum Algorithm {
     /// One of the solvers for two variables; [`Algorithm::AUTO`] takes every system.
     Bivariate(Method),
+    /// Regular chains, for any number of variables.
+    Chain,
 }
 
 impl Algorithm {
@@ -23,6 +25,7 @@ impl Algorithm {
         ("auto", Self::AUTO),
         ("general", Self::Bivariate(Method::General)),
         ("conic", Self::Bivariate(Method::Conic)),
+        ("chain", Self::Chain),
     ];
 }
 

@@ -2,6 +2,7 @@
 
 mod batch;
 mod bivariate;
+mod chain;
 mod dense;
 mod univariate;
 
@@ -36,6 +37,7 @@ fn answer(system: System, options: &Options) -> Result<Answer, Failure> {
         (0, _) => Err(Failure::with_hint("the equations have no variable", "--vars declares some")),
         (1, Algorithm::AUTO) => univariate::solve(&system, &conditions, options),
         (2, Algorithm::Bivariate(method)) => bivariate::solve(&system, conditions, method, options),
+        (_, Algorithm::AUTO | Algorithm::Chain) => chain::solve(&system, conditions, options),
         (count, _) => Err(Failure::refused(format!(
             "the method is for two variables, and the system has {count}: {}",
             variables.join(", ")

@@ -2,6 +2,7 @@
 
 mod arguments;
 mod batch;
+mod chains;
 mod files;
 mod run;
 mod solve;

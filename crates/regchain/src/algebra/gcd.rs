@@ -15,7 +15,10 @@ pub(crate) trait Base {
 }
 
 /// `f` without the leading coefficients that vanish.
-pub(crate) fn stripped<B: Base + ?Sized>(base: &B, mut f: Recursive) -> Result<Recursive, B::Split> {
+pub(crate) fn stripped<B: Base + ?Sized>(
+    base: &B,
+    mut f: Recursive,
+) -> Result<Recursive, B::Split> {
     while let Some(lead) = f.coefficients.last()
         && base.vanishes(lead)?
     {

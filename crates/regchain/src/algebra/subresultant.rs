@@ -32,9 +32,8 @@ pub(super) fn regular_subresultants(
         let terms = f.terms().map(|(place, value)| (monomial(place), value.clone()));
         Recursive::new(&MPoly::from_terms(terms), variable)
     };
-    let next = move |last: &Range<usize>| {
-        (last.end < count).then(|| last.end..count.min(4 * last.end))
-    };
+    let next =
+        move |last: &Range<usize>| (last.end < count).then(|| last.end..count.min(4 * last.end));
     let batches = std::iter::successors(Some(0..2), next);
     let all = batches.flat_map(move |batch| batch.clone().zip(prs::subresultants(&f, &g, batch)));
     Box::new(all.filter(|(j, s)| s.degree_y() == Some(*j)).map(move |(_, s)| sparse(s)))

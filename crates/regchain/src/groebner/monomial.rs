@@ -14,7 +14,8 @@ impl Clone for Graded {
 
 impl Graded {
     pub(crate) fn new(exponents: impl Iterator<Item = u32>) -> Self {
-        let mut key: SmallVec<_> = std::iter::once(0).chain(exponents.map(|e| -(e as i32))).collect();
+        let mut key: SmallVec<_> =
+            std::iter::once(0).chain(exponents.map(|e| -(e as i32))).collect();
         key[0] = -key.iter().sum::<i32>();
         Self(key)
     }
@@ -40,7 +41,8 @@ impl Graded {
     }
 
     pub(crate) fn divides(&self, other: &Self) -> bool {
-        self.degree() <= other.degree() && self.0[1..].iter().zip(&other.0[1..]).all(|(a, b)| a >= b)
+        self.degree() <= other.degree()
+            && self.0[1..].iter().zip(&other.0[1..]).all(|(a, b)| a >= b)
     }
 
     pub(super) fn lcm(&self, other: &Self) -> Self {

@@ -39,7 +39,8 @@ impl Element {
     /// All terms, times the monomial that makes `head` the leading one.
     pub(super) fn raised_to(&self, head: &Graded) -> Terms {
         let shift = head.over(&self.head);
-        let tail = self.tail.iter().map(|(monomial, value)| (monomial.times(&shift), value.clone()));
+        let tail =
+            self.tail.iter().map(|(monomial, value)| (monomial.times(&shift), value.clone()));
         tail.chain([(head.clone(), self.lead.clone())]).collect()
     }
 

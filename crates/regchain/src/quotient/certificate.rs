@@ -90,7 +90,8 @@ impl Prover<'_> {
             // The longest polynomials come first, and are used least.
             let (long, short) = group.split_at(group.len().div_ceil(4));
             for (own, others) in [(long, short), (short, long)] {
-                let factors = others.iter().flat_map(|(t, power)| std::iter::repeat_n(&t[0], *power));
+                let factors =
+                    others.iter().flat_map(|(t, power)| std::iter::repeat_n(&t[0], *power));
                 open.push((own, factors.fold(selector.clone(), |v, f| self.apply(f, v))));
             }
         }
@@ -112,11 +113,33 @@ impl Prover<'_> {
         for power in (0..f.radices[0]).rev() {
             sum = self.quotient.multiply(self.order[0], sum);
             let coefficients = f.coefficients[power..].iter().step_by(f.radices[0]);
-            for (c, (weight, multiple)) in coefficients.zip(&multiples).filter(|(c, _)| !c.is_zero()) {
+            for (c, (weight, multiple)) in
+                coefficients.zip(&multiples).filter(|(c, _)| !c.is_zero())
+            {
                 sum.add_multiple(&(c * weight * &sum.denominator), multiple);
             }
         }
         make_primitive(&mut sum.numerators);
         Vector { denominator: BigInt::ONE, ..sum }
+    }
+}
+
+#[test]
+fn a_tree_that_misses_a_solution_is_refused() {
+    let system: mpoly::System = "x^3 = x^2, y^2 = x*y".parse().unwrap();
+    let basis = crate::groebner::reduced_basis(system.equations(), 2);
+    let quotient = Quotient::new(&basis, 2).unwrap().unwrap();
+    let shape = [(0, 1, 4), (1, 1, 4), (0, 1, 2), (1, 2, 1)];
+    let shape = shape.map(|(level, degree, mass)| Branch { level, degree, mass });
+    let accepts = |polynomials: &[Vec<BigInt>]| {
+        covers(&quotient, &[0, 1], &Candidate::list(&shape, polynomials.to_vec()))
+    };
+    let right: [&[i64]; 4] = [&[0, 1], &[0, 1], &[-1, 1], &[0, -1, 1]];
+    let right = right.map(|f| f.iter().map(|&c| BigInt::from(c)).collect::<Vec<_>>());
+    assert!(accepts(&right));
+    for k in 0..right.len() {
+        let mut wrong = right.clone();
+        wrong[k][0] += 5;
+        assert!(!accepts(&wrong));
     }
 }

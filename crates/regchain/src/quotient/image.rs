@@ -36,7 +36,8 @@ impl<'a> Image<'a> {
     /// `None` if the prime divides a denominator.
     pub(super) fn new(exact: &'a Quotient, field: Field) -> Option<Self> {
         // One inversion serves all denominators (Montgomery's trick).
-        let residues: Vec<u64> = exact.borders.iter().map(|b| field.reduce(&b.denominator)).collect();
+        let residues: Vec<u64> =
+            exact.borders.iter().map(|b| field.reduce(&b.denominator)).collect();
         let mut running = vec![1];
         for (k, &residue) in residues.iter().enumerate() {
             running.push(field.mul(running[k], residue));
@@ -99,7 +100,8 @@ impl<'a> Image<'a> {
             form
         };
         for (k, &(variable, parent)) in self.exact.origins.iter().enumerate().rev() {
-            let mut form = self.compose(&finished(std::mem::take(&mut forms[k + 1]), k + 1), variable);
+            let mut form =
+                self.compose(&finished(std::mem::take(&mut forms[k + 1]), k + 1), variable);
             form.iter_mut().zip(&forms[parent]).for_each(|(a, &b)| *a = field.add(*a, b));
             forms[parent] = form;
         }

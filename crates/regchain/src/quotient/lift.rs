@@ -10,10 +10,10 @@ use num_integer::Integer;
 use num_traits::{Signed, Zero};
 use zmod::{Crt, Field, ModPoly};
 
+use super::Quotient;
 use super::certificate::{Candidate, covers};
 use super::tower::Words;
 use super::tree::{Branch, tree};
-use super::Quotient;
 use crate::algebra::{make_primitive, unpacked};
 use crate::chain::Levels;
 use crate::error::ChainError;
@@ -48,7 +48,9 @@ impl Quotient {
             used += batch.len();
             let image = |&field: &Field| Some((field, tree(self, order, field)?));
             let mut latest = Vec::new();
-            for (field, tree) in par_map_if(self.size() >= PARALLEL_SIZE, &batch, image).into_iter().flatten() {
+            for (field, tree) in
+                par_map_if(self.size() >= PARALLEL_SIZE, &batch, image).into_iter().flatten()
+            {
                 let (shape, words): (Vec<_>, _) = tree.into_iter().unzip();
                 families.entry(shape.clone()).or_default().images.push((field, words));
                 latest = shape;

@@ -55,7 +55,9 @@ impl<'a> Tower<'a> {
 
     /// The element that a polynomial over the tower below stands for.
     pub(super) fn element(&self, f: &[u64]) -> Words {
-        self.padded(self.top.map_or_else(|| f.to_vec(), |(base, modulus)| base.div_rem(f, modulus).1))
+        self.padded(
+            self.top.map_or_else(|| f.to_vec(), |(base, modulus)| base.div_rem(f, modulus).1),
+        )
     }
 
     /// The product of two elements.

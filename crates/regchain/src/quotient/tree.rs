@@ -81,7 +81,8 @@ impl Traces<'_> {
         let level = monomial.iter().position(|&exponent| exponent > 0).unwrap_or(0);
         let mut divisor = monomial.clone();
         divisor[level] -= 1;
-        let form: Sparse = self.image.multiply(self.order[level], &self.normal_form(&divisor)).into();
+        let form: Sparse =
+            self.image.multiply(self.order[level], &self.normal_form(&divisor)).into();
         self.normal_forms.borrow_mut().insert(monomial.clone(), Rc::clone(&form));
         form
     }

@@ -94,7 +94,8 @@ impl<'a> Point<'a> {
 fn short_convergent(interval: &Interval) -> Option<BigRational> {
     let whole = interval.lower().to_fixed(0, Round::Down);
     let fraction = interval.lower() - &Dyadic::from(whole.clone());
-    let (mut a, mut b) = (1 << FRACTION_BITS, fraction.to_fixed(-FRACTION_BITS, Round::Down).to_u128()?);
+    let (mut a, mut b) =
+        (1 << FRACTION_BITS, fraction.to_fixed(-FRACTION_BITS, Round::Down).to_u128()?);
     let (mut previous, mut convergent) = ([1u128, 0], [0u128, 1]);
     while b != 0 {
         let next = [0, 1].map(|k| a / b * convergent[k] + previous[k]);

@@ -27,7 +27,11 @@ enum Prepared {
 
 impl<'a> Lifter<'a> {
     /// Roots outside `range` may be left out.
-    pub(crate) fn new(polynomial: &'a MPoly, range: Option<&'a Interval>, square_free: bool) -> Self {
+    pub(crate) fn new(
+        polynomial: &'a MPoly,
+        range: Option<&'a Interval>,
+        square_free: bool,
+    ) -> Self {
         let exact = Recursive::new(polynomial, polynomial.main_variable().unwrap_or(0));
         let prepared = match exact.to_upoly() {
             Some(f) => Prepared::Roots(algebraic_roots(f, range, square_free)),
@@ -52,7 +56,10 @@ impl<'a> Lifter<'a> {
             if let Some(roots) = family.isolate(&point.sides(precision), precision, self.range) {
                 // A quotient is as narrow as this precision can make it.
                 let reached = if linear { precision } else { 0 };
-                return roots.into_iter().map(|root| Node::in_fibre(&family, root, reached)).collect();
+                return roots
+                    .into_iter()
+                    .map(|root| Node::in_fibre(&family, root, reached))
+                    .collect();
             }
             // A multiple real root is all that can defeat every precision.
             if precision == SUSPICION_BITS && !self.square_free && !linear {

@@ -14,7 +14,8 @@ impl Point<'_> {
     pub(super) fn specialised<'f>(self, f: &'f MPoly) -> Cow<'f, MPoly> {
         let rational = |level: usize| Some((level, self.0.get(level)?.rational()?));
         let rationals = variables_of(f).into_iter().filter_map(rational);
-        rationals.fold(Cow::Borrowed(f), |f, (level, value)| Cow::Owned(substituted(&f, level, value)))
+        rationals
+            .fold(Cow::Borrowed(f), |f, (level, value)| Cow::Owned(substituted(&f, level, value)))
     }
 
     /// The sign of a polynomial in the levels of the point.

@@ -1,0 +1,104 @@
+//! Named systems with known answers.
+
+use regchain::{BigInt, ChainError, Condition, Decomposition, MPoly, Sign, System, decompose};
+
+fn decomposed(text: &str) -> Result<Decomposition, ChainError> {
+    let system: System = text.parse().unwrap();
+    decompose(system.equations(), system.variables().len())
+}
+
+/// The solutions to four digits, at which each equation is checked to vanish.
+fn solved(text: &str, conditions: &[&str]) -> Vec<String> {
+    let system: System = text.parse().unwrap();
+    let parse = |text: &&str| Condition::parse(text, system.variables(), &Default::default());
+    let conditions: Vec<_> = conditions.iter().map(|text| parse(text).unwrap()).collect();
+    let solutions = decomposed(text).unwrap().real_solutions_where(&conditions).unwrap();
+    let shown = solutions.iter().map(|solution| {
+        assert!(system.equations().iter().all(|f| solution.sign_of(f) == Ok(Sign::NoSign)));
+        let decimals = solution.coordinates().into_iter().map(|c| c.to_decimal(4).to_string());
+        decimals.collect::<Vec<_>>().join(" ")
+    });
+    shown.collect()
+}
+
+fn lines(count: usize, line: impl Fn(usize) -> String) -> String {
+    (1..=count).map(line).collect::<Vec<_>>().join("\n")
+}
+
+#[test]
+fn the_dimension_is_decided_over_the_complex_numbers() {
+    let infinite = [
+        "x^2 + y^2 + z^2",
+        "x*y, y*z, z*x",
+        "(x^2 + 1)(x - 1), y = x, (x^2 + 1) z",
+        "x^2 = x, x*y, z^3 = y",
+        "x^2 = x, x*y, y*z = 1",
+    ];
+    for text in infinite {
+        assert_eq!(decomposed(text).err(), Some(ChainError::PositiveDimension), "{text}");
+    }
+    // The second variable is free above x = 0 until the last equations speak.
+    assert_eq!(solved("x^2 = x, x*y, z = 2, z*y = 1 - x", &[]), ["0 0.5 2", "1 0 2"]);
+    for text in ["x*y*z = 1, x*y", "x, x*y, x*z = 1", "x + y + z, x + y + z = 1", "x*y*z, 1"] {
+        assert!(decomposed(text).unwrap().chains().is_empty(), "{text}");
+    }
+    assert_eq!(decompose(&[], 0).unwrap().real_solutions().len(), 1);
+    assert_eq!(decompose(&[], 1).err(), Some(ChainError::PositiveDimension));
+    let stranger = decompose(&[MPoly::variable(2)], 2).err();
+    assert_eq!(stranger, Some(ChainError::UnknownVariable { index: 2, count: 2 }));
+}
+
+#[test]
+fn multiple_roots_count_once() {
+    let roots = solved("x^2 = 2, (y - x)^2 (y - 1), (z - y)^3 (z - x)^2", &["x > 0"]);
+    assert_eq!(roots, ["1.414 1 1", "1.414 1 1.414", "1.414 1.414 1.414"]);
+    assert_eq!(solved("(x + y)^3, (y - z)^2, (x + z)^2 + (x - 1)^4", &[]), ["1 -1 -1"]);
+    assert_eq!(solved("x^3 = y*z, y^3 = x*z, z^3 = x*y", &["z >= 0"]).len(), 3);
+}
+
+#[test]
+fn cyclic_roots_are_all_there() {
+    let term = |start: usize, length| {
+        lines(length, |k| format!("x{}", (start + k) % 5)).replace('\n', "*")
+    };
+    let sums = lines(4, |length| lines(5, |start| term(start, length)).replace('\n', "+"));
+    let text = format!("{sums}\n{} = 1", term(0, 5));
+    let degree: BigInt = decomposed(&text).unwrap().chains().iter().map(|c| c.degree()).sum();
+    assert_eq!((degree, solved(&text, &[]).len()), (70.into(), 10));
+}
+
+#[test]
+fn towers_of_huge_degree_need_no_elimination_in_either_order() {
+    let rising = format!("x0^12 = 3\n{}", lines(40, |k| format!("x{k}^12 = x{}", k - 1)));
+    let solutions = solved(&rising, &["x40 > 1"]);
+    assert!(solutions.len() == 1 && solutions[0].ends_with(" 1.000"));
+    // The two solutions differ in the last variable alone, and share no start of the chain.
+    let falling = lines(12, |k| format!("x{}^5 + x{0} = x{k}", k - 1))
+        + "\nx12 = x13^2, x13^2 = 2x14^2, x14^4 = 3, x13*x14 = x14^2 x15, x15^2 = 2";
+    assert_eq!(solved(&falling, &["x15 > 0"]).len(), 2);
+}
+
+#[test]
+fn a_long_chain_is_descended_to_its_foot() {
+    let text = format!("x0^2 = 2\n{}", lines(300, |k| format!("x{k} + x{}", k - 1)));
+    let solution = decomposed(&text).unwrap().real_solutions().remove(0);
+    assert_eq!(solution.sign_of(&(MPoly::variable(300) - MPoly::variable(0))), Ok(Sign::NoSign));
+}
+
+#[test]
+fn ranges_keep_their_ends() {
+    let text = "x^2 = 2, (y - x)(y - 1)(2y + 1), z^3 = z";
+    let conditions = ["x > 0", "y >= -1/2", "1 >= y", "z > -1", "z <= 1", "z != 0"];
+    assert_eq!(solved(text, &conditions), ["1.414 -0.5 1", "1.414 1 1"]);
+    assert_eq!(solved(text, &["y = 1", "z = 0", "x < y"]), ["-1.414 1 0"]);
+    assert!(solved(text, &["y > 1", "y < 0"]).is_empty() && solved(text, &["1 < 0"]).is_empty());
+}
+
+#[test]
+fn primes_that_merge_solutions_or_divide_denominators_do_no_harm() {
+    let unlucky: BigInt = zmod::Field::all().take(5).map(zmod::Field::modulus).product();
+    let merged = format!("(x + y)(x + y - {unlucky}), y - z, x + z = 2y");
+    assert_eq!(solved(&merged, &[]).len(), 2);
+    let divided = format!("{unlucky} x*y = 1, y - z, x + z = 2y");
+    assert_eq!(solved(&divided, &[]).len(), 2);
+}

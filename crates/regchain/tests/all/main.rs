@@ -1,0 +1,5 @@
+//! Tests of the public interface.
+
+mod cases;
+mod numbers;
+mod planted;

@@ -1,0 +1,46 @@
+//! Coordinates print exactly as the same numbers do with a polynomial of their own.
+
+use regchain::{Coordinate, MPoly, Sign, System, decompose};
+use testkit::property;
+
+fn assert_prints_alike(coordinate: &Coordinate) {
+    let number = coordinate.to_algebraic().unwrap();
+    for bits in [0, 1, 40, 64, 300] {
+        assert_eq!(coordinate.bounds(bits), number.bounds(bits));
+    }
+    for digits in [1, 2, 11, 12, 16, 60] {
+        assert_eq!(coordinate.to_decimal(digits), number.to_decimal(digits));
+    }
+    assert_eq!(coordinate.to_string(), number.to_string());
+}
+
+#[test]
+fn ties_and_long_rationals_in_a_fibre() {
+    let values =
+        ["1/2^40", "0.100000000015", "-0.999999999995", "1/4294967295", "1/4294967297", "5/2", "0"];
+    for value in values {
+        for offset in ["0", "1/10^200", "-1/10^200"] {
+            let text = format!("x^2 = 2, (y - ({value}) - ({offset}))(y - 1000x)");
+            let system: System = text.parse().unwrap();
+            let solutions = decompose(system.equations(), 2).unwrap().real_solutions();
+            assert_eq!(solutions.len(), 4);
+            assert_prints_alike(&solutions[2].coordinates()[1]);
+        }
+    }
+}
+
+#[test]
+fn random_quadrics() {
+    property(20, |random| {
+        let monomials = (0..27u32).map(|k| [k % 3, k / 3 % 3, k / 9]);
+        let monomials = monomials.filter(|m| m.iter().sum::<u32>() <= 2);
+        let equations =
+            [(); 3].map(|()| MPoly::from_terms(monomials.clone().map(|m| (m, random.bigint(20)))));
+        let decomposition = decompose(&equations, 3).unwrap();
+        assert_eq!(decomposition.chains()[0].degree(), 8.into());
+        for solution in decomposition.real_solutions() {
+            assert!(equations.iter().all(|f| solution.sign_of(f) == Ok(Sign::NoSign)));
+            solution.coordinates().iter().for_each(assert_prints_alike);
+        }
+    });
+}
