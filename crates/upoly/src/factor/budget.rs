@@ -5,7 +5,7 @@ use std::cell::Cell;
 use context::checkpoint;
 
 /// Steps of the default budget: a second or two.
-const DEFAULT_STEPS: u64 = 2_000_000_000;
+const DEFAULT_STEPS: u64 = 1_500_000_000;
 
 /// How much work factoring may take.
 ///

@@ -25,10 +25,13 @@ impl PowerRing<'_> {
         self.modulus.bits() / 64 + 1
     }
 
+    fn product_steps(&self, count: usize) -> u64 {
+        self.words().saturating_pow(2).saturating_add(OPERATION_STEPS).saturating_mul(count as u64)
+    }
+
     /// Pays for products of two residues.
     pub(super) fn spend_products(&self, count: usize) -> Result<(), Exhausted> {
-        let each = self.words().saturating_pow(2).saturating_add(OPERATION_STEPS);
-        self.meter.spend(each.saturating_mul(count as u64))
+        self.meter.spend(self.product_steps(count))
     }
 
     pub(super) fn reduce(&self, f: &UPoly) -> Result<UPoly, Exhausted> {
@@ -39,9 +42,10 @@ impl PowerRing<'_> {
 
     /// The product, not reduced.
     pub(super) fn mul(&self, a: &UPoly, b: &UPoly) -> Result<UPoly, Exhausted> {
-        let length = a.coefficients().len() + b.coefficients().len();
-        self.spend_products(3 * length)?;
-        self.meter.spend(length as u64 * self.words() * TRANSFORM_STEPS)?;
+        let (m, n) = (a.coefficients().len(), b.coefficients().len());
+        let transform = (m + n) as u64 * self.words() * TRANSFORM_STEPS;
+        let by_primes = self.product_steps(3 * (m + n)).saturating_add(transform);
+        self.meter.spend(by_primes.min(self.product_steps(m.saturating_mul(n))))?;
         Ok(a * b)
     }
 
@@ -62,7 +66,14 @@ impl PowerRing<'_> {
     }
 }
 
-/// Lifts the monic, coprime factors of `f` modulo a prime to a modulus above `2^bits`.
+/// Roughly the steps that [`lift`] takes.
+pub(super) fn expected_steps(degree: usize, bits: u64) -> u64 {
+    let all_rungs = (bits / 64).saturating_pow(2) + u64::from(bits.ilog2()) * OPERATION_STEPS;
+    all_rungs.saturating_mul(4 * (degree as u64).pow(2))
+}
+
+/// Lifts the monic, coprime factors of `f` modulo a prime to a modulus above `2^bits`, in the same
+/// order.
 pub(super) fn lift<'a>(
     f: &UPoly,
     small: SmallRing<'a>,
@@ -90,7 +101,7 @@ pub(super) fn lift<'a>(
         }
         let halves: [_; 2] = factors.split_at(factors.len() / 2).into();
         let images = halves.map(|half| half.iter().fold(vec![1], |all, g| small.mul(g, &all)));
-        pending.extend(lift_pair(&product, small, images, &ladder)?.into_iter().zip(halves));
+        pending.extend(lift_pair(&product, small, images, &ladder)?.into_iter().zip(halves).rev());
     }
     Ok((ring, lifted))
 }

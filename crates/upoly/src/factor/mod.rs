@@ -1,6 +1,7 @@
 //! Factoring over the integers: modulo a prime, then lifted, then recombined.
 
 mod budget;
+mod degrees;
 mod hensel;
 mod modular;
 mod recombine;
@@ -8,19 +9,16 @@ mod small;
 
 pub use budget::FactorBudget;
 use budget::{Exhausted, Meter};
-use modular::DegreeSplit;
-use small::{SmallRing, odd_primes};
+use degrees::{FEW_FACTORS, choose_prime};
+use hensel::lift;
+use recombine::{divide, modulus_bits, recombine};
 
 use crate::UPoly;
 
-/// Primes that are tried at least, in the hope that their degrees rule out all factors.
-const FEWEST_PRIMES: usize = 4;
-/// Primes that are tried at most, in search of one with few factors.
-const MOST_PRIMES: usize = 24;
-/// The subsets of this many modular factors cost less than another prime.
-const FEW_FACTORS: usize = 18;
-/// Another prime is tried only if the budget covers this many like the last.
-const PRIME_RESERVE: u64 = 4;
+/// Bits beyond the leading coefficient's to which a first lift looks for small factors.
+const SMALL_FACTOR_BITS: u64 = 96;
+/// That lift is made if the full one is at least this many times longer.
+const SHORT_LIFT_RATIO: u64 = 4;
 
 /// The factors that were found within a [`FactorBudget`].
 ///
@@ -113,53 +111,21 @@ fn split(rest: &mut UPoly, meter: &Meter, found: &mut Vec<UPoly>) -> Result<(), 
         return Ok(());
     }
     let Some((best, possible)) = choose_prime(rest, meter)? else { return Ok(()) };
-    let bits = recombine::modulus_bits(rest);
-    let (ring, lifted) = hensel::lift(rest, best.ring, &best.factors()?, bits)?;
-    recombine::recombine(rest, &ring, lifted, &possible, found)
-}
-
-/// The image with the fewest factors among a few, and for each degree whether all of them allow a
-/// factor of that degree. `None` if they prove `f` irreducible.
-fn choose_prime<'a>(
-    f: &UPoly,
-    meter: &'a Meter,
-) -> Result<Option<(DegreeSplit<'a>, Vec<bool>)>, Exhausted> {
-    let (degree, derivative) = (f.coefficients().len() - 1, f.derivative());
-    meter.require((degree as u64).saturating_pow(3) / 2)?;
-    let (mut best, mut fewest, mut tried) = (None, usize::MAX, 0);
-    let mut possible = vec![true; degree + 1];
-    for prime in odd_primes() {
-        meter.require(0)?;
-        let (ring, before) = (SmallRing { prime: prime.into(), meter }, meter.spent());
-        let image = ring.image(f);
-        if image.len() <= degree || ring.gcd(&image, &ring.image(&derivative)).len() > 1 {
-            continue;
-        }
-        let split = DegreeSplit::new(ring, ring.monic(&image))?;
-        let sums = subset_sums(split.degrees(), degree);
-        possible.iter_mut().zip(sums).for_each(|(possible, sum)| *possible &= sum);
-        if !possible[1..degree].contains(&true) {
-            return Ok(None);
-        }
-        let count = split.degrees().count();
-        if count < fewest {
-            (best, fewest) = (Some(split), count);
-        }
-        tried += 1;
-        let enough = if fewest <= FEW_FACTORS { FEWEST_PRIMES } else { MOST_PRIMES };
-        if tried >= enough || meter.require(PRIME_RESERVE * (meter.spent() - before)).is_err() {
-            break;
+    let (small, mut factors) = (best.ring, best.factors()?);
+    let short = rest.leading().bits() + SMALL_FACTOR_BITS;
+    if factors.len() > FEW_FACTORS && SHORT_LIFT_RATIO * short <= modulus_bits(rest) {
+        // Many small factors make a large product, yet each shows at a low precision.
+        let (ring, lifted) = lift(rest, small, &factors, short)?;
+        for (k, g) in lifted.iter().enumerate().rev() {
+            if factors.len() > 1
+                && let Some([factor, quotient]) = divide(rest, [g].into_iter(), &ring)?
+            {
+                found.push(factor);
+                *rest = quotient;
+                factors.remove(k);
+            }
         }
     }
-    best.map(|best| Some((best, possible))).ok_or(Exhausted)
-}
-
-/// For each number up to `total`, whether some of `terms` add up to it.
-fn subset_sums(terms: impl Iterator<Item = usize>, total: usize) -> Vec<bool> {
-    let mut sums = vec![false; total + 1];
-    sums[0] = true;
-    for term in terms {
-        (term..=total).rev().for_each(|sum| sums[sum] |= sums[sum - term]);
-    }
-    sums
+    let (ring, lifted) = lift(rest, small, &factors, modulus_bits(rest))?;
+    recombine(rest, &ring, lifted, &possible, found)
 }

@@ -18,7 +18,8 @@ pub(super) struct DegreeSplit<'a> {
 }
 
 impl<'a> DegreeSplit<'a> {
-    pub(super) fn new(ring: SmallRing<'a>, f: Small) -> Result<Self, Exhausted> {
+    /// Factors of degree above `limit` stay together, and count as one irreducible factor.
+    pub(super) fn new(ring: SmallRing<'a>, f: Small, limit: usize) -> Result<Self, Exhausted> {
         let (step, mut frobenius) = (ring.pow_mod(&X, ring.prime, &f), vec![vec![1]]);
         for k in 1..f.len() - 1 {
             ring.meter.require(0)?;
@@ -27,9 +28,9 @@ impl<'a> DegreeSplit<'a> {
         let mut split = Self { ring, frobenius, parts: Vec::new() };
         // The irreducible factors of x^(p^d) - x are those whose degree divides d.
         let (mut rest, mut power, mut degree) = (f, X.to_vec(), 0);
-        while 2 * (degree + 1) < rest.len() {
+        while degree < limit.min((rest.len() - 1) / 2) {
             let (mut block, mut product) = (Vec::new(), vec![1]);
-            while block.len() < DEGREES_PER_GCD && 2 * (degree + 1) < rest.len() {
+            while block.len() < DEGREES_PER_GCD && degree < limit.min((rest.len() - 1) / 2) {
                 (power, degree) = (split.pth_power(&power, &rest)?, degree + 1);
                 let difference = ring.sub(&power, &X);
                 product = ring.mul_mod(&difference, &product, &rest);
@@ -111,7 +112,7 @@ mod tests {
             if ring.gcd(&f, &derivative) != [1] {
                 return;
             }
-            let factors = DegreeSplit::new(ring, f.clone()).unwrap().factors().unwrap();
+            let factors = DegreeSplit::new(ring, f.clone(), f.len()).unwrap().factors().unwrap();
             assert_eq!(factors.iter().fold(vec![1], |product, g| ring.mul(&product, g)), f);
             for factor in factors {
                 let mut power = X.to_vec();

@@ -17,7 +17,7 @@ use crate::UPoly;
 /// Bits of the weights that fold a trace's coefficients into one number.
 const WEIGHT_BITS: u64 = 16;
 /// Steps that moving to the next run of subsets costs.
-const RUN_STEPS: u64 = 8;
+const RUN_STEPS: u64 = 16;
 
 /// The bits of a modulus that [`recombine`] needs for `f`.
 pub(super) fn modulus_bits(f: &UPoly) -> u64 {
@@ -100,7 +100,7 @@ fn find_subset<T>(
 }
 
 /// The factor of `f` that has these modular factors, and its cofactor, if there is one.
-fn divide<'a>(
+pub(super) fn divide<'a>(
     f: &UPoly,
     mut factors: impl Iterator<Item = &'a UPoly>,
     ring: &PowerRing<'_>,
@@ -111,6 +111,9 @@ fn divide<'a>(
     let centred = |c: BigInt| if c > half { c - &ring.modulus } else { c };
     let candidate: UPoly = product.into_coefficients().into_iter().map(centred).collect();
     let candidate = candidate.primitive_part();
+    if !f.coefficient(0).is_multiple_of(candidate.coefficient(0)) {
+        return Ok(None);
+    }
     let length = candidate.coefficients().len();
     ring.spend_products(length * (f.coefficients().len() + 1 - length) / 2)?;
     Ok(f.div_exact(&candidate).map(|quotient| [candidate, quotient]))

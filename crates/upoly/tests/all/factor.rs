@@ -54,10 +54,17 @@ fn products_of_irreducible_polynomials_come_apart() {
 fn large_factors_and_many_factors_fit_the_default_budget() {
     let random = &mut Random::new(1);
     let large = [50, 70].map(|degree| (irreducible(random, degree, 100), 1));
-    let linear: Vec<_> = (-40..40).rev().map(|k| (UPoly::from([-k, 1]), 1)).collect();
+    let linear: Vec<_> = (-100..100).rev().map(|k| (UPoly::from([-k, 1]), 1)).collect();
     for factors in [&large[..], &linear] {
         assert_eq!(product(factors).factor_within(FactorBudget::default()).irreducible(), factors);
     }
+}
+
+#[test]
+fn small_factors_come_off_before_the_rest_is_recombined() {
+    let linear = (1..=90).map(|k| UPoly::from([k * k, 1]));
+    let others = [UPoly::from([1, 3]), swinnerton_dyer(&[2, 3]), swinnerton_dyer(&[2, 3, 5])];
+    assert_factors(&linear.chain(others).map(|factor| (factor, 1)).collect::<Vec<_>>());
 }
 
 #[test]
