@@ -17,6 +17,8 @@ mod conic;
 mod error;
 mod solution;
 mod solver;
+mod system;
+mod value;
 
 pub use conic::{intersect_conics, intersect_conics_f64};
 pub use context::{Cancelled, Context, Phase};
@@ -25,3 +27,9 @@ pub use mpoly::{BPoly, Condition, ParseError, Relation, System};
 pub use ralgnum::{BigInt, BigRational, FloatFilter, RealAlgebraic, Sign, UPoly};
 pub use solution::Solution;
 pub use solver::{Method, Solver, intersect, solve};
+
+// What the types above name in their own methods.
+pub use context::Progress;
+pub use mpoly::{Limit, Limits, MPoly, Monomial, ParseErrorKind, ParseOptions};
+pub use ralgnum::{AlgebraicError, Decimal, Dyadic, Interval};
+pub use ralgnum::{DefiningPolynomial, FactorBudget, Factorisation, minimal_polynomials};

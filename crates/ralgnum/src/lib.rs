@@ -38,7 +38,7 @@ pub use mpoly::BPoly;
 pub use number::RealAlgebraic;
 pub use roots::{real_root, real_roots, real_roots_with};
 pub use sign::signs_at;
-pub use upoly::{FactorBudget, UPoly};
+pub use upoly::{FactorBudget, Factorisation, UPoly};
 
 /// For the other crates of the workspace alone: these trust their callers, and may change.
 #[doc(hidden)]

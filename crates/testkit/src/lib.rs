@@ -14,6 +14,11 @@ use std::ops::RangeInclusive;
 use num_bigint::{BigInt, BigUint};
 use quickcheck::{Arbitrary, Gen, QuickCheck, TestResult, Testable};
 
+/// Runs the library guide's code. A packaged crate could not reach the file.
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/library.md")]
+struct LibraryGuide;
+
 /// Checks a property, written with assertions, on `cases` reproducible streams of random numbers.
 pub fn property(cases: u64, check: fn(&mut Random)) {
     let setting = |name| std::env::var(name).ok().and_then(|text| text.parse::<u64>().ok());
