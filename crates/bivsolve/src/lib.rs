@@ -13,8 +13,13 @@
 //! To cancel or time the work, or to choose its threads, call it inside [`Context::run`].
 
 mod auto;
+mod conditions;
 mod conic;
 mod error;
+mod lgp;
+mod projection;
+mod reduce;
+mod slv;
 mod solution;
 mod solver;
 mod system;
@@ -23,8 +28,11 @@ mod value;
 pub use conic::{intersect_conics, intersect_conics_f64};
 pub use context::{Cancelled, Context, Phase};
 pub use error::{CommonFactor, SolveError};
+pub use lgp::LocalGenericPosition;
 pub use mpoly::{BPoly, Condition, ParseError, Relation, System};
-pub use ralgnum::{BigInt, BigRational, FloatFilter, RealAlgebraic, Sign, UPoly};
+pub use ralgnum::{
+    BigInt, BigRational, Dyadic, Filters, FloatFilter, Interval, RealAlgebraic, Sign, UPoly,
+};
 pub use solution::Solution;
 pub use solver::{Method, Solver, intersect, solve};
 

@@ -1,13 +1,16 @@
 //! The entry points: from any list of equations to a coprime pair, and on to a method.
 
+use std::ops::RangeInclusive;
+
 use context::{Phase, phase};
 use mpoly::{BPoly, Condition, Relation, System};
-use ralgnum::{FloatFilter, Sign};
+use ralgnum::{BigRational, Filters, FloatFilter};
 use upoly::UPoly;
 
-use crate::{CommonFactor, Solution, SolveError, auto, conic};
+use crate::reduce::{coprime_pair, split_common_factor};
+use crate::{CommonFactor, Solution, SolveError, auto, conditions, conic, lgp, slv};
 
-const DEFAULT_SIZE_LIMIT: u64 = 1 << 30;
+pub(crate) const DEFAULT_SIZE_LIMIT: u64 = 1 << 30;
 
 /// The real solutions of a system in two variables, sorted by the first, then the second.
 ///
@@ -39,6 +42,15 @@ pub enum Method {
     General,
     /// Closed formulas, for two equations of degree at most two.
     Conic,
+    /// GRID: projects on both axes, and tests every pair of candidates.
+    Grid,
+    /// M_RUR: finds each ordinate from a subresultant, after a shear if one is needed.
+    MRur,
+    /// G_RUR: finds the ordinates from a modular gcd over the field of the abscissa.
+    GRur,
+    /// LGP: reads the ordinates off a slightly sheared projection. See
+    /// [`LocalGenericPosition`](crate::LocalGenericPosition).
+    Lgp,
 }
 
 /// A way to solve, with conditions on the solutions.
@@ -57,8 +69,27 @@ pub enum Method {
 pub struct Solver {
     method: Method,
     conditions: Vec<Condition>,
-    size_limit: u64,
+    settings: Settings,
     float_filter: FloatFilter,
+}
+
+/// What a method may need to know of its [`Solver`].
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Settings {
+    pub(crate) size_limit: u64,
+    pub(crate) filters: Filters,
+    pub(crate) pre_refinement: bool,
+    pub(crate) multiplicities: bool,
+}
+
+impl Settings {
+    /// The solutions, without multiplicities unless those are asked for.
+    fn weighted(self, mut solutions: Vec<Solution>) -> Vec<Solution> {
+        if !self.multiplicities {
+            solutions.iter_mut().for_each(|solution| solution.multiplicity = None);
+        }
+        solutions
+    }
 }
 
 impl Default for Solver {
@@ -66,7 +97,12 @@ impl Default for Solver {
         Self {
             method: Method::Auto,
             conditions: Vec::new(),
-            size_limit: DEFAULT_SIZE_LIMIT,
+            settings: Settings {
+                size_limit: DEFAULT_SIZE_LIMIT,
+                filters: Filters::ALL,
+                pre_refinement: true,
+                multiplicities: true,
+            },
             float_filter: FloatFilter::On,
         }
     }
@@ -98,11 +134,52 @@ impl Solver {
         self.with_condition(Condition::new((&f).into(), relation))
     }
 
+    /// Keeps only the solutions in a closed box. Like any condition, this does not shorten the
+    /// search.
+    #[must_use]
+    pub fn with_box(
+        mut self,
+        x: RangeInclusive<BigRational>,
+        y: RangeInclusive<BigRational>,
+    ) -> Self {
+        for (range, embed) in [(x, BPoly::in_x as fn(UPoly) -> BPoly), (y, BPoly::in_y)] {
+            let beyond =
+                |end: &BigRational| embed(UPoly::new(vec![-end.numer(), end.denom().clone()]));
+            self = self.with_sign(beyond(range.start()), Relation::GreaterOrEqual);
+            self = self.with_sign(beyond(range.end()), Relation::LessOrEqual);
+        }
+        self
+    }
+
+    /// Chooses the filters for the signs that GRID, M_RUR and G_RUR match by, and for conditions
+    /// under any method. All are on by default; turning one off is for measuring it.
+    #[must_use]
+    pub fn with_filters(mut self, filters: Filters) -> Self {
+        self.settings.filters = filters;
+        self
+    }
+
+    /// Whether M_RUR refines the abscissae before it matches them, as it does by default. That
+    /// serves the interval filter alone, and is left out without it.
+    #[must_use]
+    pub fn with_pre_refinement(mut self, pre_refinement: bool) -> Self {
+        self.settings.pre_refinement = pre_refinement;
+        self
+    }
+
+    /// Whether solutions get their multiplicities, as they do by default. Without them, GRID and
+    /// G_RUR need no shear.
+    #[must_use]
+    pub fn with_multiplicities(mut self, multiplicities: bool) -> Self {
+        self.settings.multiplicities = multiplicities;
+        self
+    }
+
     /// Refuses a system whose resultant could take more than `bytes`, 1 GiB by default. The work
     /// takes about ten times the resultant's memory.
     #[must_use]
     pub fn with_size_limit(mut self, bytes: u64) -> Self {
-        self.size_limit = bytes;
+        self.settings.size_limit = bytes;
         self
     }
 
@@ -121,40 +198,38 @@ impl Solver {
     /// [`SolveError::NotTwoConics`].
     pub fn solve(&self, equations: &[BPoly]) -> Result<Vec<Solution>, SolveError> {
         let mut tests = self.tests()?;
-        if let Some(mut solutions) = self.solve_conics(equations)? {
-            for (f, relation) in &tests {
-                let holds = |solution: &Solution| relation.holds(solution.sign_of(f));
-                phase(Phase::Conditions, || solutions.retain(holds));
-            }
-            return Ok(solutions);
+        if let Some(solutions) = self.solve_conics(equations)? {
+            return Ok(self.passing(self.settings.weighted(solutions), &tests));
         }
         let (factor, cofactors) = phase(Phase::CommonFactor, || split_common_factor(equations));
         let cofactors = cofactors.as_deref().unwrap_or(equations);
-        let mut solutions = match cofactors {
+        let solutions = match cofactors {
             _ if cofactors.iter().any(|f| f.is_constant() && !f.is_zero()) || factor.is_zero() => {
                 Vec::new()
             }
-            [f, g] => self.solve_coprime(f, g)?,
+            [f, g] => self.solve_coprime(f, g, self.settings)?,
             _ => {
                 let (f, g, rest) = phase(Phase::CommonFactor, || coprime_pair(cofactors));
                 tests.extend(rest.into_iter().map(|h| (h.clone(), Relation::Equal)));
-                let unweighted = |solution| Solution { multiplicity: None, ..solution };
-                self.solve_coprime(f, &g)?.into_iter().map(unweighted).collect()
+                self.solve_coprime(f, &g, Settings { multiplicities: false, ..self.settings })?
             }
         };
         let finite = factor.is_constant() && !factor.is_zero();
-        phase(Phase::Conditions, || {
-            // Off the factor it is a unit, so multiplicities there are those of the cofactors.
-            solutions.retain(|solution| finite || solution.sign_of(&factor) != Sign::NoSign);
-            for (f, relation) in &tests {
-                solutions.retain(|solution| relation.holds(solution.sign_of(f)));
-            }
-        });
+        // Off the factor it is a unit, so multiplicities there are those of the cofactors.
+        tests.extend((!finite).then(|| (factor.clone(), Relation::NotEqual)));
+        let solutions = self.passing(solutions, &tests);
         if finite {
             Ok(solutions)
         } else {
             Err(SolveError::CommonFactor(CommonFactor { factor, solutions }))
         }
+    }
+
+    /// The solutions at which each polynomial stands in its relation to zero.
+    fn passing(&self, solutions: Vec<Solution>, tests: &[(BPoly, Relation)]) -> Vec<Solution> {
+        let own_signs = matches!(self.method, Method::Auto | Method::General | Method::Conic);
+        let cascade = Some(self.settings.filters).filter(|&f| !own_signs || f != Filters::ALL);
+        conditions::passing(solutions, tests, cascade)
     }
 
     fn tests(&self) -> Result<Vec<(BPoly, Relation)>, SolveError> {
@@ -172,19 +247,28 @@ impl Solver {
             || (self.method == Method::Auto && conic::is_fastest(equations));
         match equations {
             _ if !chosen => Ok(None),
-            [f, g] => conic::solve([f, g], self.float_filter, self.size_limit),
+            [f, g] => conic::solve([f, g], self.float_filter, self.settings.size_limit),
             _ => Err(SolveError::NotTwoConics),
         }
     }
 
     /// `f` and `g` are coprime, and neither is constant.
-    fn solve_coprime(&self, f: &BPoly, g: &BPoly) -> Result<Vec<Solution>, SolveError> {
-        match self.method {
-            Method::Auto | Method::General => auto::solve(f, g, self.size_limit),
+    fn solve_coprime(
+        &self,
+        f: &BPoly,
+        g: &BPoly,
+        settings: Settings,
+    ) -> Result<Vec<Solution>, SolveError> {
+        Ok(settings.weighted(match self.method {
+            Method::Auto | Method::General => auto::solve(f, g, settings.size_limit)?,
             Method::Conic => {
-                Ok(conic::solve([f, g], self.float_filter, self.size_limit)?.unwrap_or_default())
+                conic::solve([f, g], self.float_filter, settings.size_limit)?.unwrap_or_default()
             }
-        }
+            Method::Grid => slv::grid::solve(f, g, settings)?,
+            Method::MRur => slv::mrur::solve(f, g, settings)?,
+            Method::GRur => slv::grur::solve(f, g, settings)?,
+            Method::Lgp => lgp::solve(f, g, settings)?,
+        }))
     }
 }
 
@@ -193,40 +277,4 @@ pub(crate) fn check_size(f: &BPoly, g: &BPoly, limit: u64) -> Result<(), SolveEr
     let (degree, bits) = prs::resultant_size(f, g);
     let bytes = (degree as u64 + 1).saturating_mul(bits.div_ceil(8));
     if bytes > limit { Err(SolveError::TooLarge { bytes, limit }) } else { Ok(()) }
-}
-
-/// The gcd without its integer content, and the cofactors unless it is one or zero.
-fn split_common_factor(equations: &[BPoly]) -> (BPoly, Option<Vec<BPoly>>) {
-    let gcd = match equations {
-        [f, g, rest @ ..] => rest.iter().fold(f.gcd(g), |gcd, h| gcd.gcd(h)),
-        _ => equations.iter().fold(BPoly::zero(), |gcd, h| gcd.gcd(h)),
-    };
-    if gcd.is_constant() {
-        return (gcd, None);
-    }
-    let content = BPoly::in_x(UPoly::constant(gcd.content().content()));
-    let factor = gcd.div_exact(&content).unwrap_or(gcd);
-    let cofactors = equations.iter().map(|f| f.div_exact(&factor)).collect();
-    (factor, cofactors)
-}
-
-/// For equations with no common factor and no nonzero constant: two coprime polynomials of their
-/// ideal, and the equations that complete them to it.
-fn coprime_pair(equations: &[BPoly]) -> (&BPoly, BPoly, Vec<&BPoly>) {
-    let mut rest: Vec<&BPoly> = equations.iter().filter(|f| !f.is_zero()).collect();
-    rest.sort_by_key(|f| f.total_degree());
-    let first = rest.remove(0);
-    if let Some(partner) = rest.iter().position(|g| first.gcd(g).is_constant()) {
-        return (first, rest.remove(partner).clone(), rest);
-    }
-    // A factor of `first` divides the sum for fewer values of the weight than there are terms.
-    let mut weight = 0;
-    loop {
-        weight += 1;
-        let factor = UPoly::constant(weight);
-        let sum = rest.iter().rfold(BPoly::zero(), |sum, g| &sum.scale(&factor) + g);
-        if first.gcd(&sum).is_constant() {
-            return (first, sum, rest.split_off(1));
-        }
-    }
 }

@@ -2,4 +2,5 @@
 
 mod cases;
 mod conics;
+mod methods;
 mod properties;

@@ -26,6 +26,10 @@ impl Algorithm {
         ("general", Self::Bivariate(Method::General)),
         ("conic", Self::Bivariate(Method::Conic)),
         ("chain", Self::Chain),
+        ("grid", Self::Bivariate(Method::Grid)),
+        ("mrur", Self::Bivariate(Method::MRur)),
+        ("grur", Self::Bivariate(Method::GRur)),
+        ("lgp", Self::Bivariate(Method::Lgp)),
     ];
 }
 
