@@ -6,6 +6,7 @@ mod chain;
 mod dense;
 mod univariate;
 
+use bivsolve::Method;
 use mpoly::{Condition, System};
 
 use crate::answer::Answer;
@@ -35,7 +36,10 @@ fn answer(system: System, options: &Options) -> Result<Answer, Failure> {
     let conditions = options.conditions.iter().map(condition).collect::<Result<Vec<_>, _>>()?;
     let found = match (variables.len(), options.algorithm) {
         (0, _) => Err(Failure::with_hint("the equations have no variable", "--vars declares some")),
-        (1, Algorithm::AUTO) => univariate::solve(&system, &conditions, options),
+        // In one variable, the projection methods are their isolation step alone.
+        (1, Algorithm::Bivariate(method)) if method != Method::Conic => {
+            univariate::solve(&system, &conditions, options)
+        }
         (2, Algorithm::Bivariate(method)) => bivariate::solve(&system, conditions, method, options),
         (_, Algorithm::AUTO | Algorithm::Chain) => chain::solve(&system, conditions, options),
         (count, _) => Err(Failure::refused(format!(

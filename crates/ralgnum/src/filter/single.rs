@@ -63,14 +63,13 @@ impl Signs {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::real_roots;
 
     #[test]
     fn each_stage_runs_exactly_when_the_switches_leave_the_sign_to_it() {
         let minimal = UPoly::from([-2, 0, 1]);
         for (intervals, gcd) in [(false, false), (false, true), (true, false), (true, true)] {
             for (f, zero) in [(minimal.pow(2), true), (UPoly::from([-7, 5]), false)] {
-                let x = Isolated::new(&real_roots(&minimal).unwrap()[1].0);
+                let x = Isolated::new(&isolate::isolate(&minimal).unwrap().remove(1).0.into());
                 let mut signs = Signs::new(f, Filters { intervals, gcd });
                 assert_eq!(signs.at(&x), if zero { Sign::NoSign } else { Sign::Plus });
                 let open = zero || !intervals;
