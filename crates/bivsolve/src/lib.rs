@@ -30,9 +30,7 @@ pub use context::{Cancelled, Context, Phase};
 pub use error::{CommonFactor, SolveError};
 pub use lgp::LocalGenericPosition;
 pub use mpoly::{BPoly, Condition, ParseError, Relation, System};
-pub use ralgnum::{
-    BigInt, BigRational, Dyadic, Filters, FloatFilter, Interval, RealAlgebraic, Sign, UPoly,
-};
+pub use ralgnum::{BigInt, BigRational, Filters, FloatFilter, RealAlgebraic, Sign, UPoly};
 pub use solution::Solution;
 pub use solver::{Method, Solver, intersect, solve};
 
