@@ -29,6 +29,7 @@ impl Prime {
     pub(crate) fn all() -> impl Iterator<Item = Self> + Clone {
         let mut last = TABLE[TABULATED - 1];
         TABLE.iter().copied().chain(std::iter::from_fn(move || {
+            context::checkpoint();
             last = last.next()?;
             Some(last)
         }))

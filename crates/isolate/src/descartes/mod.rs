@@ -13,10 +13,14 @@ mod octaves;
 mod search;
 mod window;
 
+use context::par_map_if;
 use dyadic::{Dyadic, Interval, Sign};
 
 use crate::approx::Source;
 use crate::refine::Bracket;
+
+/// Degree above which the two halves of the axis are searched side by side.
+const PARALLEL_DEGREE: usize = 300;
 
 /// A closed interval with at most one root, a simple one.
 #[derive(Clone, Debug)]
@@ -34,13 +38,22 @@ struct Piece {
 /// with radii, `None` means that they are too wide.
 pub(crate) fn real_roots(source: &Source, ranges: Option<&[Interval]>) -> Option<Vec<Bracket>> {
     let (octaves, middle) = octaves::extent(source, ranges)?;
-    let mirrored: Option<Vec<Interval>> = ranges.map(|ranges| ranges.iter().map(|r| -r).collect());
-    let negative =
-        search::positive_pieces(&source.reflect(), octaves.clone(), mirrored.as_deref())?;
-    let mut pieces: Vec<Piece> = negative.into_iter().rev().collect();
-    pieces.iter_mut().for_each(|piece| piece.bracket = piece.bracket.reflect());
+    let sides =
+        par_map_if(source.sizes.len() > PARALLEL_DEGREE, &[Sign::Minus, Sign::Plus], |&side| {
+            if side == Sign::Plus {
+                return search::positive_pieces(source, octaves.clone(), ranges);
+            }
+            let mirrored: Option<Vec<Interval>> =
+                ranges.map(|ranges| ranges.iter().map(|r| -r).collect());
+            let pieces =
+                search::positive_pieces(&source.reflect(), octaves.clone(), mirrored.as_deref())?;
+            let reflect = |piece: Piece| Piece { bracket: piece.bracket.reflect(), ..piece };
+            Some(pieces.into_iter().rev().map(reflect).collect())
+        });
+    let mut sides = sides.into_iter();
+    let mut pieces = sides.next()??;
     pieces.extend(middle);
-    pieces.extend(search::positive_pieces(source, octaves, ranges)?);
+    pieces.extend(sides.next()??);
     match ranges {
         Some(ranges) => settle(source, pieces.iter().flat_map(|piece| piece.clipped(ranges))),
         None => settle(source, pieces),
