@@ -1,4 +1,4 @@
-//! Quadratic interval refinement (Abbott, 2006), on values that are just accurate enough.
+//! Abbott's quadratic interval refinement, on values that are just accurate enough.
 
 use context::checkpoint;
 use dyadic::{Dyadic, Interval, Round, Sign};

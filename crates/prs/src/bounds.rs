@@ -32,8 +32,7 @@ impl Shape {
 }
 
 /// No coefficient of subresultant `index` exceeds two to this power: Hadamard's bound on the unit
-/// circle (Goldstein and Graham, "A Hadamard-type bound on the coefficients of a determinant of
-/// polynomials", 1974).
+/// circle, which is the Goldstein-Graham bound.
 pub(crate) fn bits(f: &Shape, g: &Shape, index: usize) -> u64 {
     let (f_rows, g_rows) = ((g.degree_y - index) as u64, (f.degree_y - index) as u64);
     (f_rows * f.row_log + g_rows * g.row_log).div_ceil(2 * u64::from(LOG_STEPS))

@@ -70,8 +70,8 @@ fn lehmer_passes(a: &BigUint, b: &BigUint) -> (BigUint, BigUint) {
     (join(a), join(b))
 }
 
-/// The product of the steps whose quotient is the same at both ends of the heads' uncertainty
-/// (Knuth, The Art of Computer Programming, section 4.5.2); `None` if there is no such step.
+/// The product of the steps whose quotient is the same at both ends of the heads' uncertainty;
+/// `None` if there is no such step.
 fn cofactors(mut a: i64, mut b: i64) -> Option<[i64; 4]> {
     let [mut p, mut q, mut r, mut s] = [1, 0, 0, 1];
     while b + r > 0 && b + s > 0 {
