@@ -14,8 +14,8 @@ use crate::number::Form;
 
 /// Bits by which a reduction modulo the base's polynomial may always lengthen coefficients.
 const FREE_GROWTH_BITS: u64 = 4096;
-/// A fraction need not be in its shortest form. Past this height, over a base of at most
-/// [`RESTART_DEGREE`], it gives way to its own minimal polynomial.
+/// A fraction with the base in its denominator need not be in its shortest form. Past this height,
+/// over a base of at most [`RESTART_DEGREE`], it gives way to a much shorter minimal polynomial.
 const RESTART_BITS: u64 = 4096;
 const RESTART_DEGREE: usize = 8;
 
@@ -70,10 +70,14 @@ impl Fraction {
         } else if self.numerator == self.denominator.shift_up(1) {
             return base;
         }
-        let restart = self.height_bits() > RESTART_BITS && modulus.degree() <= Some(RESTART_DEGREE);
+        let height = self.height_bits();
+        let suspect = height > RESTART_BITS
+            && modulus.degree() <= Some(RESTART_DEGREE)
+            && !self.denominator.is_constant();
         let line = BPoly::new(vec![-self.numerator, self.denominator]);
         let number = Curve::new(line, None).linear_root(&base);
-        if restart { number.simplified() } else { number }
+        let restarted = suspect.then(|| number.simplified());
+        restarted.filter(|own| 2 * vanishing(own).height_bits() < height).unwrap_or(number)
     }
 
     fn constant(&self) -> BigRational {

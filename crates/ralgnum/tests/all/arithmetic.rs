@@ -120,6 +120,15 @@ fn long_chains_keep_degrees_and_sizes_down() {
 }
 
 #[test]
+fn huge_powers_stay_in_their_field() {
+    let unit = 1 + sqrt(2);
+    let (large, small) = (unit.pow(32_767).unwrap(), unit.pow(-32_767).unwrap());
+    assert_eq!(&large * &small, 1.into());
+    assert!((&large - &small).to_rational().is_some_and(|trace| trace.is_integer()));
+    assert_eq!(large.defining_polynomial().degree(), Some(2));
+}
+
+#[test]
 fn impossible_operations_are_typed_errors() {
     let zero = sqrt(2) * sqrt(3) - sqrt(6);
     assert_eq!(sqrt(2).checked_div(&zero), Err(AlgebraicError::DivisionByZero));
