@@ -14,8 +14,8 @@ use mpoly::BPoly;
 
 use crate::{Solution, SolveError};
 
-/// Coefficient bits up to which the default method takes this path. Beyond them, the exact Sturm
-/// sequences of degenerate pairs cost more than the general solver does.
+/// Coefficient bits up to which the default method takes this path. Here a random pair is about
+/// twenty times faster than in general, and one that defeats the filter a few times slower.
 const AUTO_BITS: u64 = 512;
 
 /// Whether `equations` are two conics for which the closed formulas are the fastest way.

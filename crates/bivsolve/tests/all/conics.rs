@@ -74,6 +74,23 @@ fn coefficients_at_word_boundaries() {
 }
 
 #[test]
+fn small_conics_far_from_the_origin_that_may_nearly_touch() {
+    testkit::property(200, |random| {
+        let bits = random.size(1..=60);
+        let (f, chord) = (conic([(); 6].map(|()| random.int(-9..=9))), line(random, 3));
+        let blur = BPoly::constant(BigInt::ONE << (bits * random.size(0..=1)));
+        let g = &(&(&f + &chord.pow(2)) * &blur) + &line(random, 2);
+        let moved = (0..2).fold([f, g], |pair, _| {
+            let shift = random.bigint(bits);
+            let rows =
+                |h: &BPoly| h.coefficients().iter().map(|c| c.taylor_shift(&shift)).collect();
+            pair.map(|h| BPoly::new(rows(&h)).swap_variables())
+        });
+        let _ = agreed(&moved);
+    });
+}
+
+#[test]
 fn every_order_of_contact() {
     for (system, expected) in [
         ("x^2 + y^2 - 25, x*y - 12", "-4 -3 1; -3 -4 1; 3 4 1; 4 3 1"),

@@ -142,3 +142,13 @@ fn exact_output_has_minimal_polynomials() {
     assert_eq!(column(&answer, "defining"), json!([["x^2 - 2"], ["3*x - 1"], ["x^2 - 2"]]));
     assert_eq!(column(&answer, "minimal"), json!([[true], [true], [true]]));
 }
+
+#[test]
+fn the_conic_method_takes_two_conics_alone() {
+    let by = |method| run(&["solve", "x^2 + y^2 = 4", "x*y = 1", "--json", "--method", method]);
+    assert_eq!(column(&by("conic").json(), "multiplicity"), json!([1, 1, 1, 1]));
+    assert_eq!(by("conic"), by("general"));
+    run(&["solve", "y = x^3", "y = x", "--method", "conic"]).assert_refused("degree at most two");
+    run(&["solve", "y = x^2", "--method", "conic"]).assert_refused("two equations");
+    run(&["solve", "x^2 = 2", "--method", "conic"]).assert_refused("two variables");
+}

@@ -6,6 +6,7 @@ use dyadic::Sign;
 
 use super::ball::power_of_two;
 use super::invariants::sturm_remainder;
+use super::origin::{centred, exponent};
 use super::points::alternating;
 use super::{Ball, Ring, SmallPoly};
 
@@ -16,9 +17,11 @@ const LAST_STEP: f64 = 1e-7;
 /// How far, relative to the size of the roots, candidates lie beside a mean that may be a root.
 const MEAN_OFFSET: f64 = 1e-6;
 
-/// A positive multiple of a polynomial with a positive leading coefficient.
+/// A positive multiple of a polynomial with a positive leading coefficient. Its variable, and
+/// so every point and root here, is measured from `origin`.
 #[derive(Debug)]
 pub(super) struct FloatPoly {
+    pub(super) origin: f64,
     degree: usize,
     /// Each coefficient as a double and what that leaves.
     split: [(f64, Ball); 5],
@@ -34,25 +37,42 @@ pub(super) struct FloatRoot {
     pub(super) ball: Ball,
 }
 
+/// The rounded sum, and exactly what the rounding lost.
+pub(super) fn two_sum(a: f64, b: f64) -> (f64, f64) {
+    let sum = a + b;
+    let part = sum - a;
+    (sum, (a - (sum - part)) + (b - part))
+}
+
 impl FloatPoly {
     pub(super) fn new(f: &SmallPoly) -> Self {
+        let plain = Self::with_origin(0.0, f);
+        let centred = centred(f, plain.coefficients.map(|c| c.centre));
+        centred.map_or(plain, |(origin, shifted)| Self::with_origin(origin, &shifted))
+    }
+
+    fn with_origin(origin: f64, f: &SmallPoly) -> Self {
         let scale = f.scale();
         let split = f.0.each_ref().map(|c| Ball::split(c, scale));
         let coefficients = split.map(|(head, tail)| Ball::exact(head) + tail);
-        Self { degree: f.degree(), split, coefficients }
+        Self { origin, degree: f.degree(), split, coefficients }
+    }
+
+    fn value_at(&self, x: f64) -> Ball {
+        let (x, lead) = (Ball::exact(x), self.coefficients[self.degree]);
+        let lower = self.coefficients[..self.degree].iter();
+        lower.rfold(lead, |sum, &c| sum.times(&x) + c)
     }
 
     fn sign_at(&self, x: f64) -> Option<Sign> {
-        let (x, lead) = (Ball::exact(x), self.coefficients[self.degree]);
-        let lower = self.coefficients[..self.degree].iter();
-        lower.rfold(lead, |sum, &c| sum.times(&x) + c).certain_sign()
+        self.value_at(x).certain_sign()
     }
 
     /// About Fujiwara's bound on the roots, from exponents alone. Nothing is proved by it.
     fn reach(&self) -> f64 {
-        let exponent = |i: usize| (self.coefficients[i].centre.abs().to_bits() >> 52) as i32;
-        let term = |k: usize| (exponent(self.degree - k) - exponent(self.degree)) / k as i32;
-        power_of_two((1..=self.degree).map(term).max().map_or(0, i64::from) + 2)
+        let size = |i: usize| exponent(self.coefficients[i].centre);
+        let term = |k: usize| (size(self.degree - k) - size(self.degree)) / k as i64;
+        power_of_two((1..=self.degree).map(term).max().unwrap_or(0) + 2)
     }
 
     /// Minus infinity, a double strictly between each two of the `count` real roots, and infinity.
@@ -88,8 +108,7 @@ impl FloatPoly {
     /// The one root between two isolating points, where the derivative has the sign `slope`.
     pub(super) fn root(&self, [from, to]: [f64; 2], slope: Sign) -> Option<FloatRoot> {
         let (x, derivative) = self.search(from, to, if slope == Sign::Plus { 1.0 } else { -1.0 });
-        let (at, lead) = (Ball::exact(x), self.coefficients[self.degree]);
-        let value = self.coefficients[..self.degree].iter().rfold(lead, |s, &c| s.times(&at) + c);
+        let value = self.value_at(x);
         let radius = 2.0 * (value.centre.abs() + value.radius) / derivative.abs();
         let [lower, upper] = Ball { centre: x, radius }.ends();
         let proved = from < lower
@@ -132,9 +151,7 @@ impl FloatPoly {
             // Both rounding errors are found exactly, and join the tail.
             let product = head * x;
             let product_error = head.mul_add(x, -product);
-            let sum = product + c;
-            let part = sum - product;
-            let sum_error = (product - (sum - part)) + (c - part);
+            let (sum, sum_error) = two_sum(product, c);
             let errors = Ball::rounded(product_error + sum_error, 0.0);
             (sum, tail.times(&Ball::exact(x)) + (errors + c_tail))
         };

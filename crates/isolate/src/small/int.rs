@@ -83,8 +83,8 @@ impl Int {
         }
     }
 
-    /// The quotient by a nonzero divisor of the number.
-    pub(super) fn div_exact(&self, divisor: &Self) -> Self {
+    /// The quotient by a nonzero divisor, rounded towards zero.
+    pub(super) fn quotient(&self, divisor: &Self) -> Self {
         self.apply(divisor, i128::checked_div, |a, b| a / b)
     }
 
@@ -190,7 +190,7 @@ fn operations_match_big_integers_around_every_word_boundary() {
         let (x, y) = (Int::from(a), Int::from(b));
         assert_eq!((x.sign(), x.bits(), -&x), (a.sign(), a.bits(), (-a).into()));
         assert_eq!(x.times(&y), (a * b).into());
-        assert!(y.is_zero() || x.times(&y).div_exact(&y) == x);
+        assert!(y.is_zero() || x.times(&y).quotient(&y) == x);
         assert_eq!((x.clone() + y.clone(), x - y), ((a + b).into(), (a - b).into()));
     }
 }

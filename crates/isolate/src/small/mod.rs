@@ -5,6 +5,7 @@ mod ball;
 mod floats;
 mod int;
 mod invariants;
+mod origin;
 mod points;
 mod poly;
 mod root;
@@ -67,6 +68,7 @@ struct Shared {
     floats: OnceLock<FloatPoly>,
     float_points: OnceLock<Option<[f64; MAX_DEGREE + 1]>>,
     float_roots: [OnceLock<Option<FloatRoot>>; MAX_DEGREE],
+    general_roots: OnceLock<Vec<(Root, usize)>>,
 }
 
 impl Classification {
@@ -117,7 +119,7 @@ impl Classification {
     /// The index of the root whose isolating interval certainly holds all of `ball`.
     #[doc(hidden)]
     pub fn locate(&self, ball: Ball) -> Option<usize> {
-        let [lower, upper] = ball.ends();
+        let [lower, upper] = (ball - Ball::exact(self.floats().origin)).ends();
         self.float_points()?.windows(2).position(|ends| ends[0] < lower && upper < ends[1])
     }
 
@@ -143,13 +145,14 @@ impl SmallPoly {
             Some((count, floats)) => (Pattern::simple(f, count), floats.into()),
             None => (Pattern::exact(f), OnceLock::new()),
         };
-        let (points, float_points, float_roots) = Default::default();
+        let (points, float_points, float_roots, general_roots) = Default::default();
         Some(Classification(Arc::new(Shared {
             pattern,
             points,
             floats,
             float_points,
             float_roots,
+            general_roots,
         })))
     }
 }

@@ -135,7 +135,7 @@ impl SmallPoly {
         let (Fraction { above, below }, mut quotient) = (root.into(), Self::new([]));
         for i in (0..self.degree()).rev() {
             let carried = self.0[i + 1].clone() + above.times(&quotient.0[i + 1]);
-            quotient.0[i] = carried.div_exact(&below);
+            quotient.0[i] = carried.quotient(&below);
         }
         quotient
     }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use dyadic::{BigRational, Dyadic, Interval, Sign};
 
-use super::floats::FloatRoot;
+use super::floats::{FloatRoot, two_sum};
 use super::poly::ordering;
 use super::sturm::cauchy_index;
 use super::{Ball, Classification, FloatFilter, Fraction, Int, Ring, SmallPoly};
@@ -56,7 +56,7 @@ impl SmallRoot {
     }
 
     fn ball(&self, filter: FloatFilter) -> Option<Ball> {
-        Some(filter.then(|| self.float())?.ball)
+        Some(filter.then(|| self.float())?.ball + Ball::exact(self.roots.floats().origin))
     }
 
     /// The sign of `g` at the root.
@@ -73,7 +73,7 @@ impl SmallRoot {
     /// The root of `lead y + constant` with `x` at this root, if doubles prove that `lead` is not
     /// zero there.
     pub fn solve_linear(&self, [constant, lead]: [&SmallPoly; 2]) -> Option<Ball> {
-        let (x, scale) = (self.float()?.ball, constant.scale().max(lead.scale()));
+        let (x, scale) = (self.ball(FloatFilter::On)?, constant.scale().max(lead.scale()));
         (constant.values_on(x, scale) * -1).over(lead.values_on(x, scale))
     }
 
@@ -122,9 +122,10 @@ impl SmallRoot {
 
     /// A double, and two far smaller ones between which the root minus that double strictly lies.
     pub fn double_double(&self) -> Option<(f64, [f64; 2])> {
-        let root = self.float()?;
-        let ends = self.roots.floats().correction(root)?.ends();
-        ends.iter().all(|end| end.is_finite()).then_some((root.ball.centre, ends))
+        let (root, floats) = (self.float()?, self.roots.floats());
+        let (head, lost) = two_sum(floats.origin, root.ball.centre);
+        let ends = (floats.correction(root)? + Ball::exact(lost)).ends();
+        ends.iter().all(|end| end.is_finite()).then_some((head, ends))
     }
 
     /// The same root in the form that refines to any width.
@@ -133,7 +134,11 @@ impl SmallRoot {
         let Some(interval) = self.float_interval() else {
             // Beyond the range or the resolution of doubles. Descartes' method gets close to such
             // a root much sooner than refinement from the isolating points would.
-            return crate::isolate(&f).unwrap_or_default().swap_remove(self.index).0;
+            let all = &self.roots.0.general_roots;
+            if all.get().is_none() {
+                let _ = all.set(crate::isolate(&f).unwrap_or_default());
+            }
+            return all.wait()[self.index].0.clone();
         };
         Root { source: Arc::new(Source::exact(f)), bracket: Bracket::new(interval, -self.slope()) }
     }
@@ -142,6 +147,7 @@ impl SmallRoot {
         let exact =
             |[a, b]: [f64; 2]| Some(Interval::new(Dyadic::from_f64(a)?, Dyadic::from_f64(b)?));
         let coarse = self.float().and_then(|root| exact([root.lower, root.upper]))?;
+        let coarse = coarse + exact([self.roots.floats().origin; 2])?;
         let fine = |(head, tails)| (exact([head; 2])? + exact(tails)?).intersection(&coarse);
         Some(self.double_double().and_then(fine).unwrap_or(coarse))
     }

@@ -63,6 +63,10 @@ fn boxes_and_decimals_match_a_narrow_enclosure() {
         let scale = BigInt::from(10).pow(random.size(0..=1) as u32 * random.size(0..=14) as u32);
         let f = f.scale_variable(&scale, &BigInt::ONE);
         let f = if random.one_in(2) { f.reverse() } else { f };
+        let distance = random.size(0..=1) * random.size(0..=70);
+        let f = f
+            .taylor_shift(&random.bigint(distance))
+            .scale_variable(&random.int(1..=3).pow(20).into(), &BigInt::ONE);
         for (small, general) in twins(&f, FloatFilter::On) {
             let (digits, bits) = (random.size(1..=21) as u32, random.int(0..=100));
             let answers = |x: &RealAlgebraic| (x.to_f64(), x.to_decimal(digits), x.bounds(bits));
