@@ -32,7 +32,7 @@ impl Fixed {
         // Scaling is exact, and each cast drops less than a unit.
         let limit = f64::from(1 << (WHOLE_BITS - 1));
         let scaled =
-            |x: f64| (x.abs() < limit).then(|| (x * (1u128 << FRACTION_BITS) as f64) as i128);
+            |x: f64| (x.abs() < limit).then_some((x * (1u128 << FRACTION_BITS) as f64) as i128);
         let head = scaled(head)?;
         Self::new(head + scaled(low)? - 2, head + scaled(high)? + 2)
     }

@@ -33,8 +33,11 @@ pub(super) fn alternating<T>(
 /// One point strictly between each two neighbours of the `count` real roots of a square-free `f`.
 /// They are kept short, because their size multiplies the cost of every exact sign.
 pub(super) fn isolating_points(f: &SmallPoly, count: usize) -> Vec<Fraction> {
+    if count < 2 {
+        return Vec::new();
+    }
     let mut bits = FIRST_BITS;
-    while count > 1 {
+    loop {
         let scale = Int::power_of_two(bits);
         let point = |above| Fraction { above, below: scale.clone() };
         let mut candidates: Vec<_> = candidates(f, &scale).into_iter().map(point).collect();
@@ -46,7 +49,6 @@ pub(super) fn isolating_points(f: &SmallPoly, count: usize) -> Vec<Fraction> {
         // The candidates tend to points strictly between the roots, so this ends.
         bits *= 2;
     }
-    Vec::new()
 }
 
 /// Integers on both sides of the mean, and near the roots of the remainder, times `scale`.
