@@ -5,6 +5,7 @@ mod lines;
 mod local;
 mod near;
 mod numeric;
+mod sturm;
 
 use bivsolve::Solver;
 use context::{Phase, par_map_if, phase};
@@ -37,6 +38,8 @@ pub enum Method {
     /// Interval arithmetic, certified by the intersection multiplicities of the critical points.
     #[default]
     Auto,
+    /// Exact counts by Sturm-Habicht sequences. It is far slower, and serves as a check.
+    SturmHabicht,
 }
 
 /// A way to analyse curves.
@@ -84,6 +87,10 @@ impl Analyser {
             Method::Auto => {
                 let jets = local::Jets::new(&reduced);
                 par_map_if(parallel, &indices, |&k| numeric::event(&jets, &lines, k))
+            }
+            Method::SturmHabicht => {
+                let counting = sturm::Counting::new(&reduced);
+                par_map_if(parallel, &indices, |&k| counting.event(&lines, k))
             }
         })
         .into_iter()

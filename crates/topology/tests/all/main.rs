@@ -3,5 +3,6 @@
 mod arrangements;
 mod cases;
 mod invariance;
+mod methods;
 mod pictures;
 mod support;

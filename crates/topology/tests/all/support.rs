@@ -2,14 +2,11 @@
 
 use std::collections::HashSet;
 
-use mpoly::ParseOptions;
 use testkit::Random;
-use topology::{BPoly, Graph, Kind, System, Topology, Vertex};
+use topology::{BPoly, Graph, Kind, Topology, Vertex};
 
 pub(crate) fn polynomial(text: &str) -> BPoly {
-    let options = ParseOptions::new().with_variables(["x", "y"]).unwrap();
-    let system = System::parse(text, &options).unwrap();
-    system.equations()[0].to_bivariate().unwrap()
+    text.parse().unwrap()
 }
 
 pub(crate) fn line([a, b, c]: [i64; 3]) -> BPoly {
@@ -52,7 +49,6 @@ pub(crate) struct Invariants {
 
 /// The invariants, after checking both graphs against them.
 pub(crate) fn invariants(f: &BPoly) -> Invariants {
-    let t = std::time::Instant::now();
     let curve = Topology::new(f).unwrap();
 
     check_graph(&curve, &curve.graph());
