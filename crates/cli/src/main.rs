@@ -5,10 +5,12 @@
 
 mod answer;
 mod arguments;
+mod curve;
 mod failure;
 mod input;
 mod monitor;
 mod output;
+mod picture;
 mod session;
 mod solve;
 
@@ -37,6 +39,7 @@ fn run(command: Command, options: &Options) -> Status {
     let session = Session::start(options);
     let outcome: Result<Status, Failure> = match command {
         Command::Solve => solve::run(&session),
+        Command::Topology => curve::run(&session),
     };
     session.finish(outcome)
 }

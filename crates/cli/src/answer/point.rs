@@ -18,6 +18,10 @@ pub(crate) trait Coordinate: Sync {
     fn bounds(&self, bits: u32) -> Side;
     fn to_decimal(&self, digits: u32) -> Decimal;
     fn to_rational(&self) -> Option<BigRational>;
+    /// The number in the form that pictures take, if it has one.
+    fn to_algebraic(&self) -> Option<RealAlgebraic> {
+        None
+    }
     /// For each value, a square-free polynomial with that root, and whether it is known to be the
     /// minimal one. Values come together since they share the work of factoring.
     fn polynomials(values: &[&Self]) -> Vec<(UPoly, bool)>;
@@ -34,6 +38,10 @@ impl Coordinate for &RealAlgebraic {
 
     fn to_rational(&self) -> Option<BigRational> {
         RealAlgebraic::to_rational(self)
+    }
+
+    fn to_algebraic(&self) -> Option<RealAlgebraic> {
+        Some(RealAlgebraic::clone(self))
     }
 
     fn polynomials(values: &[&Self]) -> Vec<(UPoly, bool)> {
@@ -54,6 +62,8 @@ pub(crate) struct Point {
     sides: Vec<Side>,
     /// Empty without `--exact`.
     polynomials: Vec<Defining>,
+    /// Empty without `--svg`.
+    pub(crate) numbers: Vec<RealAlgebraic>,
 }
 
 impl Point {
@@ -96,7 +106,9 @@ impl Point {
         let sides =
             if options.json { sides(point, options.bits, options.exact) } else { Vec::new() };
         let decimals = point.iter().map(|value| value.to_decimal(options.digits).to_string());
-        Self { decimals: decimals.collect(), sides, polynomials: Vec::new() }
+        let drawn = point.iter().filter(|_| options.curve.svg.is_some());
+        let numbers = drawn.filter_map(Coordinate::to_algebraic).collect();
+        Self { decimals: decimals.collect(), sides, polynomials: Vec::new(), numbers }
     }
 
     /// A cell for each coordinate.

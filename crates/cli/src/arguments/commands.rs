@@ -1,15 +1,17 @@
 //! The subcommands that compute something.
 
+use super::curves;
 use super::flags::{self, Flag};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Command {
     Solve,
+    Topology,
 }
 
 /// What the parser, the help and the completions know of a command.
 pub(super) struct Description {
-    name: &'static str,
+    pub(super) name: &'static str,
     pub(super) summary: &'static str,
     pub(super) operands: &'static str,
     /// Flags under their headings.
@@ -25,6 +27,7 @@ const SOLVE: Description = Description {
     sections: &[
         ("Input", flags::INPUT),
         ("Solving", flags::SOLVING),
+        ("Picture", curves::PICTURE),
         ("Output", flags::OUTPUT),
         ("Running", flags::RUNNING),
         ("Limits", flags::LIMITS),
@@ -41,11 +44,12 @@ const SOLVE: Description = Description {
 };
 
 impl Command {
-    pub(super) const ALL: &[Self] = &[Self::Solve];
+    pub(super) const ALL: &[Self] = &[Self::Solve, Self::Topology];
 
     pub(super) fn description(self) -> &'static Description {
         match self {
             Self::Solve => &SOLVE,
+            Self::Topology => &curves::TOPOLOGY,
         }
     }
 

@@ -46,11 +46,20 @@ impl Value {
 }
 
 impl Flag {
-    const fn switch(name: &'static str, help: &'static str, set: fn(&mut Options)) -> Self {
+    pub(super) const fn switch(
+        name: &'static str,
+        help: &'static str,
+        set: fn(&mut Options),
+    ) -> Self {
         Self { name, short: None, help, action: Action::Switch(set) }
     }
 
-    const fn new(name: &'static str, value: Value, help: &'static str, set: Setter) -> Self {
+    pub(super) const fn new(
+        name: &'static str,
+        value: Value,
+        help: &'static str,
+        set: Setter,
+    ) -> Self {
         Self { name, short: None, help, action: Action::Value(value, set) }
     }
 

@@ -2,6 +2,7 @@
 
 mod commands;
 mod completions;
+mod curves;
 mod flags;
 mod help;
 mod options;
@@ -76,6 +77,7 @@ fn parse_options(
         }
     }
     options.check()?;
+    options.check_pictures()?;
     Ok(Request::Run(command, options))
 }
 

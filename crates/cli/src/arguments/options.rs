@@ -8,6 +8,7 @@ use std::time::Duration;
 use bivsolve::Method;
 use mpoly::ParseOptions;
 
+use super::curves::CurveOptions;
 use crate::failure::Failure;
 
 /// A value of `--method`.
@@ -44,6 +45,7 @@ pub(crate) struct Options {
     /// In bytes.
     pub(crate) max_resultant: u64,
     pub(crate) output: Option<PathBuf>,
+    pub(crate) curve: CurveOptions,
     pub(crate) json: bool,
     pub(crate) exact: bool,
     pub(crate) bits: u32,
@@ -64,6 +66,7 @@ impl Default for Options {
             algorithm: Algorithm::AUTO,
             max_resultant: 1 << 30,
             output: None,
+            curve: CurveOptions::default(),
             json: false,
             exact: false,
             bits: 64,

@@ -3,7 +3,7 @@
 mod batch;
 mod bivariate;
 mod chain;
-mod dense;
+pub(crate) mod dense;
 mod univariate;
 
 use bivsolve::Method;
@@ -13,6 +13,7 @@ use crate::answer::Answer;
 use crate::arguments::{Algorithm, Options};
 use crate::failure::{Failure, Status};
 use crate::input::read_system;
+use crate::picture;
 use crate::session::Session;
 
 pub(crate) fn run(session: &Session) -> Result<Status, Failure> {
@@ -20,10 +21,10 @@ pub(crate) fn run(session: &Session) -> Result<Status, Failure> {
     if let Some(path) = &options.batch {
         return batch::run(session, path);
     }
-    session.answer(|out| {
+    picture::with_solutions(session, |out| {
         let answer = answer(read_system(options)?, options)?;
         answer.write(out, options);
-        Ok(answer.status())
+        Ok(answer)
     })
 }
 

@@ -6,3 +6,4 @@ mod chains;
 mod files;
 mod run;
 mod solve;
+mod topology;
