@@ -35,7 +35,7 @@ pub(super) fn roots(
         for (root, (_, order)) in known.iter().zip(multiple) {
             (0..*order).for_each(|_| divide(&mut quotient, root, precision));
         }
-        if let Some(simple) = isolate_apart(&quotient, &known, precision) {
+        if let Some(simple) = isolate_apart(&quotient, &known) {
             let mut roots: Vec<_> =
                 simple.iter().map(|y| (curve.root_in(x, y.clone()), 1)).collect();
             for (root, enclosure) in multiple.iter().zip(&known).rev() {
@@ -59,26 +59,14 @@ fn divide(coefficients: &mut Vec<Interval>, root: &Interval, bits: u64) {
 }
 
 /// Isolating intervals that meet none of `known`, so that they isolate in the whole fibre too.
-fn isolate_apart(
-    coefficients: &[Interval],
-    known: &[Interval],
-    bits: u64,
-) -> Option<Vec<Interval>> {
-    let meets_known = |interval: &Interval| known.iter().any(|root| root.meets(interval));
-    match coefficients {
-        [] | [_] => return Some(Vec::new()),
-        [constant, lead] => {
-            // The margin keeps the root off the ends.
-            let root = (-constant).div(lead, bits)?;
-            let interval = Interval::around(&root.midpoint(), &root.width());
-            return (!meets_known(&interval)).then(|| vec![interval]);
-        }
-        _ => {}
+fn isolate_apart(coefficients: &[Interval], known: &[Interval]) -> Option<Vec<Interval>> {
+    if coefficients.len() < 2 {
+        return Some(Vec::new());
     }
     let family = IntervalPoly::new(coefficients);
     let narrow = |mut interval: Interval| {
         let mut step = FIRST_STEP;
-        while meets_known(&interval) {
+        while known.iter().any(|root| root.meets(&interval)) {
             let target = step - interval.width().magnitude()?;
             interval = Some(family.refine(&interval, target)).filter(|new| *new != interval)?;
             step *= 2;

@@ -6,10 +6,12 @@
 
 use std::sync::{Arc, OnceLock};
 
-use dyadic::{Interval, Sign};
+use context::checkpoint;
+use dyadic::{BigInt, Interval, Sign};
 use mpoly::BPoly;
 use ralgnum::RealAlgebraic;
 use ralgnum::internal::Curve;
+use upoly::UPoly;
 
 use super::lines::Critical;
 use crate::{Branches, Kind};
@@ -30,10 +32,18 @@ impl Jets {
         Self { curve: Curve::new(f.clone(), None), derivatives }
     }
 
+    /// The partial derivative, over the factorial of its order in `y`.
     fn derivative(&self, [in_x, in_y]: [usize; 2]) -> &Curve {
         self.derivatives[in_y][in_x].get_or_init(|| {
-            let f = (0..in_y).fold(self.curve.polynomial().clone(), |f, _| f.derivative_y());
-            Curve::new((0..in_x).fold(f, |f, _| f.derivative_x()), None)
+            let mut binomial = BigInt::ONE;
+            let row = |(power, row): (usize, &UPoly)| {
+                checkpoint();
+                let scaled = row.scale(&binomial);
+                binomial = &binomial * (power + 1) / (power + 1 - in_y);
+                (0..in_x).fold(scaled, |row, _| row.derivative())
+            };
+            let rows = self.curve.polynomial().coefficients().iter().enumerate().skip(in_y);
+            Curve::new(rows.map(row).collect(), None)
         })
     }
 }
@@ -76,7 +86,8 @@ impl Germ<'_> {
             (_, 2) => {
                 let hessian = |bits| {
                     let mixed = self.value([1, 1], bits);
-                    self.value([2, 0], bits) * self.value([0, 2], bits) - &mixed * &mixed
+                    (self.value([2, 0], bits) * self.value([0, 2], bits)).mul_pow2(1)
+                        - &mixed * &mixed
                 };
                 if is_positive(hessian) { (0, 0) } else { (2, 2) }
             }
