@@ -18,10 +18,8 @@ pub(crate) trait Coordinate: Sync {
     fn bounds(&self, bits: u32) -> Side;
     fn to_decimal(&self, digits: u32) -> Decimal;
     fn to_rational(&self) -> Option<BigRational>;
-    /// The number in the form that pictures take, if it has one.
-    fn to_algebraic(&self) -> Option<RealAlgebraic> {
-        None
-    }
+    /// The number in the form that pictures take. With `--svg` and two variables it has one.
+    fn to_algebraic(&self) -> Option<RealAlgebraic>;
     /// For each value, a square-free polynomial with that root, and whether it is known to be the
     /// minimal one. Values come together since they share the work of factoring.
     fn polynomials(values: &[&Self]) -> Vec<(UPoly, bool)>;

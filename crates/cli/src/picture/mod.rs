@@ -10,7 +10,7 @@ use mpoly::{BPoly, MPoly};
 use ralgnum::RealAlgebraic;
 use topology::{Kind, Plot, Polyline, Topology, View};
 
-use crate::answer::Answer;
+use crate::answer::{Answer, Point};
 use crate::arguments::Options;
 use crate::curve::analyse;
 use crate::failure::{Failure, Status};
@@ -89,13 +89,13 @@ pub(crate) fn with_solutions(
 
 /// Each equation's curve, and the solutions.
 fn of_system(answer: &Answer, options: &Options) -> Result<String, Failure> {
-    let variables: &[String; 2] = answer.system.variables().try_into().map_err(|_| {
+    let variables: Option<&[String; 2]> = answer.system.variables().try_into().ok();
+    let place = |(point, _): &(Point, _)| point.numbers.clone().try_into().ok();
+    let places: Option<Vec<[RealAlgebraic; 2]>> =
+        answer.found.solutions.iter().map(place).collect();
+    let (variables, places) = variables.zip(places).ok_or_else(|| {
         Failure::with_hint("--svg needs a system in two variables", "--vars declares them")
     })?;
-    let places = answer.found.solutions.iter().map(|(point, _)| point.numbers.clone().try_into());
-    let places: Vec<[RealAlgebraic; 2]> = places
-        .collect::<Result<_, _>>()
-        .map_err(|_| Failure::refused("--svg does not work with this method"))?;
     let equations = answer.system.equations().iter().filter_map(MPoly::to_bivariate);
     let equations: Vec<BPoly> = equations.filter(|f| !f.is_zero()).collect();
     let curves = equations.iter().map(|f| analyse(f, options)).collect::<Result<Vec<_>, _>>()?;

@@ -9,7 +9,7 @@ use crate::answer::{Coordinate, Extent, Found, Point};
 use crate::arguments::Options;
 use crate::failure::Failure;
 
-/// A coordinate, and with `--exact` the same number by a polynomial in one variable.
+/// A coordinate, and with `--exact` or `--svg` the same number by a polynomial in one variable.
 struct Value {
     chained: regchain::Coordinate,
     eliminated: Option<RealAlgebraic>,
@@ -26,6 +26,10 @@ impl Coordinate for Value {
 
     fn to_rational(&self) -> Option<BigRational> {
         self.eliminated.as_ref()?.to_rational()
+    }
+
+    fn to_algebraic(&self) -> Option<RealAlgebraic> {
+        self.eliminated.clone()
     }
 
     fn polynomials(values: &[&Self]) -> Vec<(UPoly, bool)> {
@@ -64,9 +68,13 @@ pub(super) fn solve(
 
 fn values(solution: &Solution, names: &[String], options: &Options) -> Result<Vec<Value>, Failure> {
     let value = |(chained, name): (regchain::Coordinate, _)| {
-        let eliminated = options.exact.then(|| chained.to_algebraic()).transpose();
+        let drawn = options.curve.svg.is_some() && names.len() == 2;
+        let eliminated = (options.exact || drawn).then(|| chained.to_algebraic()).transpose();
         let refusal = |error| {
-            Failure::with_hint(format!("{name}: {error}"), "without --exact, none is needed")
+            Failure::with_hint(
+                format!("{name}: {error}"),
+                "without --exact and --svg, none is needed",
+            )
         };
         Ok(Value { eliminated: eliminated.map_err(refusal)?, chained })
     };

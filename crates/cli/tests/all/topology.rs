@@ -73,6 +73,8 @@ fn a_system_is_drawn_with_its_solutions() {
     assert_eq!(picture.matches("<g stroke").count(), 2);
     assert_eq!(picture.matches("<title>solution").count(), 2);
     assert!(picture.contains("<title>solution (3, 4)</title>"));
+    let draw = |method| run(&["solve", "x^2 = 2y", "x y = 3", "--svg", "-", "--method", method]);
+    assert_eq!(draw("chain"), draw("auto"));
 }
 
 #[test]
