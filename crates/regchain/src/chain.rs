@@ -3,13 +3,10 @@
 use std::sync::Arc;
 
 use context::checkpoint;
-use mpoly::{BigInt, MPoly, UPoly};
+use mpoly::{BigInt, MPoly};
 
-use crate::algebra::{Base, Recursive, gcd, primitive, renamed, resultant, variables_of};
+use crate::algebra::{Base, Recursive, gcd, primitive, renamed};
 use crate::error::{ChainError, check};
-
-/// The highest degree of a polynomial that iterated resultants are asked for.
-const MAX_ELIMINANT_DEGREE: usize = 1 << 13;
 
 /// One polynomial for each variable, which holds that variable and earlier ones of the
 /// [`order`](Self::order). Its initial, the leading coefficient in that variable, vanishes at no
@@ -92,30 +89,6 @@ impl RegularChain {
             (Self { order: Arc::clone(&self.order), levels }, regularity)
         };
         Ok(parts.into_iter().map(part).collect())
-    }
-
-    /// A nonzero polynomial that vanishes at the values of the variable of `level`.
-    pub(crate) fn eliminant(&self, level: usize) -> Result<UPoly, ChainError> {
-        let (mut needed, mut degree) = (std::collections::BTreeSet::from([level]), 1usize);
-        while let Some(k) = needed.pop_last() {
-            degree = degree.saturating_mul(self.levels[k].degree_in(k).unwrap_or(0));
-            needed.extend(variables_of(&self.levels[k]).range(..k));
-        }
-        if degree > MAX_ELIMINANT_DEGREE {
-            return Err(ChainError::EliminantTooLarge { limit: MAX_ELIMINANT_DEGREE });
-        }
-        // As the initials are regular, `f` stays a nonzero polynomial in its own variable at every
-        // zero of the levels that are left.
-        let mut f = MPoly::clone(&self.levels[level]);
-        for k in (0..level).rev() {
-            if f.degree_in(k) > Some(0) {
-                f = primitive(resultant(
-                    &Recursive::new(&f, k),
-                    &Recursive::new(&self.levels[k], k),
-                ));
-            }
-        }
-        Ok(Recursive::new(&f, level).to_upoly().unwrap_or_default())
     }
 }
 

@@ -114,7 +114,7 @@ impl Coordinate {
         if let Some(number) = self.held_alone() {
             return Ok(number);
         }
-        let values = self.solution.decomposition.values(self.solution.chain, self.level)?;
+        let values = self.solution.decomposition.values(self.solution.set, self.level)?;
         let (mut candidates, mut bits) = (values.to_vec(), FIRST_BITS);
         // The candidates are distinct, and one of them is the number.
         while candidates.len() > 1 {

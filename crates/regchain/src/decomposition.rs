@@ -1,17 +1,17 @@
 //! The decomposition of a system into chains.
 
 use std::collections::HashMap;
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex, OnceLock};
 
 use context::{Phase, phase};
 use mpoly::MPoly;
-use ralgnum::{RealAlgebraic, real_roots};
 
-use crate::chain::{Order, RegularChain};
+use crate::chain::{Levels, Order, RegularChain};
+use crate::eliminate::Values;
 use crate::error::{ChainError, check};
 use crate::groebner::reduced_basis;
 use crate::quotient::Quotient;
-use crate::triangular;
+use crate::triangular::{self, Sets, regular_chains};
 
 /// Regular chains with no common zero, whose complex zeros are exactly the solutions of a system.
 /// Clones are cheap.
@@ -21,14 +21,15 @@ pub struct Decomposition(pub(crate) Arc<Shared>);
 #[derive(Debug)]
 pub(crate) struct Shared {
     pub(crate) order: Arc<Order>,
-    pub(crate) chains: Vec<RegularChain>,
+    /// The chains, but that the initials from level `regular` on may vanish.
+    pub(crate) sets: Vec<Levels>,
+    pub(crate) regular: usize,
+    chains: OnceLock<Vec<RegularChain>>,
     /// The algebra, if the chains came from one. They are then square-free.
     pub(crate) quotient: Option<Quotient>,
-    /// By chain, unless the algebra serves them all, and level.
-    values: Mutex<HashMap<(Option<usize>, usize), Values>>,
+    /// By set, unless the algebra serves them all, and level.
+    pub(crate) values: Mutex<HashMap<(Option<usize>, usize), Values>>,
 }
-
-type Values = Arc<[RealAlgebraic]>;
 
 /// Decomposes a system in the variables `0..variables`, with any number of equations.
 ///
@@ -42,48 +43,35 @@ type Values = Arc<[RealAlgebraic]>;
 pub fn decompose(equations: &[MPoly], variables: usize) -> Result<Decomposition, ChainError> {
     equations.iter().try_for_each(|f| check(f, variables))?;
     let equations: Vec<MPoly> = equations.iter().filter(|f| !f.is_zero()).cloned().collect();
-    phase(Phase::Decomposition, || {
-        let natural = || Order::new((0..variables).collect());
-        let (order, chains, quotient) = if equations.iter().any(|f| f.main_variable().is_none()) {
-            (natural(), Vec::new(), None)
-        } else if let Some((order, chains)) = triangular::decompose(&equations, variables)? {
-            (order, chains, None)
-        } else {
-            let quotient = Quotient::new(&reduced_basis(&equations, variables), variables)?;
-            let order = natural();
-            let chains = quotient.as_ref().map(|quotient| quotient.chains(&order.variables));
-            (order, chains.transpose()?.unwrap_or_default(), quotient)
-        };
-        let order = Arc::new(order);
-        let chain = |levels| RegularChain { order: Arc::clone(&order), levels };
-        let chains = chains.into_iter().map(chain).collect();
-        Ok(Decomposition(Arc::new(Shared { order, chains, quotient, values: Mutex::default() })))
-    })
+    let (Sets { order, sets, regular }, quotient) =
+        phase(Phase::Decomposition, || find_sets(&equations, variables))?;
+    let (order, chains, values) = (Arc::new(order), OnceLock::new(), Mutex::default());
+    Ok(Decomposition(Arc::new(Shared { order, sets, regular, chains, quotient, values })))
+}
+
+fn find_sets(equations: &[MPoly], count: usize) -> Result<(Sets, Option<Quotient>), ChainError> {
+    if equations.iter().any(|f| f.main_variable().is_none()) {
+        return Ok((Sets::in_natural_order(Vec::new(), count), None));
+    } else if let Some(sets) = triangular::decompose(equations, count)? {
+        return Ok((sets, None));
+    }
+    let quotient = Quotient::new(&reduced_basis(equations, count), count)?;
+    let chains = quotient.as_ref().map(|quotient| quotient.chains(&Vec::from_iter(0..count)));
+    Ok((Sets::in_natural_order(chains.transpose()?.unwrap_or_default(), count), quotient))
 }
 
 impl Decomposition {
     /// The chains, all in one order of the variables. There is none if the system is inconsistent.
+    ///
+    /// Where a triangular system of high degree has initials that are not numbers, the first call
+    /// splits it, by subresultants of that degree. The real solutions do not need this.
     pub fn chains(&self) -> &[RegularChain] {
-        &self.0.chains
-    }
-
-    /// Distinct numbers, among which are the real values of a level on a chain.
-    pub(crate) fn values(&self, chain: usize, level: usize) -> Result<Values, ChainError> {
-        let key = (self.0.quotient.is_none().then_some(chain), level);
-        let cache = || self.0.values.lock().unwrap_or_else(PoisonError::into_inner);
-        if let Some(known) = cache().get(&key) {
-            return Ok(Arc::clone(known));
+        let Shared { order, sets, regular, chains, .. } = &*self.0;
+        if chains.get().is_none() {
+            let split = sets.iter().flat_map(|set| regular_chains(set, *regular));
+            let chain = |levels| RegularChain { order: Arc::clone(order), levels };
+            _ = chains.set(split.map(chain).collect());
         }
-        let eliminants = match &self.0.quotient {
-            None => vec![self.0.chains[chain].eliminant(level)?],
-            Some(quotient) => {
-                let chains = quotient.chains(&[self.0.order.variables[level]])?;
-                chains.iter().flatten().filter_map(|f| f.to_univariate()).collect()
-            }
-        };
-        let roots = eliminants.iter().flat_map(real_roots).flatten();
-        let values: Values = roots.map(|(root, _)| root).collect();
-        cache().insert(key, Arc::clone(&values));
-        Ok(values)
+        chains.get().map_or(&[], Vec::as_slice)
     }
 }

@@ -87,7 +87,7 @@ impl Decomposition {
 
     /// Neighbouring chains that start alike share the points of that start.
     fn isolate(&self, filters: &[Filter]) -> Vec<Solution> {
-        let (chains, mut solutions) = (self.chains(), Vec::new());
+        let (chains, mut solutions) = (&self.0.sets, Vec::new());
         let start = !chains.is_empty() && filters[0].admits(Point(&[]));
         let mut open = Vec::from_iter(start.then(|| (0..chains.len(), vec![Path::new()])));
         while let Some((group, paths)) = open.pop() {
@@ -98,9 +98,9 @@ impl Decomposition {
                 continue;
             };
             let (range, mut first) = (filter.range(level), group.start);
-            for run in chains[group].chunk_by(|a, b| a.levels[level] == b.levels[level]) {
-                let f = &run[0].levels[level];
-                let lifter = Lifter::new(f, range.as_ref(), self.0.quotient.is_some());
+            for run in chains[group].chunk_by(|a, b| a[level] == b[level]) {
+                let f = &run[0][level];
+                let lifter = Lifter::new(f, level, range.as_ref(), self.0.quotient.is_some());
                 let large = paths.len() * f.terms().len() >= PARALLEL_WORK;
                 let longer = par_map_if(large, &paths, |path| extend(path, &lifter, filter));
                 open.push((first..first + run.len(), longer.into_iter().flatten().collect()));

@@ -26,6 +26,7 @@ mod algebra;
 mod chain;
 mod coordinate;
 mod decomposition;
+mod eliminate;
 mod error;
 mod groebner;
 mod isolation;

@@ -7,7 +7,7 @@ use dyadic::{Interval, Sign};
 use mpoly::MPoly;
 
 use crate::real::{Node, Point};
-use crate::{ChainError, Coordinate, Decomposition, RegularChain};
+use crate::{ChainError, Coordinate, Decomposition};
 
 /// A real zero of a regular chain, in a box that narrows as far as each question needs.
 ///
@@ -15,35 +15,30 @@ use crate::{ChainError, Coordinate, Decomposition, RegularChain};
 #[derive(Clone)]
 pub struct Solution {
     pub(crate) decomposition: Decomposition,
-    pub(crate) chain: usize,
+    pub(crate) set: usize,
     path: Arc<[Arc<Node>]>,
 }
 
 impl Solution {
-    pub(crate) fn new(decomposition: &Decomposition, chain: usize, path: Vec<Arc<Node>>) -> Self {
-        Self { decomposition: decomposition.clone(), chain, path: path.into() }
+    pub(crate) fn new(decomposition: &Decomposition, set: usize, path: Vec<Arc<Node>>) -> Self {
+        Self { decomposition: decomposition.clone(), set, path: path.into() }
     }
 
     pub(crate) fn point(&self) -> Point<'_> {
         Point(&self.path)
     }
 
-    /// The chain that this is a zero of.
-    pub fn chain(&self) -> &RegularChain {
-        &self.decomposition.chains()[self.chain]
-    }
-
     /// The value of each variable.
     pub fn coordinates(&self) -> Vec<Coordinate> {
         let coordinate = |&level| Coordinate { solution: self.clone(), level };
-        self.chain().order.levels.iter().map(coordinate).collect()
+        self.decomposition.0.order.levels.iter().map(coordinate).collect()
     }
 
     /// A box around the solution whose sides are at most `2^-bits` wide. It may be much narrower,
     /// from earlier work; [`Coordinate::bounds`] does not depend on that.
     pub fn refine(&self, bits: i64) -> Vec<Interval> {
         let side = |&level| self.point().up_to(level).enclosure(bits);
-        self.chain().order.levels.iter().map(side).collect()
+        self.decomposition.0.order.levels.iter().map(side).collect()
     }
 
     /// The exact sign of `f` here: by intervals, and by gcds along the chain if it may be zero.
@@ -51,7 +46,7 @@ impl Solution {
     /// # Errors
     /// [`ChainError::UnknownVariable`] and [`ChainError::DegreeTooHigh`].
     pub fn sign_of(&self, f: &MPoly) -> Result<Sign, ChainError> {
-        Ok(self.point().sign_of(&self.chain().order.import(f)?))
+        Ok(self.point().sign_of(&self.decomposition.0.order.import(f)?))
     }
 }
 

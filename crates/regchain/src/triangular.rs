@@ -4,24 +4,34 @@ use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use context::checkpoint;
-use mpoly::MPoly;
+use mpoly::{MPoly, UPoly};
 
 use crate::algebra::{Recursive, gcd, primitive, renamed, resultant, stripped, variables_of};
 use crate::chain::{Levels, Order, Split, on_each_part, reduced};
 use crate::error::ChainError;
 
-/// The chains of a triangular system, or of one in two variables, which a resultant makes so.
-/// `None` for any other, and where a free variable leaves the dimension open. No equation is constant.
-pub(crate) fn decompose(
-    equations: &[MPoly],
-    count: usize,
-) -> Result<Option<(Order, Vec<Levels>)>, ChainError> {
+/// Splitting costs a power of the degree below it. Above this degree it is put off where possible.
+const EAGER_DEGREE: usize = 64;
+
+/// Triangular sets with no common zero, and finitely many zeros above each point of a level.
+pub(crate) struct Sets {
+    pub(crate) order: Order,
+    pub(crate) sets: Vec<Levels>,
+    /// The levels whose initials are known to be regular. Later ones may vanish.
+    pub(crate) regular: usize,
+}
+
+impl Sets {
+    pub(crate) fn in_natural_order(sets: Vec<Levels>, count: usize) -> Self {
+        Self { order: Order::new((0..count).collect()), sets, regular: count }
+    }
+}
+
+/// The sets of a triangular system, or of one in two variables, which a resultant makes so. `None`
+/// for any other, and where a free variable leaves the dimension open. No equation is constant.
+pub(crate) fn decompose(equations: &[MPoly], count: usize) -> Result<Option<Sets>, ChainError> {
     let Some(order) = triangular_order(equations, count) else {
-        let [f, g, ..] = equations else { return Ok(None) };
-        if count != 2 {
-            return Ok(None);
-        }
-        // No equation is in one variable alone, or there would be an order, or no second variable.
+        let (2, [f, g, ..]) = (count, equations) else { return Ok(None) };
         let [f, g] = [f, g].map(|f| Recursive::new(f, 1));
         if f.is_constant() || g.is_constant() {
             return Ok(None);
@@ -30,7 +40,7 @@ pub(crate) fn decompose(
         return match projection.main_variable() {
             Some(_) => decompose(&[equations, &[projection]].concat(), count),
             None if projection.is_zero() => Ok(None),
-            None => Ok(Some((Order::new(vec![0, 1]), Vec::new()))),
+            None => Ok(Some(Sets::in_natural_order(Vec::new(), count))),
         };
     };
     let mut stages: Vec<Vec<Recursive>> = vec![Vec::new(); count];
@@ -40,25 +50,46 @@ pub(crate) fn decompose(
         stages[level].push(Recursive::new(&f, level));
     }
     stages.iter_mut().for_each(|stage| stage.sort_by_key(Recursive::degree));
-    let mut chains = vec![Levels::new()];
+    let finite_from = stages.iter().rposition(|stage| !always_finite(stage)).map_or(0, |k| k + 1);
+    let (mut sets, mut degree) = (vec![Levels::new()], 1usize);
     for (level, stage) in stages.iter().enumerate() {
-        let parts = std::mem::take(&mut chains).into_iter();
-        for (mut chain, next) in parts.flat_map(|c| on_each_part(c, |part| common(part, stage))) {
-            match next.degree() {
-                // The variable is free, and every value extends if no later fibre can be empty.
-                None if stages[level + 1..].iter().all(|later| always_solvable(later)) => {
-                    return Err(ChainError::PositiveDimension);
-                }
-                None => return Ok(None),
-                Some(0) => {}
-                Some(_) => {
-                    chain.push(Arc::new(next.to_mpoly()));
-                    chains.push(chain);
-                }
+        if level >= finite_from && degree > EAGER_DEGREE {
+            let rest: Levels = stages[level..].iter().map(|s| Arc::new(s[0].to_mpoly())).collect();
+            sets.iter_mut().for_each(|set| set.extend_from_slice(&rest));
+            return Ok(Some(Sets { order, sets, regular: level }));
+        }
+        match extended(sets, stage) {
+            Some(longer) => sets = longer,
+            // The variable is free, and every value extends if no later fibre can be empty.
+            None if stages[level + 1..].iter().all(|later| always_solvable(later)) => {
+                return Err(ChainError::PositiveDimension);
             }
+            None => return Ok(None),
+        }
+        degree = degree.saturating_mul(stage[0].degree().unwrap_or(1));
+    }
+    Ok(Some(Sets { order, sets, regular: count }))
+}
+
+/// The regular chains of a set of [`Sets`], whose first levels are `regular`.
+pub(crate) fn regular_chains(set: &[Arc<MPoly>], regular: usize) -> Vec<Levels> {
+    let start = set.iter().take(regular).cloned().collect();
+    set.iter().enumerate().skip(regular).fold(vec![start], |chains, (level, f)| {
+        extended(chains, &[Recursive::new(f, level)]).unwrap_or_default()
+    })
+}
+
+/// The chains with one more level; `None` if its equations all vanish above some zero.
+fn extended(chains: Vec<Levels>, stage: &[Recursive]) -> Option<Vec<Levels>> {
+    let parts = chains.into_iter().flat_map(|c| on_each_part(c, |part| common(part, stage)));
+    let mut longer = Vec::new();
+    for (mut chain, next) in parts {
+        if next.degree()? > 0 {
+            chain.push(Arc::new(next.to_mpoly()));
+            longer.push(chain);
         }
     }
-    Ok(Some((order, chains)))
+    Some(longer)
 }
 
 /// Takes the first variable that is the only new one of some equation, again and again.
@@ -88,4 +119,15 @@ fn common(chain: &[Arc<MPoly>], stage: &[Recursive]) -> Result<Recursive, Split>
 
 fn always_solvable(stage: &[Recursive]) -> bool {
     matches!(stage, [f] if f.initial().main_variable().is_none())
+}
+
+/// Whether the stage is one equation whose coefficients plainly have no common zero: those in at
+/// most one of the variables, the same for all, have a constant gcd.
+fn always_finite(stage: &[Recursive]) -> bool {
+    let [f] = stage else { return false };
+    let coprime_in = |variable| {
+        let plain = f.coefficients.iter().filter_map(|c| Recursive::new(c, variable).to_upoly());
+        plain.fold(UPoly::zero(), |gcd, c| gcd.gcd(&c)).degree() == Some(0)
+    };
+    variables_of(&f.to_mpoly()).into_iter().any(coprime_in)
 }

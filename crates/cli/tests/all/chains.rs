@@ -55,6 +55,6 @@ fn a_batch_tells_finite_from_infinite_and_inconsistent() {
 fn limits_name_their_cause() {
     let tower = "x^101 = 2, y^101 = x, z^101 = y";
     assert_eq!(run(&["solve", tower]).code, 0);
-    run(&["solve", tower, "--exact"]).assert_refused("y: the polynomial of a coordinate");
+    run(&["solve", tower, "--exact"]).assert_refused("z: the polynomial of a coordinate");
     run(&["solve", "x^30 = y + 1, y^30 = z, z^30 = x"]).assert_refused("complex solutions");
 }

@@ -8,13 +8,13 @@ use mpoly::{MPoly, UPoly};
 
 use super::enclose::Family;
 use super::{FIRST_PRECISION, Node, Point, SUSPICION_BITS};
-use crate::algebra::{Recursive, gcd};
+use crate::algebra::{Recursive, gcd, stripped};
 
-/// Extends points by the polynomial of the next level, whose initial vanishes at none of them.
+/// Extends points by the polynomial of the next level, which is the zero polynomial at none of them.
 pub(crate) struct Lifter<'a> {
     polynomial: &'a MPoly,
     range: Option<&'a Interval>,
-    /// Whether the polynomial is known to be square-free at each point.
+    /// Whether the polynomial is known to keep its degree and be square-free at each point.
     square_free: bool,
     prepared: Prepared,
 }
@@ -29,10 +29,11 @@ impl<'a> Lifter<'a> {
     /// Roots outside `range` may be left out.
     pub(crate) fn new(
         polynomial: &'a MPoly,
+        level: usize,
         range: Option<&'a Interval>,
         square_free: bool,
     ) -> Self {
-        let exact = Recursive::new(polynomial, polynomial.main_variable().unwrap_or(0));
+        let exact = Recursive::new(polynomial, level);
         let prepared = match exact.to_upoly() {
             Some(f) => Prepared::Roots(algebraic_roots(f, range, square_free)),
             None => Prepared::Family(Arc::new(Family::new(exact))),
@@ -45,12 +46,21 @@ impl<'a> Lifter<'a> {
         match (&self.prepared, point.specialised(self.polynomial)) {
             (Prepared::Roots(roots), _) => roots.clone(),
             (Prepared::Family(family), Cow::Borrowed(_)) => self.fibre_roots(family, point),
-            (_, Cow::Owned(f)) => Lifter::new(&f, self.range, self.square_free).roots_above(point),
+            (_, Cow::Owned(f)) => {
+                Lifter::new(&f, point.0.len(), self.range, self.square_free).roots_above(point)
+            }
         }
     }
 
     fn fibre_roots(&self, family: &Arc<Family>, point: Point) -> Vec<Arc<Node>> {
         let (mut family, mut precision) = (Arc::clone(family), FIRST_PRECISION);
+        if !self.square_free && point.is_zero(&family.exact.initial()) {
+            let Ok(shorter) = stripped(&point, family.exact.clone());
+            family = Arc::new(Family::new(shorter));
+        }
+        if family.exact.is_constant() {
+            return Vec::new();
+        }
         loop {
             let linear = family.exact.degree() == Some(1);
             if let Some(roots) = family.isolate(&point.sides(precision), precision, self.range) {

@@ -102,3 +102,19 @@ fn primes_that_merge_solutions_or_divide_denominators_do_no_harm() {
     let divided = format!("{unlucky} x*y = 1, y - z, x + z = 2y");
     assert_eq!(solved(&divided, &[]).len(), 2);
 }
+
+#[test]
+fn initials_of_a_high_tower_are_tested_at_real_points_alone() {
+    let level = |k| format!("(x{}^2 + 1) x{k}^5 + x{k} = x{0}", k - 1);
+    assert_eq!(solved(&format!("x0^2 = 2\n{}", lines(20, level)), &[]).len(), 2);
+
+    // The initial vanishes where w = x, and the last equation has no root where w = -x.
+    let text = "w^2 = 2, x^2 = 2, y^33 = x, (w - x) z^2 + (w + x) z = 1";
+    let expected = ["-1.414 -1.414 -1.011 -0.3536", "1.414 -1.414 -1.011 -0.5946"];
+    assert_eq!(solved(text, &[])[..2], expected);
+    let decomposition = decomposed(&text.replace("(w - x) z^2 + ", "")).unwrap();
+    let degrees: Vec<_> = decomposition.chains().iter().map(|chain| chain.degree()).collect();
+    assert_eq!(degrees, [66.into()]);
+    let z = decomposition.real_solutions()[1].coordinates()[3].to_algebraic().unwrap();
+    assert_eq!(z.sign_of(&mpoly::UPoly::from([-1, 0, 8])), Sign::NoSign);
+}
