@@ -16,6 +16,11 @@ use super::tree::Branch;
 use super::vector::{Vector, lcm};
 use crate::algebra::make_primitive;
 
+/// Siblings are halved by work, taking one in this many as the long ones.
+const LONG_SHARE: usize = 4;
+/// Bits that a denominator gains in Horner's rule before common factors are removed.
+const SLACK_BITS: u64 = 192;
+
 /// A polynomial of a tree over the integers. A list has each before those above it.
 pub(super) struct Candidate {
     pub(super) branch: Branch,
@@ -36,6 +41,9 @@ impl Candidate {
         shape.iter().zip(polynomials).map(candidate).collect()
     }
 }
+
+/// A tree, and the power of its first polynomial that is used.
+type Sibling<'a> = (&'a [Candidate], usize);
 
 /// Sibling trees, and an element that is not zero at any solution above their parent.
 type Task<'a> = (&'a [Candidate], Vector);
@@ -68,34 +76,42 @@ impl Prover<'_> {
     fn settle<'t>(&self, (forest, selector): &Task<'t>) -> Option<Vec<Task<'t>>> {
         let level = forest[0].branch.level;
         let trees = forest.chunk_by(|_, next| next.branch.level > level);
-        let mut siblings: Vec<(&[Candidate], usize)> = trees.map(|tree| (tree, 0)).collect();
+        let mut siblings: Vec<Sibling> = trees.map(|tree| (tree, 0)).collect();
         siblings.sort_by_key(|(tree, _)| std::cmp::Reverse(tree[0].branch.degree));
+        // The longest polynomials come first and are used least: this product serves twice.
+        let cut = siblings.len().div_ceil(LONG_SHARE);
+        siblings[..cut].iter_mut().for_each(|(_, power)| *power = 1);
+        let times_long = self.apply_all(&siblings[..cut], 0, selector);
         // What vanishes at a solution is nilpotent there, to a power of at most the mass.
-        let mut rest = selector.clone();
+        let mut rest = times_long.clone();
         while !rest.is_zero() {
             let open = siblings.iter_mut().filter(|(tree, power)| *power < tree[0].branch.mass);
-            let (tree, power) = open.min_by_key(|(_, power)| *power)?;
+            let (tree, power) = open.min_by_key(|(tree, power)| (*power, tree[0].branch.degree))?;
             rest = self.apply(&tree[0], rest);
             *power += 1;
         }
         if level + 1 == self.order.len() {
             return Some(Vec::new());
         }
-        let (mut open, mut tasks) = (vec![(&siblings[..], selector.clone())], Vec::new());
+        let ((long, short), mut tasks) = (siblings.split_at(cut), Vec::new());
+        let mut open = vec![(long, self.apply_all(short, 0, selector))];
+        open.extend((!short.is_empty()).then(|| (short, self.apply_all(long, 1, &times_long))));
         while let Some((group, selector)) = open.pop() {
             if let [(tree, _)] = group {
                 tasks.push((&tree[1..], selector));
                 continue;
             }
-            // The longest polynomials come first, and are used least.
-            let (long, short) = group.split_at(group.len().div_ceil(4));
-            for (own, others) in [(long, short), (short, long)] {
-                let factors =
-                    others.iter().flat_map(|(t, power)| std::iter::repeat_n(&t[0], *power));
-                open.push((own, factors.fold(selector.clone(), |v, f| self.apply(f, v))));
-            }
+            let (long, short) = group.split_at(group.len().div_ceil(LONG_SHARE));
+            open.push((long, self.apply_all(short, 0, &selector)));
+            open.push((short, self.apply_all(long, 0, &selector)));
         }
         Some(tasks)
+    }
+
+    /// `vector` times each sibling to its power, of which `done` is applied already.
+    fn apply_all(&self, siblings: &[Sibling], done: usize, vector: &Vector) -> Vector {
+        let factors = siblings.iter().flat_map(|(tree, power)| (done..*power).map(|_| &tree[0]));
+        factors.fold(vector.clone(), |product, f| self.apply(f, product))
     }
 
     /// A nonzero multiple of `f` times `vector`, by Horner's rule in the first variable.
@@ -103,15 +119,20 @@ impl Prover<'_> {
         let mut multiples = vec![vector];
         for (&radix, &variable) in f.radices.iter().zip(self.order).skip(1) {
             for k in 0..multiples.len() * (radix - 1) {
-                multiples.push(self.quotient.multiply(variable, multiples[k].clone()));
+                multiples.push(self.quotient.multiply(variable, multiples[k].clone()).reduced());
             }
         }
         let scale = lcm(multiples.iter().map(|multiple| &multiple.denominator));
         let weighted = |multiple: Vector| (&scale / &multiple.denominator, multiple.into_border());
         let multiples: Vec<_> = multiples.into_iter().map(weighted).collect();
         let mut sum = Vector::zero(self.quotient.size());
+        let mut allowed = SLACK_BITS;
         for power in (0..f.radices[0]).rev() {
             sum = self.quotient.multiply(self.order[0], sum);
+            if sum.denominator.bits() > allowed {
+                sum = sum.reduced();
+                allowed = sum.denominator.bits() + SLACK_BITS;
+            }
             let coefficients = f.coefficients[power..].iter().step_by(f.radices[0]);
             for (c, (weight, multiple)) in
                 coefficients.zip(&multiples).filter(|(c, _)| !c.is_zero())

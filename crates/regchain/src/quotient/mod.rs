@@ -92,7 +92,7 @@ impl Quotient {
             let border = match (0..count).filter(|&k| monomial.holds(k)).find_map(below) {
                 Some((k, earlier)) => {
                     let vector = Vector::of_border(&quotient.borders[earlier], quotient.size());
-                    quotient.multiply(k, vector).into_border()
+                    quotient.multiply(k, vector).reduced().into_border()
                 }
                 None => {
                     let heads = basis.iter().filter(|element| element.head == *monomial);

@@ -34,6 +34,14 @@ impl Vector {
         Border { places, numerators, denominator: self.denominator }
     }
 
+    /// The same element in lowest terms.
+    pub(super) fn reduced(mut self) -> Self {
+        if !self.denominator.is_one() {
+            make_primitive(self.numerators.iter_mut().chain([&mut self.denominator]));
+        }
+        self
+    }
+
     pub(super) fn is_zero(&self) -> bool {
         self.numerators.iter().all(Zero::is_zero)
     }
@@ -41,12 +49,19 @@ impl Vector {
     /// Adds `factor / denominator` times the numerators of `border`.
     pub(super) fn add_multiple(&mut self, factor: &BigInt, border: &Border) {
         checkpoint();
+        // A product by one word is made in place, which spares an allocation.
+        let mut scratch = BigInt::ZERO;
         for (&place, value) in border.places.iter().zip(&border.numerators) {
             let target = &mut self.numerators[place];
-            match value.to_i8() {
+            match value.to_i64() {
                 Some(1) => *target += factor,
                 Some(-1) => *target -= factor,
-                _ => *target += factor * value,
+                Some(word) => {
+                    scratch.clone_from(factor);
+                    scratch *= word;
+                    *target += &scratch;
+                }
+                None => *target += factor * value,
             }
         }
     }
@@ -61,7 +76,7 @@ pub(super) fn lcm<'a>(values: impl Iterator<Item = &'a BigInt>) -> BigInt {
 }
 
 impl Quotient {
-    /// `vector` times a variable, in lowest terms.
+    /// `vector` times a variable.
     pub(super) fn multiply(&self, variable: usize, vector: Vector) -> Vector {
         checkpoint();
         let (mut result, mut outside) = (Vector::zero(self.size()), Vec::new());
@@ -79,9 +94,6 @@ impl Quotient {
         }
         outside.iter().for_each(|(value, border)| result.add_multiple(value, border));
         result.denominator = vector.denominator * scale;
-        if !result.denominator.is_one() {
-            make_primitive(result.numerators.iter_mut().chain([&mut result.denominator]));
-        }
         result
     }
 }
