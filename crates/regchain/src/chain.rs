@@ -5,7 +5,7 @@ use std::sync::Arc;
 use context::checkpoint;
 use mpoly::{BigInt, MPoly};
 
-use crate::algebra::{Base, Recursive, gcd, primitive, renamed};
+use crate::algebra::{Base, Recursive, gcd, reduced, renamed};
 use crate::error::{ChainError, check};
 
 /// One polynomial for each variable, which holds that variable and earlier ones of the
@@ -104,7 +104,7 @@ impl Base for [Arc<MPoly>] {
     fn vanishes(&self, f: &MPoly) -> Result<bool, Split> {
         let Some(level) = f.main_variable() else { return Ok(f.is_zero()) };
         checkpoint();
-        let own = Recursive::new(&self[level], level);
+        let own = self.level(level);
         let shared = gcd(self, &own, Recursive::new(f, level).shortened(&own))?;
         if shared.is_constant() || shared.degree() == own.degree() {
             return Ok(!shared.is_constant());
@@ -112,28 +112,23 @@ impl Base for [Arc<MPoly>] {
         // A multiple root must leave the second part altogether.
         let (mut rest, mut common) = (own, shared.clone());
         while !common.is_constant() {
-            rest = reduced(self, &rest.quotient(&common));
+            rest = simplified(self, &rest.quotient(&common));
             common = gcd(self, &rest, common)?;
         }
         if rest.is_constant() {
             return Ok(true);
         }
-        Err(Split { level, parts: [reduced(self, &shared).to_mpoly(), rest.to_mpoly()] })
+        Err(Split { level, parts: [simplified(self, &shared).to_mpoly(), rest.to_mpoly()] })
+    }
+
+    fn level(&self, variable: usize) -> Recursive {
+        Recursive::new(&self[variable], variable)
     }
 }
 
-/// `f` modulo the lower levels whose initials are numbers. The others would raise its degrees.
-pub(crate) fn reduced(levels: &[Arc<MPoly>], f: &Recursive) -> Recursive {
-    let mut rest = f.to_mpoly();
-    for (k, level) in levels[..f.variable].iter().enumerate().rev() {
-        if rest.degree_in(k) >= level.degree_in(k) {
-            let divisor = Recursive::new(level, k);
-            if divisor.initial().main_variable().is_none() {
-                rest = Recursive::new(&rest, k).remainder(&divisor).to_mpoly();
-            }
-        }
-    }
-    Recursive::new(&primitive(rest), f.variable)
+/// `f` modulo the lower levels whose initials are numbers. The others would lengthen it.
+pub(crate) fn simplified(levels: &[Arc<MPoly>], f: &Recursive) -> Recursive {
+    reduced(levels, f, |level| level.initial().main_variable().is_none())
 }
 
 /// Runs `work` as if the chain were one point, and again on both parts whenever it splits.

@@ -40,7 +40,7 @@ impl Decomposition {
 }
 
 /// The product of the main degrees of `level` and of the levels that it depends on.
-fn degree_bound(set: &[Arc<MPoly>], level: usize) -> usize {
+pub(crate) fn degree_bound(set: &[Arc<MPoly>], level: usize) -> usize {
     let (mut needed, mut degree) = (BTreeSet::from([level]), 1usize);
     while let Some(k) = needed.pop_last() {
         degree = degree.saturating_mul(set[k].degree_in(k).unwrap_or(0));

@@ -8,13 +8,16 @@ use dyadic::{Dyadic, Interval};
 use mpoly::{Condition, MPoly, Relation};
 
 use crate::algebra::Recursive;
+use crate::eliminate::degree_bound;
 use crate::real::{Lifter, Node, Point};
-use crate::{ChainError, Decomposition, Solution};
+use crate::{ChainError, Coordinate, Decomposition, Solution};
 
 /// Points times terms from which the points of a level are shared among threads.
 const PARALLEL_WORK: usize = 1 << 11;
 /// A range is rounded outward, and widened, by about `2^-RANGE_BITS`.
 const RANGE_BITS: i64 = 40;
+/// Up to this degree, eliminating twice is cheaper than a test on a chain of twice the length.
+const ELIMINATION_DEGREE: usize = 128;
 
 type Path = Vec<Arc<Node>>;
 
@@ -78,11 +81,29 @@ impl Decomposition {
     fn search(&self, filters: &[Filter]) -> Vec<Solution> {
         let mut solutions = phase(Phase::Isolation, || self.isolate(filters));
         let order = |a: &Solution, b: &Solution| {
-            let compare = |&level| a.point().up_to(level).cmp_last(b.point().up_to(level));
+            let compare = |&level| self.compare(a, b, level);
             self.0.order.levels.iter().map(compare).find(|o| o.is_ne()).unwrap_or(Ordering::Equal)
         };
         phase(Phase::Sorting, || solutions.sort_by(order));
         solutions
+    }
+
+    /// Compares one level of two solutions whose earlier variables are equal.
+    fn compare(&self, a: &Solution, b: &Solution, level: usize) -> Ordering {
+        let [first, second] = [a, b].map(|solution| solution.point().up_to(level));
+        let eliminated = |solution: &Solution| {
+            let low = degree_bound(&self.0.sets[solution.set], level) <= ELIMINATION_DEGREE;
+            low.then(|| Coordinate { solution: solution.clone(), level }.to_algebraic().ok())?
+        };
+        // The tree of an algebra has each value once above a point.
+        let are_equal = || {
+            self.0.quotient.is_none()
+                && match eliminated(a).zip(eliminated(b)) {
+                    Some((a, b)) => a == b,
+                    None => first.ends_like(second),
+                }
+        };
+        first.cmp_last(second, are_equal)
     }
 
     /// Neighbouring chains that start alike share the points of that start.

@@ -7,7 +7,7 @@ use context::checkpoint;
 use mpoly::{MPoly, UPoly};
 
 use crate::algebra::{Recursive, gcd, primitive, renamed, resultant, stripped, variables_of};
-use crate::chain::{Levels, Order, Split, on_each_part, reduced};
+use crate::chain::{Levels, Order, Split, on_each_part, simplified};
 use crate::error::ChainError;
 
 /// Splitting costs a power of the degree below it. Above this degree it is put off where possible.
@@ -113,7 +113,7 @@ fn common(chain: &[Arc<MPoly>], stage: &[Recursive]) -> Result<Recursive, Split>
     Ok(match common.to_upoly() {
         Some(f) => Recursive::from_upoly(&f.square_free_part(), common.variable),
         None if stage.contains(&common) => common,
-        None => reduced(chain, &common),
+        None => simplified(chain, &common),
     })
 }
 

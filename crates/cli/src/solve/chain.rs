@@ -80,7 +80,7 @@ fn values(solution: &Solution, names: &[String], options: &Options) -> Result<Ve
     };
     // The last variable tends to have the highest degree, so a refusal comes soonest from there.
     let backwards = solution.coordinates().into_iter().zip(names).rev().map(value);
-    Ok(backwards.collect::<Result<Vec<_>, _>>()?.into_iter().rev().collect())
+    Ok(backwards.collect::<Result<Vec<_>, Failure>>()?.into_iter().rev().collect())
 }
 
 /// Divides equations in two variables by their gcd, and returns it unless it is a nonzero number.

@@ -2,8 +2,8 @@
 
 use mpoly::MPoly;
 
-use super::Recursive;
 use super::subresultant::regular_subresultants;
+use super::{Recursive, primitive};
 
 /// Points at which the coefficients of a polynomial can be tested.
 pub(crate) trait Base {
@@ -12,6 +12,26 @@ pub(crate) trait Base {
 
     /// Whether `f` vanishes at all of the points, or at none.
     fn vanishes(&self, f: &MPoly) -> Result<bool, Self::Split>;
+
+    /// A polynomial with this main variable that vanishes at the points, while its initial does not.
+    fn level(&self, variable: usize) -> Recursive;
+}
+
+/// `f` modulo those lower levels that are `usable`, up to a factor that vanishes at no point.
+pub(crate) fn reduced<B: Base + ?Sized>(
+    base: &B,
+    f: &Recursive,
+    usable: impl Fn(&Recursive) -> bool,
+) -> Recursive {
+    let mut rest = f.to_mpoly();
+    for k in (0..f.variable).rev() {
+        let degree = rest.degree_in(k);
+        let divisor = (degree > Some(0)).then(|| base.level(k));
+        if let Some(divisor) = divisor.filter(|level| degree >= level.degree() && usable(level)) {
+            rest = Recursive::new(&rest, k).remainder(&divisor).to_mpoly();
+        }
+    }
+    Recursive::new(&primitive(rest), f.variable)
 }
 
 /// `f` without the leading coefficients that vanish.
@@ -37,7 +57,7 @@ pub(crate) fn gcd<B: Base + ?Sized>(
     if let Some((f, g)) = a.to_upoly().zip(b.to_upoly()) {
         return Ok(Recursive::from_upoly(&f.gcd(&g).primitive_part(), a.variable));
     }
-    let b = stripped(base, b)?;
+    let b = stripped(base, if b.swells_with(a) { reduced(base, &b, |_| true) } else { b })?;
     let (short, long) = if a.degree() <= b.degree() { (a, &b) } else { (&b, a) };
     match short.degree() {
         None => return Ok(long.clone()),

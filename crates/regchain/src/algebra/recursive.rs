@@ -1,9 +1,11 @@
 //! A polynomial in one variable over the others, and pseudo-division.
 
+use std::collections::BTreeSet;
+
 use context::checkpoint;
 use mpoly::{BigInt, MPoly, UPoly};
 
-use super::sparse::{power, primitive, product};
+use super::sparse::{power, primitive, product, variables_of};
 
 /// A polynomial as its coefficients in `variable`, from the constant one to the last nonzero one.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -42,6 +44,17 @@ impl Recursive {
 
     fn is_univariate(&self) -> bool {
         self.coefficients.iter().all(|c| c.main_variable().is_none())
+    }
+
+    /// The variables in the coefficients of either polynomial.
+    pub(super) fn other_variables(&self, other: &Self) -> BTreeSet<usize> {
+        self.coefficients.iter().chain(&other.coefficients).flat_map(variables_of).collect()
+    }
+
+    /// Whether a gcd with `other` takes subresultants in several other variables. They multiply
+    /// the degrees in all of those, level after level. With one they are modular, and cheap.
+    pub(crate) fn swells_with(&self, other: &Self) -> bool {
+        !self.is_constant() && self.other_variables(other).len() > 1
     }
 
     pub(crate) fn degree(&self) -> Option<usize> {

@@ -1,12 +1,11 @@
 //! Subresultants, up to sign.
 
-use std::collections::BTreeSet;
 use std::ops::Range;
 
 use mpoly::{BPoly, MPoly, Monomial};
 
+use super::Recursive;
 use super::sparse::{exact_quotient, power, product};
-use super::{Recursive, variables_of};
 
 /// The subresultants below the lower of two positive degrees whose principal coefficient is not
 /// zero, by rising degree. With one other variable they are found modulo primes, a few at a time.
@@ -16,8 +15,7 @@ pub(super) fn regular_subresultants(
 ) -> Box<dyn Iterator<Item = Recursive>> {
     let (a, b) = if a.degree() >= b.degree() { (a, b) } else { (b, a) };
     let (variable, count) = (a.variable, b.degree().unwrap_or(0));
-    let coefficients = a.coefficients.iter().chain(&b.coefficients);
-    let mut others: BTreeSet<usize> = coefficients.flat_map(variables_of).collect();
+    let mut others = a.other_variables(b);
     let Some(other) = others.pop_first().filter(|_| others.is_empty() && count > 1) else {
         return Box::new(by_remainders(a, b).into_iter().rev());
     };

@@ -54,8 +54,9 @@ impl<'a> Point<'a> {
         }
     }
 
-    /// Compares the last coordinates of two points of one length.
-    pub(crate) fn cmp_last(self, other: Self) -> Ordering {
+    /// Compares the last coordinates of two points of one length. `are_equal` decides that
+    /// exactly, and is called only if intervals do not.
+    pub(crate) fn cmp_last(self, other: Self, are_equal: impl Fn() -> bool) -> Ordering {
         if std::ptr::eq(self.last(), other.last()) {
             return Ordering::Equal;
         } else if let Some(value) = other.short_rational() {
@@ -68,7 +69,7 @@ impl<'a> Point<'a> {
             let (a, b) = (self.enclosure(bits), other.enclosure(bits));
             if !a.meets(&b) {
                 return a.lower().cmp(b.lower());
-            } else if bits == SUSPICION_BITS && self.ends_like(other) {
+            } else if bits == SUSPICION_BITS && are_equal() {
                 return Ordering::Equal;
             }
             bits *= 2;
@@ -77,7 +78,7 @@ impl<'a> Point<'a> {
 
     /// Joins the points into one, and tests the difference there. Their levels alternate, so that
     /// like polynomials cancel before any resultant grows.
-    fn ends_like(self, other: Self) -> bool {
+    pub(crate) fn ends_like(self, other: Self) -> bool {
         let shared = self.0.iter().zip(other.0).take_while(|(a, b)| Arc::ptr_eq(a, b)).count();
         let mut joined = self.0[..shared].to_vec();
         for pair in self.0.iter().zip(other.0).skip(shared) {

@@ -6,6 +6,7 @@
 mod compare;
 mod enclose;
 mod fibre;
+mod gap;
 mod node;
 mod sign;
 

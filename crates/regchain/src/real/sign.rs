@@ -3,11 +3,16 @@
 use std::borrow::Cow;
 use std::convert::Infallible;
 
+use dyadic::Dyadic;
 use mpoly::{MPoly, Sign};
 
 use super::enclose::Encloser;
 use super::{FIRST_PRECISION, Point, SUSPICION_BITS};
 use crate::algebra::{Base, Recursive, gcd, substituted, variables_of};
+
+/// Refining to this many bits takes milliseconds, where subresultants in several variables can take
+/// minutes.
+const MAX_GAP_BITS: u64 = 1 << 16;
 
 impl Point<'_> {
     /// A positive multiple of `f`, with the coordinates that are short rationals put in.
@@ -42,7 +47,20 @@ impl Point<'_> {
         }
     }
 
-    /// Whether `f` vanishes here: by intervals, and only then by a gcd with the top level.
+    /// Whether `f` is zero, given that it is at least `2^-gap` in magnitude otherwise.
+    fn is_below(self, f: &Encloser, gap: i64) -> bool {
+        let mut precision = 2 * SUSPICION_BITS;
+        loop {
+            let value = f.on(&self.sides(precision), precision);
+            if !value.contains(&Dyadic::ZERO) || value.is_within(gap + 1) {
+                return value.contains(&Dyadic::ZERO);
+            }
+            precision *= 2;
+        }
+    }
+
+    /// Whether `f` vanishes here: by intervals, and only then by a gcd with the top level, or by a
+    /// proved gap around zero where that is cheaper.
     pub(super) fn is_zero(self, f: &MPoly) -> bool {
         let f = self.specialised(f);
         let Some(level) = f.main_variable() else { return f.is_zero() };
@@ -52,12 +70,18 @@ impl Point<'_> {
                 return sign == Sign::NoSign;
             }
         }
-        let f = Recursive::new(&f, level);
+        let (whole, f) = (&f, Recursive::new(&f, level));
         if let Some((number, f)) = point.last().as_algebraic().zip(f.to_upoly()) {
             return number.sign_of(&f) == Sign::NoSign;
         }
         let own = point.last().polynomial(level);
-        let Ok(shared) = gcd(&self, &own, f.shortened(&own));
+        let f = f.shortened(&own);
+        if f.swells_with(&own)
+            && let Some(gap) = point.gap_bits(whole).filter(|&gap| gap <= MAX_GAP_BITS)
+        {
+            return point.is_below(&encloser, gap as i64);
+        }
+        let Ok(shared) = gcd(&self, &own, f);
         if shared.is_constant() || shared.degree() == own.degree() {
             return !shared.is_constant();
         }
@@ -72,5 +96,9 @@ impl Base for Point<'_> {
 
     fn vanishes(&self, f: &MPoly) -> Result<bool, Infallible> {
         Ok(self.is_zero(f))
+    }
+
+    fn level(&self, variable: usize) -> Recursive {
+        self.0[variable].polynomial(variable)
     }
 }

@@ -118,3 +118,12 @@ fn initials_of_a_high_tower_are_tested_at_real_points_alone() {
     let z = decomposition.real_solutions()[1].coordinates()[3].to_algebraic().unwrap();
     assert_eq!(z.sign_of(&mpoly::UPoly::from([-1, 0, 8])), Sign::NoSign);
 }
+
+#[test]
+fn coordinates_that_are_equal_by_accident_sort_by_the_next_variable() {
+    let text =
+        "(2b^2 - 2b - 1)(b - 1), (2 - b*c)(2b - c^2 + 1)^2, (a*c + 2 + 2c^2)(a*c - 2b*c - 1)";
+    let solutions = solved(text, &[]);
+    assert_eq!(solutions.len(), 18);
+    assert_eq!(solutions[1..3], ["-4.899 -0.3660 0.5176", "-4.899 1.366 1.932"]);
+}

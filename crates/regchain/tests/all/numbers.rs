@@ -44,3 +44,21 @@ fn random_quadrics() {
         }
     });
 }
+
+#[test]
+fn a_value_close_to_the_least_possible_is_not_taken_for_zero() {
+    // y - x is a unit, so its powers approach zero as fast as their coefficients allow.
+    let system: System = "x^2 = 2, y^2 = 3, (z - y + x)(z - 5)".parse().unwrap();
+    let solution = decompose(system.equations(), 3).unwrap().real_solutions().remove(6);
+    let [x, y, z] = [0, 1, 2].map(MPoly::variable);
+    assert_eq!(solution.coordinates()[2].to_decimal(3).to_string(), "0.318");
+    // (y - x)^n = a + b x y for even n, and z is the last factor of the odd power.
+    let (mut a, mut b) = (MPoly::constant(1), MPoly::zero());
+    for _ in 0..400 {
+        let [two, five, twelve] = [2, 5, 12].map(MPoly::constant);
+        (a, b) = (&a * &five - &b * twelve, b * five - a * two);
+    }
+    let small = a + b * &x * &y;
+    assert_eq!(solution.sign_of(&(&small * &z)), Ok(Sign::Plus));
+    assert_eq!(solution.sign_of(&(small * (z - y + x))), Ok(Sign::NoSign));
+}
