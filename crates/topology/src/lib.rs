@@ -25,6 +25,7 @@ mod graph;
 mod locate;
 mod plot;
 mod sweep;
+mod tangents;
 mod topology;
 
 pub use analysis::{Analyser, Method, analyse};

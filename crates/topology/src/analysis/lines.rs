@@ -8,6 +8,7 @@ use ralgnum::internal::Curve;
 use ralgnum::{RealAlgebraic, Sign, real_roots};
 use upoly::UPoly;
 
+use crate::tangents::meetings;
 use crate::{Branches, Event, Kind, Point, TopologyError};
 
 /// A real solution of `f = f_y = 0`.
@@ -37,13 +38,11 @@ pub(super) fn find(
 ) -> Result<Vec<Line>, TopologyError> {
     let mut lines: Vec<Line> = Vec::new();
     if f.degree_y() > Some(1) {
-        let pair = [f.clone(), f.derivative_y()];
-        for solution in solver.solve(&pair).map_err(TopologyError::from_solver)? {
-            let multiplicity = solution.multiplicity().ok_or(TopologyError::Inconsistent)?;
-            let critical = Critical { y: solution.y().clone(), multiplicity };
-            match lines.last_mut().filter(|line| line.x == *solution.x()) {
+        for ([x, y], multiplicity) in meetings(f, &f.derivative_y(), solver)? {
+            let critical = Critical { y, multiplicity };
+            match lines.last_mut().filter(|line| line.x == x) {
                 Some(line) => line.critical.push(critical),
-                None => lines.push(Line::new(solution.x().clone(), vec![critical])),
+                None => lines.push(Line::new(x, vec![critical])),
             }
         }
     }

@@ -4,8 +4,9 @@ use dyadic::{Dyadic, Interval};
 use ralgnum::RealAlgebraic;
 
 use super::view::Axis;
-use super::{Place, Plot, View};
+use super::{Plot, View};
 use crate::gap::cell;
+use crate::tangents::Place;
 
 /// Bits of the first look at the features.
 const FIRST_BITS: i64 = 32;

@@ -6,13 +6,10 @@ mod trace;
 mod view;
 
 use context::{Phase, par_map, phase};
-use ralgnum::RealAlgebraic;
 
+use crate::tangents::{Place, meetings};
 use crate::{ArcEnd, Topology, TopologyError};
 pub use view::View;
-
-/// Exact coordinates.
-type Place = [RealAlgebraic; 2];
 
 /// A curve that is ready to be drawn: its topology, and the points where its tangent is horizontal.
 ///
@@ -64,7 +61,7 @@ impl<'a> Plot<'a> {
         let f = curve.reduced.swap_variables().primitive_part().swap_variables();
         let solutions = match f.degree_x() {
             None | Some(0 | 1) => Vec::new(),
-            _ => curve.solver.solve(&[f.derivative_x(), f]).map_err(TopologyError::from_solver)?,
+            _ => meetings(&f, &f.derivative_x(), &curve.solver)?,
         };
         phase(Phase::Drawing, || {
             let mut plot = Self {
@@ -72,8 +69,7 @@ impl<'a> Plot<'a> {
                 turns: vec![Vec::new(); curve.arcs.len()],
                 features: vec![Vec::new(); curve.components()],
             };
-            for solution in solutions {
-                let place = [solution.x().clone(), solution.y().clone()];
+            for (place, _) in solutions {
                 plot.add_turn(place).ok_or(TopologyError::Inconsistent)?;
             }
             plot.add_features();
