@@ -19,6 +19,10 @@ use quickcheck::{Arbitrary, Gen, QuickCheck, TestResult, Testable};
 #[doc = include_str!("../../../docs/library.md")]
 struct LibraryGuide;
 
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/methods.md")]
+struct MethodsGuide;
+
 /// Checks a property, written with assertions, on `cases` reproducible streams of random numbers.
 pub fn property(cases: u64, check: fn(&mut Random)) {
     let setting = |name| std::env::var(name).ok().and_then(|text| text.parse::<u64>().ok());

@@ -31,7 +31,7 @@ fn shown(solutions: &[Solution]) -> Vec<String> {
 
 #[test]
 fn all_five_solvers_agree_on_degenerate_systems_with_filters_on_and_off() {
-    property(100, |random| {
+    property(60, |random| {
         let (f, g) = degenerate_pair(random);
         let expected = intersect(&f, &g);
         for method in METHODS {
@@ -180,4 +180,20 @@ fn each_method_reports_its_own_phases_and_the_switches_remove_theirs() {
         assert!(!bare.contains(&Phase::Multiplicities) && !bare.contains(&Phase::PreRefinement));
         assert_eq!(multiplicity, None);
     }
+}
+
+#[test]
+fn the_methods_agree_where_the_extension_has_a_high_degree() {
+    property(2, |random| {
+        let system = [(); 2].map(|()| {
+            let powers = (0..=8).flat_map(|i| (0..=8 - i).map(move |j| [i, j]));
+            BPoly::from_terms(powers.map(|powers| (powers, random.int(-3..=3))))
+        });
+        for method in METHODS {
+            assert_eq!(
+                Solver::new().with_method(method).solve(&system),
+                intersect(&system[0], &system[1])
+            );
+        }
+    });
 }

@@ -6,6 +6,7 @@
 
 mod euclid;
 mod reconstruct;
+mod verify;
 
 use std::collections::BTreeMap;
 
@@ -18,6 +19,7 @@ use zmod::Field;
 use crate::projection::Conjugates;
 use euclid::{Shape, image};
 use reconstruct::Images;
+use verify::is_gcd;
 
 enum Outcome {
     Gcd(BPoly),
@@ -33,7 +35,7 @@ pub(super) fn gcds(f: &BPoly, g: &BPoly, roots: Conjugates) -> Vec<(Conjugates, 
         open.extend(truncations(g, roots).into_iter().map(|(roots, g)| (roots, f.clone(), g)));
     }
     while let Some((roots, f, g)) = open.pop() {
-        match modular(&f, &g, roots.polynomial(), Field::all()) {
+        match modular(&f, &g, roots.polynomial()) {
             Some(Outcome::Gcd(gcd)) => found.push((roots, gcd)),
             Some(Outcome::Factor(factor)) => {
                 let parts = <[_; 2]>::from(roots.split(&factor)).into_iter().flatten();
@@ -60,12 +62,7 @@ fn truncations(f: &BPoly, roots: Conjugates) -> Vec<(Conjugates, BPoly)> {
 
 /// Each of `f` and `g` is zero, or has a leading coefficient coprime to `modulus`. `None` if the
 /// primes run out.
-fn modular(
-    f: &BPoly,
-    g: &BPoly,
-    modulus: &UPoly,
-    mut fields: impl Iterator<Item = Field>,
-) -> Option<Outcome> {
+fn modular(f: &BPoly, g: &BPoly, modulus: &UPoly) -> Option<Outcome> {
     match (f.degree_y(), g.degree_y()) {
         (None, _) | (_, None) => return Some(Outcome::Gcd(f + g)),
         (Some(0), _) | (_, Some(0)) => return Some(Outcome::Gcd(BPoly::constant(1))),
@@ -73,7 +70,7 @@ fn modular(
     }
     // Unlucky primes are finitely many, and show another shape than the lucky ones.
     let mut by_shape: BTreeMap<Shape, Images> = BTreeMap::new();
-    fields.find_map(|field| {
+    Field::all().find_map(|field| {
         let (shape, residues) = image(field, f, g, modulus)?;
         if shape == Shape::Gcd(0) {
             return Some(Outcome::Gcd(BPoly::constant(1)));
@@ -83,10 +80,7 @@ fn modular(
             Shape::Gcd(degree) => {
                 let rows = values.chunks(modulus.coefficients().len() - 1);
                 let gcd: BPoly = rows.map(|row| UPoly::new(row.to_vec())).collect();
-                // An image bounds the degree at every root from above, so a common divisor of that
-                // degree is the greatest.
-                let proved = gcd.coefficient(degree).gcd(modulus).is_constant()
-                    && [g, f].into_iter().all(|h| divides(&gcd, h, modulus));
+                let proved = gcd.degree_y() == Some(degree) && is_gcd(&gcd, f, g, modulus);
                 proved.then_some(Outcome::Gcd(gcd))
             }
             Shape::ZeroDivisor { .. } => {
@@ -95,12 +89,6 @@ fn modular(
             }
         }
     })
-}
-
-/// Trial division, exactly. The modulus is primitive, so it divides over `Z` if it does over `Q`.
-fn divides(divisor: &BPoly, f: &BPoly, modulus: &UPoly) -> bool {
-    prs::pseudo_remainder(f, divisor)
-        .is_some_and(|rest| rest.coefficients().iter().all(|c| c.div_exact(modulus).is_some()))
 }
 
 /// For coefficients beyond all primes, and as the oracle.
