@@ -104,10 +104,10 @@ fn label_components(events: &mut [Event], arcs: &mut [CurveArc]) -> Vec<bool> {
             let unbounded = arc.ends.iter().any(|end| matches!(end, ArcEnd::Infinity(_)));
             arc.component = label(own, unbounded);
         }
-        if let Some(event) = events.get_mut(strip) {
-            event.vertical_line = event.vertical_line.map(|_| label(lines[strip], true));
+        if let Some((event, &line)) = events.get_mut(strip).zip(lines.get(strip)) {
+            event.vertical_line = event.vertical_line.map(|_| label(line, true));
             for (index, point) in event.points.iter_mut().enumerate() {
-                point.component = label(lines[strip] + 1 + index, false);
+                point.component = label(line + 1 + index, false);
             }
         }
     }
