@@ -50,7 +50,10 @@ pub(crate) fn make_primitive<'a>(values: impl IntoIterator<Item = &'a mut BigInt
         checkpoint();
         content = integer_gcd(&content, value);
     }
-    values.into_iter().inspect(|_| checkpoint()).for_each(|value| *value /= &content);
+    for value in values {
+        checkpoint();
+        *value /= &content;
+    }
 }
 
 /// `f` without its content, and with a positive leading term.
