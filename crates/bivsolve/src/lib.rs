@@ -22,7 +22,6 @@ mod reduce;
 mod slv;
 mod solution;
 mod solver;
-mod system;
 mod value;
 
 pub use conic::{intersect_conics, intersect_conics_f64};

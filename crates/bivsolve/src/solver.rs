@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use context::{Phase, phase};
-use mpoly::{BPoly, Condition, Relation, System};
+use mpoly::{BPoly, Condition, MPoly, Relation, System};
 use ralgnum::{BigRational, Filters, FloatFilter};
 use upoly::UPoly;
 
@@ -17,10 +17,7 @@ pub(crate) const DEFAULT_SIZE_LIMIT: u64 = 1 << 30;
 /// # Errors
 /// [`SolveError::VariableCount`], and those of [`Solver::solve`].
 pub fn solve(system: &System) -> Result<Vec<Solution>, SolveError> {
-    let count = system.variables().len();
-    let equations = system.equations().iter().map(|f| f.to_bivariate().filter(|_| count == 2));
-    let equations: Option<Vec<BPoly>> = equations.collect();
-    Solver::new().solve(&equations.ok_or(SolveError::VariableCount(count))?)
+    Solver::new().solve_system(system)
 }
 
 /// The real points where the curves `f = 0` and `g = 0` meet, sorted, with multiplicities.
@@ -222,6 +219,17 @@ impl Solver {
             Ok(solutions)
         } else {
             Err(SolveError::CommonFactor(CommonFactor { factor, solutions }))
+        }
+    }
+
+    /// [`Solver::solve`] for a parsed system. Its first variable is `x`, and its second `y`.
+    ///
+    /// # Errors
+    /// [`SolveError::VariableCount`], and those of [`Solver::solve`].
+    pub fn solve_system(&self, system: &System) -> Result<Vec<Solution>, SolveError> {
+        match system.equations().iter().map(MPoly::to_bivariate).collect::<Option<Vec<_>>>() {
+            Some(equations) if system.variables().len() == 2 => self.solve(&equations),
+            _ => Err(SolveError::VariableCount(system.variables().len())),
         }
     }
 

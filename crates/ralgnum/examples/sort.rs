@@ -11,7 +11,7 @@ fn main() -> Result<(), AlgebraicError> {
     let mut numbers = vec![
         ("sqrt 2 + sqrt 3 + 10^-40", &sum + number(10).pow(-40)?),
         ("sqrt 2 + sqrt 3", sum),
-        ("22/7", number(22).checked_div(&number(7))?),
+        ("22/7", (number(22) / 7)?),
         ("sqrt(5 + 2 sqrt 6)", (5 + 2 * number(6).sqrt()?).sqrt()?),
         ("the root of x^5 - x - 305", quintic_root),
         ("cbrt 31", number(31).nth_root(3)?),

@@ -2,9 +2,11 @@
 
 use std::hash::{Hash, Hasher};
 use std::iter::{Product, Sum};
-use std::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
+use std::ops::{Add, AddAssign, Div, Mul, MulAssign, Neg, Sub, SubAssign};
 
-use crate::RealAlgebraic;
+use crate::{AlgebraicError, RealAlgebraic};
+
+type Quotient = Result<RealAlgebraic, AlgebraicError>;
 
 /// Exact. Rationals, and numbers that were computed from one number by field operations, combine
 /// by polynomial arithmetic. Others, of degrees `m` and `n`, take a resultant of degree `m n` and
@@ -35,6 +37,15 @@ impl Mul for &RealAlgebraic {
     }
 }
 
+/// [`RealAlgebraic::checked_div`]: division by zero is an error, so write `(a / b)?`.
+impl Div for &RealAlgebraic {
+    type Output = Quotient;
+
+    fn div(self, other: Self) -> Quotient {
+        self.checked_div(other)
+    }
+}
+
 impl Neg for &RealAlgebraic {
     type Output = RealAlgebraic;
 
@@ -53,17 +64,20 @@ impl Neg for RealAlgebraic {
 
 macro_rules! forward {
     ($trait:ident $method:ident $assign_trait:ident $assign:ident) => {
-        forward!(@pairs $trait $method:
+        forward!($trait $method -> RealAlgebraic);
+        forward!(@assign $method $assign_trait $assign: RealAlgebraic, &RealAlgebraic, i64);
+    };
+    ($trait:ident $method:ident -> $output:ty) => {
+        forward!(@pairs $trait $method $output:
             (RealAlgebraic, RealAlgebraic) (RealAlgebraic, &RealAlgebraic)
             (&RealAlgebraic, RealAlgebraic) (RealAlgebraic, i64) (&RealAlgebraic, i64)
             (i64, RealAlgebraic) (i64, &RealAlgebraic));
-        forward!(@assign $method $assign_trait $assign: RealAlgebraic, &RealAlgebraic, i64);
     };
-    (@pairs $trait:ident $method:ident: $(($left:ty, $right:ty))*) => {$(
+    (@pairs $trait:ident $method:ident $output:ty: $(($left:ty, $right:ty))*) => {$(
         impl $trait<$right> for $left {
-            type Output = RealAlgebraic;
+            type Output = $output;
 
-            fn $method(self, other: $right) -> RealAlgebraic {
+            fn $method(self, other: $right) -> $output {
                 $trait::$method(&RealAlgebraic::from(self), &RealAlgebraic::from(other))
             }
         }
@@ -80,6 +94,7 @@ macro_rules! forward {
 forward!(Add add AddAssign add_assign);
 forward!(Sub sub SubAssign sub_assign);
 forward!(Mul mul MulAssign mul_assign);
+forward!(Div div -> Quotient);
 
 impl Sum for RealAlgebraic {
     fn sum<I: Iterator<Item = Self>>(terms: I) -> Self {

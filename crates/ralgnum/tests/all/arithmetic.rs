@@ -35,7 +35,7 @@ fn known_identities_among_radicals_hold() {
     let cube_root = |x: RealAlgebraic| x.nth_root(3).unwrap();
     assert_eq!(cube_root(2 + sqrt(5)) + cube_root(2 - sqrt(5)), 1.into());
     assert_eq!(cube_root((-27).into()).to_string(), "-3");
-    let golden = (1 + sqrt(5)).checked_div(&2.into()).unwrap();
+    let golden = ((1 + sqrt(5)) / 2).unwrap();
     let binet = (golden.pow(90).unwrap() - golden.pow(-90).unwrap()).checked_div(&sqrt(5));
     assert_eq!(binet.unwrap(), 2_880_067_194_370_816_120_u64.into());
 }
@@ -131,7 +131,7 @@ fn huge_powers_stay_in_their_field() {
 #[test]
 fn impossible_operations_are_typed_errors() {
     let zero = sqrt(2) * sqrt(3) - sqrt(6);
-    assert_eq!(sqrt(2).checked_div(&zero), Err(AlgebraicError::DivisionByZero));
+    assert_eq!(sqrt(2) / &zero, Err(AlgebraicError::DivisionByZero));
     assert_eq!(zero.pow(-1), Err(AlgebraicError::DivisionByZero));
     assert_eq!((1 - sqrt(2)).nth_root(4), Err(AlgebraicError::EvenRootOfNegative));
     assert_eq!(sqrt(2).nth_root(0), Err(AlgebraicError::ZerothRoot));
