@@ -12,6 +12,8 @@ use crate::error::ChainError;
 
 /// Splitting costs a power of the degree below it. Above this degree it is put off where possible.
 const EAGER_DEGREE: usize = 64;
+/// The value that a free variable is tried at. One that fails only costs time.
+const TRIAL_VALUE: i64 = 1009;
 
 /// Triangular sets with no common zero, and finitely many zeros above each point of a level.
 pub(crate) struct Sets {
@@ -58,13 +60,11 @@ pub(crate) fn decompose(equations: &[MPoly], count: usize) -> Result<Option<Sets
             sets.iter_mut().for_each(|set| set.extend_from_slice(&rest));
             return Ok(Some(Sets { order, sets, regular: level }));
         }
-        match extended(sets, stage) {
-            Some(longer) => sets = longer,
-            // The variable is free, and every value extends if no later fibre can be empty.
-            None if stages[level + 1..].iter().all(|later| always_solvable(later)) => {
-                return Err(ChainError::PositiveDimension);
-            }
-            None => return Ok(None),
+        let free;
+        (sets, free) = extended(sets, stage);
+        if !free.is_empty() {
+            let infinite = extends_generically(free, &stages[level + 1..]);
+            return if infinite { Err(ChainError::PositiveDimension) } else { Ok(None) };
         }
         degree = degree.saturating_mul(stage[0].degree().unwrap_or(1));
     }
@@ -74,22 +74,46 @@ pub(crate) fn decompose(equations: &[MPoly], count: usize) -> Result<Option<Sets
 /// The regular chains of a set of [`Sets`], whose first levels are `regular`.
 pub(crate) fn regular_chains(set: &[Arc<MPoly>], regular: usize) -> Vec<Levels> {
     let start = set.iter().take(regular).cloned().collect();
-    set.iter().enumerate().skip(regular).fold(vec![start], |chains, (level, f)| {
-        extended(chains, &[Recursive::new(f, level)]).unwrap_or_default()
-    })
+    set.iter()
+        .enumerate()
+        .skip(regular)
+        .fold(vec![start], |chains, (level, f)| extended(chains, &[Recursive::new(f, level)]).0)
 }
 
-/// The chains with one more level; `None` if its equations all vanish above some zero.
-fn extended(chains: Vec<Levels>, stage: &[Recursive]) -> Option<Vec<Levels>> {
+/// The chains with one more level, and the parts above which its equations all vanish.
+fn extended(chains: Vec<Levels>, stage: &[Recursive]) -> (Vec<Levels>, Vec<Levels>) {
     let parts = chains.into_iter().flat_map(|c| on_each_part(c, |part| common(part, stage)));
-    let mut longer = Vec::new();
+    let (mut longer, mut free) = (Vec::new(), Vec::new());
     for (mut chain, next) in parts {
-        if next.degree()? > 0 {
-            chain.push(Arc::new(next.to_mpoly()));
-            longer.push(chain);
+        match next.degree() {
+            None => free.push(chain),
+            Some(0) => {}
+            Some(_) => {
+                chain.push(Arc::new(next.to_mpoly()));
+                longer.push(chain);
+            }
         }
     }
-    Some(longer)
+    (longer, free)
+}
+
+/// Whether infinitely many values of a free variable are proved to extend to solutions.
+///
+/// One value is tried. If each later level is one equation, not zero above the point, its roots
+/// move continuously with that value. A later level that is zero has a free variable in its turn.
+fn extends_generically(mut free: Vec<Levels>, later: &[Vec<Recursive>]) -> bool {
+    let mut chains = Vec::new();
+    for stage in later {
+        if stage.len() > 1 {
+            return false;
+        }
+        for mut chain in free {
+            chain.push(Arc::new(MPoly::variable(chain.len()) - MPoly::constant(TRIAL_VALUE)));
+            chains.push(chain);
+        }
+        (chains, free) = extended(chains, stage);
+    }
+    !chains.is_empty() || !free.is_empty()
 }
 
 /// Takes the first variable that is the only new one of some equation, again and again.
@@ -115,10 +139,6 @@ fn common(chain: &[Arc<MPoly>], stage: &[Recursive]) -> Result<Recursive, Split>
         None if stage.contains(&common) => common,
         None => simplified(chain, &common),
     })
-}
-
-fn always_solvable(stage: &[Recursive]) -> bool {
-    matches!(stage, [f] if f.initial().main_variable().is_none())
 }
 
 /// Whether the stage is one equation whose coefficients plainly have no common zero: those in at

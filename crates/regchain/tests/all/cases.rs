@@ -33,6 +33,8 @@ fn the_dimension_is_decided_over_the_complex_numbers() {
         "(x^2 + 1)(x - 1), y = x, (x^2 + 1) z",
         "x^2 = x, x*y, z^3 = y",
         "x^2 = x, x*y, y*z = 1",
+        "x^2 = x, x*y, (y - 1009) z = 1",
+        "x^2 = x, x*y, z = y, z^2 = y^2",
     ];
     for text in infinite {
         assert_eq!(decomposed(text).err(), Some(ChainError::PositiveDimension), "{text}");
