@@ -25,10 +25,11 @@ const SYSTEMS: [Family<Pair>; 14] = [
     ("mignotte-", &[16], |_, degree| systems::mignotte(degree, 10)),
 ];
 
-const POLYNOMIALS: [Family<UPoly>; 6] = [
+const POLYNOMIALS: [Family<UPoly>; 7] = [
     ("random-", &[1000, 4000], |random, degree| univariate::dense(random, degree, 64)),
     ("chebyshev-", &[400], |_, n| univariate::chebyshev(n)),
     ("wilkinson-", &[200], |_, n| univariate::wilkinson(n as i64)),
+    ("near-wilkinson-", &[200], |_, n| univariate::wilkinson(n as i64) + UPoly::from([1])),
     ("mignotte-", &[129], |_, degree| univariate::mignotte(degree, 32)),
     // The multiplicities 1 to 5 add up to 15.
     ("repeated-", &[300], |random, degree| univariate::repeated(random, degree / 15, 5)),

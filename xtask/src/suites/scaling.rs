@@ -42,7 +42,7 @@ const SERIES: [Series; 2] = [
         title: "Growth with degree",
         caption: "Two dense polynomials with coefficients of 8 bits; boxes of 64 bits.",
         parameter: "degree",
-        sizes: &[10, 20, 30, 40, 50, 70],
+        sizes: &[10, 20, 30, 40, 50, 70, 100],
         draw: |random, degree| systems::dense(random, degree, 8),
     },
     Series {
