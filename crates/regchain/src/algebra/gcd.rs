@@ -57,7 +57,9 @@ pub(crate) fn gcd<B: Base + ?Sized>(
     if let Some((f, g)) = a.to_upoly().zip(b.to_upoly()) {
         return Ok(Recursive::from_upoly(&f.gcd(&g).primitive_part(), a.variable));
     }
-    let b = stripped(base, if b.swells_with(a) { reduced(base, &b, |_| true) } else { b })?;
+    let swells = b.swells_with(a);
+    let tamed = |f: Recursive| if swells { reduced(base, &f, |_| true) } else { f };
+    let b = stripped(base, tamed(b))?;
     let (short, long) = if a.degree() <= b.degree() { (a, &b) } else { (&b, a) };
     match short.degree() {
         None => return Ok(long.clone()),
@@ -67,7 +69,7 @@ pub(crate) fn gcd<B: Base + ?Sized>(
     // Both degrees hold at each point, so the subresultants specialise.
     for subresultant in regular_subresultants(long, short) {
         if !base.vanishes(&subresultant.initial())? {
-            return Ok(subresultant.primitive());
+            return Ok(tamed(subresultant.primitive()));
         }
     }
     Ok(short.clone())

@@ -8,7 +8,7 @@ use mpoly::{MPoly, UPoly};
 
 use super::enclose::Family;
 use super::{FIRST_PRECISION, Node, Point, SUSPICION_BITS};
-use crate::algebra::{Recursive, gcd, stripped};
+use crate::algebra::{Recursive, gcd, reduced, stripped};
 
 /// Extends points by the polynomial of the next level, which is the zero polynomial at none of them.
 pub(crate) struct Lifter<'a> {
@@ -75,7 +75,9 @@ impl<'a> Lifter<'a> {
             if precision == SUSPICION_BITS && !self.square_free && !linear {
                 let Ok(repeated) = gcd(&point, &family.exact, family.exact.derivative());
                 if !repeated.is_constant() {
-                    family = Arc::new(Family::new(family.exact.quotient(&repeated)));
+                    let simple = family.exact.quotient(&repeated);
+                    let swollen = simple.swells_with(&repeated);
+                    family = Arc::new(Family::new(reduced(&point, &simple, |_| swollen)));
                 }
             }
             precision *= 2;

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::convert::Infallible;
 
 use dyadic::Dyadic;
-use mpoly::{MPoly, Sign};
+use mpoly::{BigRational, MPoly, Sign, UPoly};
 
 use super::enclose::Encloser;
 use super::{FIRST_PRECISION, Point, SUSPICION_BITS};
@@ -99,6 +99,11 @@ impl Base for Point<'_> {
     }
 
     fn level(&self, variable: usize) -> Recursive {
-        self.0[variable].polynomial(variable)
+        let node = &self.0[variable];
+        let linear = |value: &BigRational| UPoly::new(vec![-value.numer(), value.denom().clone()]);
+        match node.rational() {
+            Some(value) => Recursive::from_upoly(&linear(value), variable),
+            None => node.polynomial(variable),
+        }
     }
 }

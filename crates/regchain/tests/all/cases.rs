@@ -54,6 +54,8 @@ fn the_dimension_is_decided_over_the_complex_numbers() {
 fn multiple_roots_count_once() {
     let roots = solved("x^2 = 2, (y - x)^2 (y - 1), (z - y)^3 (z - x)^2", &["x > 0"]);
     assert_eq!(roots, ["1.414 1 1", "1.414 1 1.414", "1.414 1.414 1.414"]);
+    let text = "(x^2 + 2x - 2)^2 (2x^2 + x), y (y - 1 - 2x)(y + 4)^2, (2x*y - 2 - z*y)(z*y + y^2 + 1)^2 (3z - 1)";
+    assert_eq!(solved(text, &["x > 0", "y != 0"]).len(), 6);
     assert_eq!(solved("(x + y)^3, (y - z)^2, (x + z)^2 + (x - 1)^4", &[]), ["1 -1 -1"]);
     assert_eq!(solved("x^3 = y*z, y^3 = x*z, z^3 = x*y", &["z >= 0"]).len(), 3);
 }
