@@ -27,7 +27,8 @@ pub fn par_map<T: Sync, U: Send>(items: &[T], map: impl Fn(&T) -> U + Sync) -> V
     };
     let shared = || {
         let carried = |item| attach(context.clone(), || mark_inside_phase(inside, || step(item)));
-        items.par_iter().map(carried).collect()
+        // Items are few and uneven, so each is its own task and no thread idles beside a queue.
+        items.par_iter().with_max_len(1).map(carried).collect()
     };
     let Some(threads) = context.as_ref().and_then(|context| context.threads.as_ref()) else {
         return shared();

@@ -17,7 +17,7 @@ use super::simple;
 /// Roots times the resultant's degree from which the roots are shared among threads.
 const PARALLEL_WORK: usize = 1 << 11;
 /// Up to this product of the degrees in `y`, the first subresultant lifts faster than intervals.
-const SMALL_DEGREES: usize = 36;
+const SMALL_DEGREES: usize = 81;
 
 /// Ordinates in rising order, with intersection multiplicities.
 pub(super) type Points = Vec<(RealAlgebraic, usize)>;
@@ -55,12 +55,8 @@ struct Lifter<'a> {
 }
 
 /// The fibres of two coprime polynomials over the real roots of their resultant, in order.
-pub(super) fn fibres(
-    f: &BPoly,
-    g: &BPoly,
-    eliminant: &Arc<Eliminant>,
-    effort: Effort,
-) -> Vec<Fibre> {
+pub(super) fn fibres(f: &BPoly, g: &BPoly, effort: Effort) -> Vec<Fibre> {
+    let eliminant = &Eliminant::new(f, g);
     let small = f.degree_y().unwrap_or(0) * g.degree_y().unwrap_or(0) <= SMALL_DEGREES;
     // A sheared system is known to have multiple solutions, which need the first subresultant.
     let with_first = small || effort == Effort::AllSubresultants;

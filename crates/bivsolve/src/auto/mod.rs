@@ -7,7 +7,7 @@ mod simple;
 
 use context::{Phase, phase};
 use mpoly::BPoly;
-use ralgnum::internal::{Eliminant, real_nth_roots};
+use ralgnum::internal::real_nth_roots;
 use ralgnum::{RealAlgebraic, Sign};
 
 use crate::solver::check_size;
@@ -82,10 +82,9 @@ fn directed(f: &BPoly, g: &BPoly, size_limit: u64) -> Result<Vec<Solution>, Solv
 
 fn by_fibres(f: &BPoly, g: &BPoly, size_limit: u64) -> Result<Vec<Solution>, SolveError> {
     check_size(f, g, size_limit)?;
-    let eliminant = Eliminant::new(f, g);
-    let mut fibres = lift::fibres(f, g, &eliminant, Effort::FirstSubresultant);
+    let mut fibres = lift::fibres(f, g, Effort::FirstSubresultant);
     if !fibres.iter().all(Fibre::is_lifted) {
-        shear::settle(f, g, &eliminant, &mut fibres, size_limit)?;
+        shear::settle(f, g, &mut fibres, size_limit)?;
     }
     let points = fibres.into_iter().flat_map(Fibre::into_points);
     Ok(points.map(|(x, y, k)| Solution { x, y, multiplicity: Some(k) }).collect())

@@ -1,10 +1,7 @@
 //! Fibres with several points that share a multiplicity: a shear pulls them apart.
 
-use std::sync::Arc;
-
 use context::{Phase, phase};
 use mpoly::BPoly;
-use ralgnum::internal::Eliminant;
 use ralgnum::{BigInt, BigRational, Interval, RealAlgebraic};
 
 use super::lift::{self, Effort, Fibre, Points, State};
@@ -23,7 +20,6 @@ const FIRST_BITS: i64 = 32;
 pub(super) fn settle(
     f: &BPoly,
     g: &BPoly,
-    eliminant: &Arc<Eliminant>,
     fibres: &mut [Fibre],
     size_limit: u64,
 ) -> Result<(), SolveError> {
@@ -32,7 +28,7 @@ pub(super) fn settle(
         let ratio = BigRational::from_integer(BigInt::from(slope));
         let [f, g] = phase(Phase::Shear, || [f, g].map(|h| h.shear(&ratio)));
         check_size(&f, &g, size_limit)?;
-        let sheared = lift::fibres(&f, &g, eliminant, Effort::AllSubresultants);
+        let sheared = lift::fibres(&f, &g, Effort::AllSubresultants);
         if sheared.iter().all(Fibre::is_lifted) {
             break sheared;
         }

@@ -9,6 +9,9 @@ use ralgnum::{Interval, RealAlgebraic, Sign};
 /// Bits of the abscissa at each try. The first is what a 64-bit box of the ordinate will need.
 pub(super) const ABSCISSA_BITS: [i64; 2] = [104, 416];
 
+/// Bits that the usual boxes and decimals need.
+const ORDINATE_BITS: i64 = 72;
+
 /// The root that both curves have at `x`, given that there is exactly one and that it is real.
 ///
 /// It is among the real roots of one curve, so it is the last at which the other may vanish.
@@ -31,7 +34,8 @@ pub(super) fn common_root(curves: &[Arc<Curve>; 2], x: &RealAlgebraic) -> Option
                 candidates.retain(may_vanish);
             }
             let [y] = <[Interval; 1]>::try_from(candidates).ok()?;
-            Some(curves[own].root_in(x, y))
+            // With the coefficients at hand this is cheap, and it spares callers a second start.
+            Some(curves[own].root_in(x, fibres[own].refine(&y, ORDINATE_BITS)))
         })
     })
 }

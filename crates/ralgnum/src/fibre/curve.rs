@@ -2,9 +2,10 @@
 
 use std::sync::{Arc, OnceLock};
 
-use dyadic::Interval;
+use dyadic::{BigRational, Interval};
 use isolate::{IntervalPoly, Root};
 use mpoly::BPoly;
+use upoly::UPoly;
 
 use crate::RealAlgebraic;
 use crate::sign::values_on;
@@ -42,7 +43,8 @@ pub struct Curve {
 }
 
 impl Curve {
-    /// Every root that is asked for must be an ordinate of the `eliminant`, if there is one.
+    /// With an `eliminant`, each root that is asked for must be its pair's only common zero in
+    /// that fibre.
     pub fn new(polynomial: BPoly, eliminant: Option<Arc<Eliminant>>) -> Arc<Self> {
         let rows = polynomial.coefficients().iter().cloned().map(IntervalPoly::from).collect();
         Arc::new(Self { polynomial, rows, eliminant })
@@ -51,6 +53,15 @@ impl Curve {
     /// The polynomial.
     pub fn polynomial(&self) -> &BPoly {
         &self.polynomial
+    }
+
+    /// A polynomial that vanishes at a root's abscissa if the root is `y`, and otherwise only if
+    /// `y` is another root of that fibre. The system is often far smaller than the curve.
+    pub(super) fn abscissae_at(&self, y: &BigRational) -> UPoly {
+        match self.eliminant.as_ref().map(|eliminant| &eliminant.pair) {
+            Some([f, g]) => f.at_y(y).gcd(&g.at_y(y)),
+            None => self.polynomial.at_y(y),
+        }
     }
 
     /// The coefficients of the powers of `y` at `x`, from an enclosure of `bits` bits.

@@ -90,10 +90,12 @@ impl FibreRoot {
     }
 
     pub(crate) fn cmp_rational(&mut self, value: &BigRational) -> Ordering {
+        // The test through the system is cheap enough to come before any further refinement.
+        let test_bits = if self.curve.eliminant.is_some() { USUAL_BITS } else { 2 * USUAL_BITS };
         let mut bits = USUAL_BITS;
         while self.interval.contains_rational(value) {
-            if bits == 2 * USUAL_BITS
-                && self.base.sign_of(&self.curve.polynomial().at_y(value)) == Sign::NoSign
+            if bits == test_bits
+                && self.base.sign_of(&self.curve.abscissae_at(value)) == Sign::NoSign
             {
                 return Ordering::Equal;
             }
