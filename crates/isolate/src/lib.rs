@@ -28,7 +28,7 @@ mod sturm;
 
 pub use dyadic::{BigInt, BigRational, Dyadic, Interval, Sign};
 pub use error::IsolateError;
-pub use exact::{isolate, isolate_in};
+pub use exact::isolate;
 pub use interval_poly::IntervalPoly;
 pub use range::isolate_within;
 pub use root::Root;
@@ -39,5 +39,6 @@ pub use upoly::UPoly;
 /// For the other crates of the workspace alone: these trust their callers, and may change.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::exact::isolate_in;
     pub use crate::small::{Ball, Fraction, Int, MAX_DEGREE, Ring, SmallPoly, SmallRoot};
 }

@@ -6,7 +6,8 @@ use std::ops::{Bound, RangeBounds};
 use dyadic::{BigRational, Dyadic, Interval};
 use upoly::UPoly;
 
-use crate::{IsolateError, Root, isolate_in};
+use crate::exact::isolate_in;
+use crate::{IsolateError, Root};
 
 /// Bits after the point of the dyadic numbers that stand in for a range's ends.
 const END_BITS: i64 = 16;

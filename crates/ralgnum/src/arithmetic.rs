@@ -147,7 +147,8 @@ impl RealAlgebraic {
         let resultant = prs::resultant(&BPoly::in_y(vanishing(&a)), &spread(vanishing(&b)));
         let enclose = |bits| operation(a.short_enclosure(bits), b.short_enclosure(bits));
         let mut bits = USUAL_BITS;
-        let mut roots = isolate::isolate_in(&resultant, &enclose(bits)).unwrap_or_default();
+        let mut roots =
+            isolate::internal::isolate_in(&resultant, &enclose(bits)).unwrap_or_default();
         // The roots' intervals are disjoint, and one holds the result.
         while roots.len() > 1 {
             bits *= 2;

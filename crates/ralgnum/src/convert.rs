@@ -28,7 +28,7 @@ impl RealAlgebraic {
         upper: &BigRational,
     ) -> Result<Self, AlgebraicError> {
         let [low, high] = [lower, upper].map(|end| Interval::enclosing(end, USUAL_BITS));
-        let near = isolate::isolate_in(f, &low.hull(&high));
+        let near = isolate::internal::isolate_in(f, &low.hull(&high));
         let near = near.map_err(|_| AlgebraicError::ZeroPolynomial)?;
         let mut roots: Vec<Self> = near.into_iter().map(|(root, _)| root.into()).collect();
         roots.retain(|root| root.cmp_rational(lower).is_ge() && root.cmp_rational(upper).is_le());

@@ -1,4 +1,5 @@
-use isolate::{BigInt, BigRational, Dyadic, Interval, Root, Sign, UPoly, isolate, isolate_in};
+use isolate::internal::isolate_in;
+use isolate::{BigInt, BigRational, Dyadic, Interval, Root, Sign, UPoly, isolate};
 use testkit::{Random, property};
 
 /// The naive twin: Vincent, Collins and Akritas on exact integers, for roots in (0, 1).

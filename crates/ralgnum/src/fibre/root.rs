@@ -136,7 +136,7 @@ impl FibreRoot {
                 prs::resultant(&BPoly::in_y(conjugates), &f.swap_variables())
             }
         };
-        let roots = isolate::isolate_in(&vanishing, &self.interval).unwrap_or_default();
+        let roots = isolate::internal::isolate_in(&vanishing, &self.interval).unwrap_or_default();
         roots.into_iter().map(|(root, _)| root).collect()
     }
 

@@ -87,6 +87,7 @@ impl<'a> Lifter<'a> {
 
 fn algebraic_roots(f: UPoly, range: Option<&Interval>, square_free: bool) -> Vec<Arc<Node>> {
     let f = Arc::new(if square_free { f } else { f.square_free_part() });
-    let roots = range.map_or_else(|| isolate::isolate(&f), |range| isolate::isolate_in(&f, range));
+    let roots = range
+        .map_or_else(|| isolate::isolate(&f), |range| isolate::internal::isolate_in(&f, range));
     roots.into_iter().flatten().map(|(root, _)| Node::algebraic(root.into(), &f)).collect()
 }
