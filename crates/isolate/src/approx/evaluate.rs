@@ -131,7 +131,9 @@ impl Source {
             return Dyadic::ZERO;
         };
         let sum_bits = largest_term(&self.sizes[..=top], log) - unit + self.count_size() + 4.0;
-        let plan = Plan { unit, log, terms: top + 1, words: sum_bits as usize / 64 + 2 };
+        // A leading interval may have its centre at zero.
+        let terms = (top + 1).min(self.centres.coefficients().len());
+        let plan = Plan { unit, log, terms, words: sum_bits as usize / 64 + 2 };
         let point_words = x.mantissa().iter_u64_digits().len();
         let sum = if plan.words.min(point_words) >= BIG_PRODUCT_WORDS {
             plan.on_big_integers(&self.centres, x)
@@ -153,7 +155,9 @@ impl Plan {
     /// Units are whole words, which saves all shifts.
     #[inline(always)]
     fn unit_words(&self, power: usize) -> i64 {
-        ((self.unit - power as f64 * self.log) as i64 - 1) >> 6
+        // The floor, without a call where the CPU's baseline has no instruction for it.
+        let unit = self.unit - power as f64 * self.log;
+        (unit as i64 - i64::from(unit as i64 as f64 > unit) - 1) >> 6
     }
 
     fn on_words(&self, f: &UPoly, x: &Dyadic) -> BigInt {
@@ -245,5 +249,29 @@ mod tests {
                 Interval::new(x.clone(), &x + &Dyadic::new(random.bigint(9), exponent - 20));
             assert!(source.enclose(&around, 60).contains(&exact));
         });
+    }
+
+    #[test]
+    fn every_alignment_of_units_and_points_to_words_works() {
+        let source = Source::exact(UPoly::from([-3, 5, 1, 1, 0, 1]));
+        for (mantissa, words) in (16..32).flat_map(|m| (-2..=2).map(move |words| (m, words))) {
+            for x in [-5, -4].map(|shift| Dyadic::new(mantissa, 64 * words + shift)) {
+                let exact = source.exact_value(&x);
+                for accuracy in -400..-336 {
+                    let value = source.value(&x, accuracy);
+                    assert!((&value.centre - &exact).magnitude() <= value.error);
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn leading_intervals_may_be_centred_on_zero() {
+        let blurred = Interval::around(&Dyadic::ZERO, &Dyadic::new(1, -40));
+        let source = Source::enclosing(&[1.into(), 0.into(), 0.into(), 0.into(), blurred]);
+        for exponent in -100..100 {
+            let values = source.enclose(&Dyadic::new(1, exponent).into(), 500);
+            assert!(values.contains(&(Dyadic::from(1) + Dyadic::new(1, 4 * exponent - 40))));
+        }
     }
 }
