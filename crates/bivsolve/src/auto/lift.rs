@@ -11,7 +11,7 @@ use ralgnum::internal::{Curve, Eliminant, fibre_gcds};
 use ralgnum::{RealAlgebraic, Sign, real_roots, signs_at};
 use upoly::UPoly;
 
-use super::multiplicity::Contacts;
+use super::multiplicity::points_above;
 use super::simple;
 
 /// Roots times the resultant's degree from which the roots are shared among threads.
@@ -69,11 +69,11 @@ pub(super) fn fibres(f: &BPoly, g: &BPoly, effort: Effort) -> Vec<Fibre> {
     let roots = real_roots(&resultant).unwrap_or_default();
     let parallel = roots.len() * resultant.coefficients().len() >= PARALLEL_WORK;
     phase(Phase::Lifting, || {
-        let (both_leads, contacts) = (f.leading().gcd(g.leading()), Contacts::new(f, g));
+        let both_leads = f.leading().gcd(g.leading());
         let curves =
             (!small).then(|| [g, f].map(|h| Curve::new(h.clone(), Some(Arc::clone(eliminant)))));
         let mut fibres = par_map_if(parallel, &roots, |&(ref x, multiplicity)| {
-            let state = lift_directly(x, multiplicity, &both_leads, &contacts, curves.as_ref());
+            let state = lift_directly(x, multiplicity, &both_leads, [f, g], curves.as_ref());
             Fibre { x: x.clone(), multiplicity, state }
         });
         if !fibres.iter().any(|fibre| matches!(fibre.state, State::Stuck)) {
@@ -93,7 +93,7 @@ fn lift_directly(
     x: &RealAlgebraic,
     multiplicity: usize,
     both_leads: &UPoly,
-    contacts: &Contacts<'_>,
+    pair: [&BPoly; 2],
     curves: Option<&[Arc<Curve>; 2]>,
 ) -> State {
     let curves = curves.filter(|_| multiplicity == 1);
@@ -102,7 +102,7 @@ fn lift_directly(
         x.enclosure(simple::ABSCISSA_BITS[0]);
     }
     if let Some(value) = x.to_short_rational() {
-        return contacts.points_above(&value, multiplicity).map_or(State::Stuck, State::Lifted);
+        return points_above(pair, &value, multiplicity).map_or(State::Stuck, State::Lifted);
     }
     if x.sign_of(both_leads) == Sign::NoSign {
         // The point at infinity takes one unit of the multiplicity at least.
