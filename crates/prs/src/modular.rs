@@ -95,22 +95,34 @@ fn modular(f: &BPoly, g: &BPoly, wanted: &[(usize, usize)]) -> Option<Vec<UPoly>
         .map(|(&(j, i), &degree)| Coefficient::new(j, i, degree))
         .collect();
     let count = Field::needed_for(bounds::bits(&f_shape, &g_shape, wanted[0].0));
-    // A determinant commutes with reduction, so only primes that change its shape are unlucky.
-    let contents = [f, g].map(|input| input.leading().content());
-    let keeps_degrees = |field: &Field| contents.iter().all(|content| field.reduce(content) != 0);
-    let crt = Crt::new(Field::all().filter(keeps_degrees).take(count).collect());
-    (crt.fields().len() == count).then_some(())?;
-
     let rows = || f.coefficients().iter().chain(g.coefficients()).map(UPoly::coefficients);
     let flat: Vec<BigInt> = rows().flatten().cloned().collect();
-    let inputs: Vec<_> = crt.fields().iter().zip(crt.reduce(&flat)).collect();
+    // A determinant commutes with reduction, so only primes that change its shape are unlucky.
+    let f_terms: usize = f.coefficients().iter().map(|row| row.coefficients().len()).sum();
+    let leads =
+        [(f, f_terms), (g, flat.len())].map(|(h, end)| end - h.leading().coefficients().len()..end);
+    let keeps_degrees =
+        |residues: &[u64]| leads.iter().all(|lead| residues[lead.clone()].iter().any(|&r| r != 0));
+    let (mut supply, mut inputs) = (Field::all(), Vec::new());
+    let crt = loop {
+        let missing = count - inputs.len();
+        let crt = Crt::new(supply.by_ref().take(missing).collect());
+        (crt.fields().len() == missing).then_some(())?;
+        let reduced = crt.fields().iter().copied().zip(crt.reduce(&flat));
+        inputs.extend(reduced.filter(|(_, residues)| keeps_degrees(residues)));
+        match inputs.len() == count {
+            true if missing == count => break crt,
+            true => break Crt::new(inputs.iter().map(|input| input.0).collect()),
+            false => {}
+        }
+    };
     let per_point = f.coefficients().len() * g.coefficients().len() + POINT_COST;
     let parallel =
         per_point.saturating_mul(degrees[0] + 1).saturating_mul(count) >= PARALLEL_PRODUCTS;
     let images = par_map_if(parallel, &inputs, |(field, residues)| {
         let mut residues = residues.iter().copied();
         let row =
-            |row: &[BigInt]| ModPoly::new(**field, residues.by_ref().take(row.len()).collect());
+            |row: &[BigInt]| ModPoly::new(*field, residues.by_ref().take(row.len()).collect());
         let reduced: Vec<ModPoly> = rows().map(row).collect();
         let (f, g) = reduced.split_at(f.coefficients().len());
         subresultant_images(f, g, &request)

@@ -6,10 +6,14 @@ use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{ToPrimitive, Zero};
 
+use crate::half_gcd::halve;
+
+/// Bits from which halving by long products beats Lehmer's passes.
+const HALVING_BITS: u64 = 200_000;
 /// Leading bits that steer one pass. The cofactors then fit a word.
 const HEAD_BITS: u64 = 62;
 
-/// The non-negative greatest common divisor. Quadratic time.
+/// The non-negative greatest common divisor. Subquadratic time for very long numbers.
 pub fn integer_gcd(a: &BigInt, b: &BigInt) -> BigInt {
     let (a, b) = (a.magnitude(), b.magnitude());
     if let (Some(a), Some(b)) = (a.to_u64(), b.to_u64()) {
@@ -24,7 +28,12 @@ pub fn integer_gcd(a: &BigInt, b: &BigInt) -> BigInt {
         if let (Some(a), Some(b)) = (a.to_u64(), b.to_u64()) {
             return a.gcd(&b).into();
         }
-        (a, b) = lehmer_passes(&a, &b);
+        (a, b) = if a.bits() < HALVING_BITS {
+            lehmer_passes(&a, &b)
+        } else {
+            let (a, b) = halve(a.into(), b.into());
+            (a.into_parts().1, b.into_parts().1)
+        };
         if !b.is_zero() {
             (b, a) = (a % &b, b);
         }

@@ -18,6 +18,7 @@ mod division;
 mod evaluate;
 mod factor;
 mod gcd;
+mod half_gcd;
 mod integer;
 mod lift;
 mod multiply;

@@ -69,3 +69,14 @@ fn polynomials_print_as_people_write_them() {
     assert_eq!(UPoly::from([1, -1, 0, -3]).display("t").to_string(), "-3*t^3 - t + 1");
     assert_eq!(UPoly::zero().to_string(), "0");
 }
+
+#[test]
+fn a_very_long_gcd_is_the_planted_one() {
+    let random = &mut Random::new(2);
+    let (a, common) = (random.bigint(220_000), random.bigint(3000).pow(2));
+    // Euclid's steps backwards from a and 1.
+    let (p, q) = (random.bigint(5000), random.bigint(9000));
+    let b = &a * &p + 1;
+    let c = &b * &q + &a;
+    assert_eq!(integer_gcd(&(b * &common), &(c * &common)), common);
+}
