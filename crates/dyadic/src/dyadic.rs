@@ -135,20 +135,6 @@ impl Dyadic {
         Some(quotient.mul_pow2(self.exponent.saturating_sub(divisor.exponent)))
     }
 
-    /// The real `n`-th root with at least `bits` significant bits; `None` if there is none.
-    pub fn nth_root(&self, n: u32, bits: u64, round: Round) -> Option<Self> {
-        let negative = self.sign() == Sign::Minus;
-        if n == 0 || (negative && n.is_multiple_of(2)) {
-            return None;
-        }
-        let exponent = self.exponent.div_euclid(n.into()).saturating_sub_unsigned(bits);
-        let radicand = self.abs().to_fixed(exponent.saturating_mul(n.into()), Round::Down);
-        let root = radicand.nth_root(n);
-        let away = (round == Round::Up) != negative && root.pow(n) != radicand;
-        let magnitude = root + u8::from(away);
-        Some(Self::new(if negative { -magnitude } else { magnitude }, exponent))
-    }
-
     /// The same number as a rational.
     pub fn to_rational(&self) -> BigRational {
         let low = self.exponent.min(0);

@@ -15,6 +15,7 @@ mod dyadic;
 mod float;
 mod interval;
 mod operators;
+mod root;
 
 pub use decimal::Decimal;
 pub use dyadic::{Dyadic, Round};

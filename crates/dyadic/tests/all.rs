@@ -35,12 +35,13 @@ fn numbers_behave_as_rationals() {
 fn intervals_enclose_every_result() {
     property(500, |random| {
         let (a, b) = (interval(random), interval(random));
-        let n = random.size(1..=5) as u32;
+        let most = if random.one_in(4) { 60 } else { 5 };
+        let n = random.size(1..=most) as u32;
         for x in [a.lower().clone(), a.upper().clone(), a.simplest()] {
             assert!(a.round(5).contains(&x) && a.abs().contains(&x.abs()));
             assert!(a.pow(n, 20).contains_rational(&x.to_rational().pow(n as i32)));
             if let Some(root) = Interval::from(x.clone()).nth_root(n, 30) {
-                assert!(root.pow(n, 999).contains(&x));
+                assert!(root.pow(n, 9999).contains(&x));
                 assert!(root.width() <= root.abs().upper().mul_pow2(-29));
             }
             for y in [b.lower(), b.upper()] {
