@@ -32,7 +32,8 @@ pub(crate) fn read_system(options: &Options) -> Result<System, Failure> {
 fn parse_arguments(options: &Options) -> Result<System, Failure> {
     let parse = || System::parse_all(&options.equations, &options.parsing);
     phase(Phase::Parsing, parse).map_err(|error| {
-        match options.equations.iter().find(|text| Path::new(text).is_file()) {
+        let unreadable = |text: &str| System::parse(text, &options.parsing).is_err();
+        match options.equations.iter().find(|text| Path::new(text).is_file() && unreadable(text)) {
             Some(name) => Failure::with_hint(
                 format!("`{name}` is a file, not an equation"),
                 format!("read it with -f {name}"),
