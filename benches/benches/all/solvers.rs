@@ -39,7 +39,9 @@ pub(crate) fn all(criterion: &mut Criterion) {
         let system: System = text.parse().expect("the family is made of polynomials");
         let decompose = || regchain::decompose(system.equations(), system.variables().len());
         criterion.bench_function(&format!("regchain/{name}"), |b| {
-            b.iter(|| decompose().expect("the solutions are finitely many").real_solutions());
+            b.iter(|| {
+                decompose().and_then(|chains| chains.real_solutions()).expect("it is solvable")
+            });
         });
     }
 }

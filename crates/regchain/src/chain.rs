@@ -74,7 +74,7 @@ impl RegularChain {
     ///
     /// let system: System = "x^2 = 2, y^2 = 2".parse()?;
     /// let decomposition = decompose(system.equations(), 2)?;
-    /// let parts = decomposition.chains()[0].regularize(&(MPoly::variable(0) - MPoly::variable(1)))?;
+    /// let parts = decomposition.chains()?[0].regularize(&(MPoly::variable(0) - MPoly::variable(1)))?;
     /// assert_eq!((parts[0].1, parts[1].1), (Regularity::Zero, Regularity::Regular));
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
@@ -83,7 +83,7 @@ impl RegularChain {
     /// [`ChainError::UnknownVariable`] and [`ChainError::DegreeTooHigh`].
     pub fn regularize(&self, f: &MPoly) -> Result<Vec<(Self, Regularity)>, ChainError> {
         let f = self.order.import(f)?;
-        let parts = on_each_part(self.levels.clone(), |part| part.vanishes(&f));
+        let parts = on_each_part(self.levels.clone(), |part| part.vanishes(&f))?;
         let part = |(levels, zero)| {
             let regularity = if zero { Regularity::Zero } else { Regularity::Regular };
             (Self { order: Arc::clone(&self.order), levels }, regularity)
@@ -92,33 +92,43 @@ impl RegularChain {
     }
 }
 
-/// Two polynomials with no common zero, to replace that of a level.
-pub(crate) struct Split {
-    level: usize,
-    parts: [MPoly; 2],
+/// Why work on a chain ends without a result.
+pub(crate) enum Stop {
+    /// Two polynomials with no common zero, to replace that of a level.
+    Split {
+        level: usize,
+        parts: [MPoly; 2],
+    },
+    Refused(ChainError),
+}
+
+impl From<ChainError> for Stop {
+    fn from(error: ChainError) -> Self {
+        Self::Refused(error)
+    }
 }
 
 impl Base for [Arc<MPoly>] {
-    type Split = Split;
+    type Stop = Stop;
 
-    fn vanishes(&self, f: &MPoly) -> Result<bool, Split> {
+    fn vanishes(&self, f: &MPoly) -> Result<bool, Stop> {
         let Some(level) = f.main_variable() else { return Ok(f.is_zero()) };
         checkpoint();
         let own = self.level(level);
-        let shared = gcd(self, &own, Recursive::new(f, level).shortened(&own))?;
+        let shared = gcd(self, &own, Recursive::new(f, level).shortened(&own)?)?;
         if shared.is_constant() || shared.degree() == own.degree() {
             return Ok(!shared.is_constant());
         }
         // A multiple root must leave the second part altogether.
         let (mut rest, mut common) = (own, shared.clone());
         while !common.is_constant() {
-            rest = simplified(self, &rest.quotient(&common));
+            rest = simplified(self, &rest.quotient(&common)?)?;
             common = gcd(self, &rest, common)?;
         }
         if rest.is_constant() {
             return Ok(true);
         }
-        Err(Split { level, parts: [simplified(self, &shared).to_mpoly(), rest.to_mpoly()] })
+        Err(Stop::Split { level, parts: [simplified(self, &shared)?.to_mpoly(), rest.to_mpoly()] })
     }
 
     fn level(&self, variable: usize) -> Recursive {
@@ -127,25 +137,26 @@ impl Base for [Arc<MPoly>] {
 }
 
 /// `f` modulo the lower levels whose initials are numbers. The others would lengthen it.
-pub(crate) fn simplified(levels: &[Arc<MPoly>], f: &Recursive) -> Recursive {
+pub(crate) fn simplified(levels: &[Arc<MPoly>], f: &Recursive) -> Result<Recursive, ChainError> {
     reduced(levels, f, |level| level.initial().main_variable().is_none())
 }
 
 /// Runs `work` as if the chain were one point, and again on both parts whenever it splits.
 pub(crate) fn on_each_part<T>(
     levels: Levels,
-    work: impl Fn(&[Arc<MPoly>]) -> Result<T, Split>,
-) -> Vec<(Levels, T)> {
+    work: impl Fn(&[Arc<MPoly>]) -> Result<T, Stop>,
+) -> Result<Vec<(Levels, T)>, ChainError> {
     let (mut open, mut done) = (vec![levels], Vec::new());
     while let Some(levels) = open.pop() {
         match work(&levels) {
             Ok(result) => done.push((levels, result)),
-            Err(Split { level, parts }) => open.extend(parts.into_iter().rev().map(|part| {
+            Err(Stop::Refused(error)) => return Err(error),
+            Err(Stop::Split { level, parts }) => open.extend(parts.into_iter().rev().map(|part| {
                 let mut levels = levels.clone();
                 levels[level] = Arc::new(part);
                 levels
             })),
         }
     }
-    done
+    Ok(done)
 }

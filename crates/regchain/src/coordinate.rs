@@ -3,7 +3,8 @@
 use std::cmp::Ordering;
 use std::fmt;
 
-use dyadic::{BigRational, Decimal, Dyadic, Interval, Round};
+use dyadic::{BigInt, BigRational, Decimal, Dyadic, Interval, Round, nearest_f64};
+use num_traits::Pow;
 use ralgnum::RealAlgebraic;
 
 use crate::real::Point;
@@ -67,17 +68,9 @@ impl Coordinate {
         if let Some(number) = self.held_alone() {
             return number.to_decimal(digits);
         }
-        // Zero is a short rational, so the number has a size.
-        let mut bits = FIRST_BITS;
-        let size = loop {
-            match self.enclosure(bits).abs().lower().magnitude() {
-                Some(size) => break size,
-                None => bits *= 2,
-            }
-        };
         // The enclosure is narrower than a unit of the last digit, so its ends round to one decimal
         // or to neighbours, and then the point halfway between those decides.
-        let bits = i64::from(digits.max(1)) * 10 / 3 + SPARE_BITS - size;
+        let bits = i64::from(digits.max(1)) * 10 / 3 + SPARE_BITS - self.size();
         let enclosure = self.enclosure(bits).round_to_multiple(-bits);
         let [low, high] = [enclosure.lower(), enclosure.upper()]
             .map(|end| Decimal::round(&end.to_rational(), digits));
@@ -100,6 +93,38 @@ impl Coordinate {
         }
     }
 
+    /// The nearest double, ties to even; an infinity beyond their range.
+    pub fn to_f64(&self) -> f64 {
+        if let Some(number) = self.held_alone() {
+            return number.to_f64();
+        }
+        // Every tie is a multiple of this step, so none lies strictly between the bounds.
+        let (lower, upper) =
+            self.bounds(i64::from(f64::MANTISSA_DIGITS) + SPARE_BITS - self.size());
+        nearest_f64(&((lower + upper) / BigInt::from(2)))
+    }
+
+    /// About the binary logarithm, from below, of a number that is not zero. Zero is held alone.
+    fn size(&self) -> i64 {
+        let mut bits = FIRST_BITS;
+        loop {
+            match self.enclosure(bits).abs().lower().magnitude() {
+                Some(size) => return size,
+                None => bits *= 2,
+            }
+        }
+    }
+
+    /// A rational that rounds to `places` decimal places as the number does.
+    fn stand_in(&self, places: usize) -> BigRational {
+        // Ties are multiples of `1 / scale`, and the number is less than that from the mark.
+        let scale: BigInt = Pow::pow(BigInt::from(10), places) * 2;
+        let lower = self.enclosure(scale.bits() as i64).lower().to_rational();
+        let mark = (lower * &scale).ceil() / &scale;
+        let side = self.cmp_rational(&mark) as i8;
+        mark + BigRational::new(side.into(), scale * 2)
+    }
+
     fn held_alone(&self) -> Option<RealAlgebraic> {
         let algebraic = self.point().last().as_algebraic().cloned();
         algebraic.or_else(|| self.to_short_rational().map(RealAlgebraic::from))
@@ -109,7 +134,8 @@ impl Coordinate {
     /// minimal polynomial. This eliminates the other variables, and may cost more than solving did.
     ///
     /// # Errors
-    /// [`ChainError::EliminantTooLarge`] and [`ChainError::CoefficientsTooLong`].
+    /// [`ChainError::EliminantTooLarge`], [`ChainError::DegreeTooHigh`] and
+    /// [`ChainError::CoefficientsTooLong`].
     pub fn to_algebraic(&self) -> Result<RealAlgebraic, ChainError> {
         if let Some(number) = self.held_alone() {
             return Ok(number);
@@ -127,8 +153,12 @@ impl Coordinate {
 }
 
 /// A rational with a denominator below `2^32` prints exactly; any other number as 16 digits.
+/// With a precision, `{:.3}`, it is rounded to that many places.
 impl fmt::Display for Coordinate {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(places) = f.precision() {
+            return fmt::Display::fmt(&RealAlgebraic::from(self.stand_in(places)), f);
+        }
         match self.to_short_rational() {
             Some(value) => value.fmt(f),
             None => self.to_decimal(DISPLAY_DIGITS).fmt(f),

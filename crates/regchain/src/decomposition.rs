@@ -65,13 +65,17 @@ impl Decomposition {
     ///
     /// Where a triangular system of high degree has initials that are not numbers, the first call
     /// splits it, by subresultants of that degree. The real solutions do not need this.
-    pub fn chains(&self) -> &[RegularChain] {
+    ///
+    /// # Errors
+    /// [`ChainError::DegreeTooHigh`] from that splitting.
+    pub fn chains(&self) -> Result<&[RegularChain], ChainError> {
         let Shared { order, sets, regular, chains, .. } = &*self.0;
         if chains.get().is_none() {
-            let split = sets.iter().flat_map(|set| regular_chains(set, *regular));
+            let split = sets.iter().map(|set| regular_chains(set, *regular));
+            let split = split.collect::<Result<Vec<_>, _>>()?.into_iter().flatten();
             let chain = |levels| RegularChain { order: Arc::clone(order), levels };
             _ = chains.set(split.map(chain).collect());
         }
-        chains.get().map_or(&[], Vec::as_slice)
+        Ok(chains.get().map_or(&[], Vec::as_slice))
     }
 }

@@ -7,6 +7,7 @@ use mpoly::{MPoly, UPoly};
 use ralgnum::{RealAlgebraic, real_roots};
 
 use crate::algebra::{Recursive, primitive, resultant, variables_of};
+use crate::chain::Levels;
 use crate::triangular::regular_chains;
 use crate::{ChainError, Decomposition};
 
@@ -29,9 +30,11 @@ impl Decomposition {
             None if degree_bound(&self.0.sets[set], level) > MAX_DEGREE => {
                 return Err(ChainError::EliminantTooLarge { limit: MAX_DEGREE });
             }
-            None => regular_chains(&self.0.sets[set][..=level], self.0.regular),
+            None => regular_chains(&pruned(&self.0.sets[set], level), self.0.regular)?,
         };
-        let roots = chains.iter().flat_map(|chain| real_roots(&eliminant(chain))).flatten();
+        let eliminants =
+            chains.iter().map(|chain| eliminant(chain)).collect::<Result<Vec<_>, _>>()?;
+        let roots = eliminants.iter().flat_map(real_roots).flatten();
         let mut values: Vec<RealAlgebraic> = roots.map(|(root, _)| root).collect();
         values.sort();
         values.dedup();
@@ -41,24 +44,41 @@ impl Decomposition {
 
 /// The product of the main degrees of `level` and of the levels that it depends on.
 pub(crate) fn degree_bound(set: &[Arc<MPoly>], level: usize) -> usize {
-    let (mut needed, mut degree) = (BTreeSet::from([level]), 1usize);
-    while let Some(k) = needed.pop_last() {
-        degree = degree.saturating_mul(set[k].degree_in(k).unwrap_or(0));
-        needed.extend(variables_of(&set[k]).range(..k));
+    let degrees = needed(set, level).into_iter().map(|k| set[k].degree_in(k).unwrap_or(0));
+    degrees.fold(1, usize::saturating_mul)
+}
+
+/// `level` and the levels that it depends on.
+fn needed(set: &[Arc<MPoly>], level: usize) -> BTreeSet<usize> {
+    let (mut open, mut needed) = (BTreeSet::from([level]), BTreeSet::new());
+    while let Some(k) = open.pop_last() {
+        needed.insert(k);
+        open.extend(variables_of(&set[k]).range(..k));
     }
-    degree
+    needed
+}
+
+/// The set up to `level`, with a bare variable for each level that it does not depend on.
+///
+/// That loses no value of `level`. Regular initials stay regular: they hold needed variables alone,
+/// and any zero of the needed levels below them extends through the others, which are regular.
+fn pruned(set: &[Arc<MPoly>], level: usize) -> Levels {
+    let needed = needed(set, level);
+    let kept =
+        |k| if needed.contains(&k) { Arc::clone(&set[k]) } else { Arc::new(MPoly::variable(k)) };
+    (0..=level).map(kept).collect()
 }
 
 /// A nonzero polynomial that vanishes at the values of the last variable of a regular chain.
-fn eliminant(chain: &[Arc<MPoly>]) -> UPoly {
-    let Some((top, below)) = chain.split_last() else { return UPoly::constant(1) };
+fn eliminant(chain: &[Arc<MPoly>]) -> Result<UPoly, ChainError> {
+    let Some((top, below)) = chain.split_last() else { return Ok(UPoly::constant(1)) };
     // As the initials are regular, `f` stays a nonzero polynomial in its own variable at every
     // zero of the levels that are left.
     let mut f = MPoly::clone(top);
     for (k, level) in below.iter().enumerate().rev() {
         if f.degree_in(k) > Some(0) {
-            f = primitive(resultant(&Recursive::new(&f, k), &Recursive::new(level, k)));
+            f = primitive(resultant(&Recursive::new(&f, k), &Recursive::new(level, k))?);
         }
     }
-    Recursive::new(&f, below.len()).to_upoly().unwrap_or_default()
+    Ok(Recursive::new(&f, below.len()).to_upoly().unwrap_or_default())
 }

@@ -15,8 +15,8 @@ pub enum ChainError {
         /// The number of variables of the system.
         count: usize,
     },
-    /// A polynomial has too high a total degree.
-    #[error("a polynomial has a degree above {limit}")]
+    /// A polynomial has too high a degree: as given, or once a variable is eliminated from it.
+    #[error("a polynomial, given or found by elimination, has a degree above {limit}")]
     DegreeTooHigh {
         /// The highest degree allowed.
         limit: usize,
@@ -40,6 +40,16 @@ pub enum ChainError {
 
 /// Polynomials are dense in their main variable, and exponents must add up within a word.
 const MAX_DEGREE: usize = 1 << 24;
+/// Elimination multiplies degrees, so a short system can ask for any amount of memory.
+const MAX_GROWN_DEGREE: usize = 1 << 22;
+
+/// Checks the degree in one variable that an operation is about to reach.
+pub(crate) fn check_growth(degree: usize) -> Result<(), ChainError> {
+    if degree > MAX_GROWN_DEGREE {
+        return Err(ChainError::DegreeTooHigh { limit: MAX_GROWN_DEGREE });
+    }
+    Ok(())
+}
 
 /// Checks a polynomial that comes from a caller.
 pub(crate) fn check(f: &mpoly::MPoly, count: usize) -> Result<(), ChainError> {

@@ -26,8 +26,13 @@ type Path = Vec<Arc<Node>>;
 struct Filter(Vec<(MPoly, Relation)>);
 
 impl Filter {
-    fn admits(&self, point: Point) -> bool {
-        self.0.iter().all(|(f, relation)| relation.holds(point.sign_of(f)))
+    fn admits(&self, point: Point) -> Result<bool, ChainError> {
+        for (f, relation) in &self.0 {
+            if !relation.holds(point.sign_of(f)?) {
+                return Ok(false);
+            }
+        }
+        Ok(true)
     }
 
     /// A range with all admitted values, if linear conditions on the level alone bound both sides.
@@ -51,7 +56,10 @@ impl Decomposition {
     ///
     /// It takes interval arithmetic alone, but for multiple roots, coordinates that are short
     /// rationals, and equal coordinates that the chains do not show to be equal.
-    pub fn real_solutions(&self) -> Vec<Solution> {
+    ///
+    /// # Errors
+    /// [`ChainError::DegreeTooHigh`] if an exact test of an initial or a multiple root passes the limit.
+    pub fn real_solutions(&self) -> Result<Vec<Solution>, ChainError> {
         self.search(&self.no_filters())
     }
 
@@ -70,7 +78,7 @@ impl Decomposition {
             let length = f.main_variable().map_or(0, |level| level + 1);
             filters[length].0.push((f, condition.relation()));
         }
-        Ok(self.search(&filters))
+        self.search(&filters)
     }
 
     /// One for each length of a point.
@@ -78,14 +86,14 @@ impl Decomposition {
         (0..=self.0.order.levels.len()).map(|_| Filter::default()).collect()
     }
 
-    fn search(&self, filters: &[Filter]) -> Vec<Solution> {
-        let mut solutions = phase(Phase::Isolation, || self.isolate(filters));
+    fn search(&self, filters: &[Filter]) -> Result<Vec<Solution>, ChainError> {
+        let mut solutions = phase(Phase::Isolation, || self.isolate(filters))?;
         let order = |a: &Solution, b: &Solution| {
             let compare = |&level| self.compare(a, b, level);
             self.0.order.levels.iter().map(compare).find(|o| o.is_ne()).unwrap_or(Ordering::Equal)
         };
         phase(Phase::Sorting, || solutions.sort_by(order));
-        solutions
+        Ok(solutions)
     }
 
     /// Compares one level of two solutions whose earlier variables are equal.
@@ -107,9 +115,9 @@ impl Decomposition {
     }
 
     /// Neighbouring chains that start alike share the points of that start.
-    fn isolate(&self, filters: &[Filter]) -> Vec<Solution> {
+    fn isolate(&self, filters: &[Filter]) -> Result<Vec<Solution>, ChainError> {
         let (chains, mut solutions) = (&self.0.sets, Vec::new());
-        let start = !chains.is_empty() && filters[0].admits(Point(&[]));
+        let start = !chains.is_empty() && filters[0].admits(Point(&[]))?;
         let mut open = Vec::from_iter(start.then(|| (0..chains.len(), vec![Path::new()])));
         while let Some((group, paths)) = open.pop() {
             let Some(level) = paths.first().map(Vec::len) else { continue };
@@ -124,20 +132,22 @@ impl Decomposition {
                 let lifter = Lifter::new(f, level, range.as_ref(), self.0.quotient.is_some());
                 let large = paths.len() * f.terms().len() >= PARALLEL_WORK;
                 let longer = par_map_if(large, &paths, |path| extend(path, &lifter, filter));
+                let longer = longer.into_iter().collect::<Result<Vec<_>, _>>()?;
                 open.push((first..first + run.len(), longer.into_iter().flatten().collect()));
                 first += run.len();
             }
         }
-        solutions
+        Ok(solutions)
     }
 }
 
-fn extend(path: &Path, lifter: &Lifter, filter: &Filter) -> Vec<Path> {
-    let longer = |node| {
+fn extend(path: &Path, lifter: &Lifter, filter: &Filter) -> Result<Vec<Path>, ChainError> {
+    let mut longer = Vec::new();
+    for node in lifter.roots_above(Point(path))? {
         let path = [&path[..], &[node]].concat();
         // A rational coordinate simplifies every polynomial above it.
         Point(&path).short_rational();
-        filter.admits(Point(&path)).then_some(path)
-    };
-    lifter.roots_above(Point(path)).into_iter().filter_map(longer).collect()
+        longer.extend(filter.admits(Point(&path))?.then_some(path));
+    }
+    Ok(longer)
 }

@@ -5,7 +5,7 @@
 //!
 //! let system: System = "x^2 + y + z = 1, x + y^2 + z = 1, x + y + z^2 = 1".parse()?;
 //! let decomposition = decompose(system.equations(), 3)?;
-//! let solutions = decomposition.real_solutions();
+//! let solutions = decomposition.real_solutions()?;
 //! assert_eq!(solutions.len(), 5);
 //!
 //! let first = &solutions[0];

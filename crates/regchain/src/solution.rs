@@ -46,7 +46,7 @@ impl Solution {
     /// # Errors
     /// [`ChainError::UnknownVariable`] and [`ChainError::DegreeTooHigh`].
     pub fn sign_of(&self, f: &MPoly) -> Result<Sign, ChainError> {
-        Ok(self.point().sign_of(&self.decomposition.0.order.import(f)?))
+        self.point().sign_of(&self.decomposition.0.order.import(f)?)
     }
 }
 

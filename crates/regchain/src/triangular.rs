@@ -7,7 +7,7 @@ use context::checkpoint;
 use mpoly::{MPoly, UPoly};
 
 use crate::algebra::{Recursive, gcd, primitive, renamed, resultant, stripped, variables_of};
-use crate::chain::{Levels, Order, Split, on_each_part, simplified};
+use crate::chain::{Levels, Order, Stop, on_each_part, simplified};
 use crate::error::ChainError;
 
 /// Splitting costs a power of the degree below it. Above this degree it is put off where possible.
@@ -38,7 +38,7 @@ pub(crate) fn decompose(equations: &[MPoly], count: usize) -> Result<Option<Sets
         if f.is_constant() || g.is_constant() {
             return Ok(None);
         }
-        let projection = resultant(&f, &g);
+        let projection = resultant(&f, &g)?;
         return match projection.main_variable() {
             Some(_) => decompose(&[equations, &[projection]].concat(), count),
             None if projection.is_zero() => Ok(None),
@@ -61,9 +61,9 @@ pub(crate) fn decompose(equations: &[MPoly], count: usize) -> Result<Option<Sets
             return Ok(Some(Sets { order, sets, regular: level }));
         }
         let free;
-        (sets, free) = extended(sets, stage);
+        (sets, free) = extended(sets, stage)?;
         if !free.is_empty() {
-            let infinite = extends_generically(free, &stages[level + 1..]);
+            let infinite = extends_generically(free, &stages[level + 1..])?;
             return if infinite { Err(ChainError::PositiveDimension) } else { Ok(None) };
         }
         degree = degree.saturating_mul(stage[0].degree().unwrap_or(1));
@@ -72,17 +72,25 @@ pub(crate) fn decompose(equations: &[MPoly], count: usize) -> Result<Option<Sets
 }
 
 /// The regular chains of a set of [`Sets`], whose first levels are `regular`.
-pub(crate) fn regular_chains(set: &[Arc<MPoly>], regular: usize) -> Vec<Levels> {
+pub(crate) fn regular_chains(
+    set: &[Arc<MPoly>],
+    regular: usize,
+) -> Result<Vec<Levels>, ChainError> {
     let start = set.iter().take(regular).cloned().collect();
-    set.iter()
-        .enumerate()
-        .skip(regular)
-        .fold(vec![start], |chains, (level, f)| extended(chains, &[Recursive::new(f, level)]).0)
+    set.iter().enumerate().skip(regular).try_fold(vec![start], |chains, (level, f)| {
+        Ok(extended(chains, &[Recursive::new(f, level)])?.0)
+    })
 }
 
 /// The chains with one more level, and the parts above which its equations all vanish.
-fn extended(chains: Vec<Levels>, stage: &[Recursive]) -> (Vec<Levels>, Vec<Levels>) {
-    let parts = chains.into_iter().flat_map(|c| on_each_part(c, |part| common(part, stage)));
+fn extended(
+    chains: Vec<Levels>,
+    stage: &[Recursive],
+) -> Result<(Vec<Levels>, Vec<Levels>), ChainError> {
+    let mut parts = Vec::new();
+    for chain in chains {
+        parts.extend(on_each_part(chain, |part| common(part, stage))?);
+    }
     let (mut longer, mut free) = (Vec::new(), Vec::new());
     for (mut chain, next) in parts {
         match next.degree() {
@@ -94,26 +102,29 @@ fn extended(chains: Vec<Levels>, stage: &[Recursive]) -> (Vec<Levels>, Vec<Level
             }
         }
     }
-    (longer, free)
+    Ok((longer, free))
 }
 
 /// Whether infinitely many values of a free variable are proved to extend to solutions.
 ///
 /// One value is tried. If each later level is one equation, not zero above the point, its roots
 /// move continuously with that value. A later level that is zero has a free variable in its turn.
-fn extends_generically(mut free: Vec<Levels>, later: &[Vec<Recursive>]) -> bool {
+fn extends_generically(
+    mut free: Vec<Levels>,
+    later: &[Vec<Recursive>],
+) -> Result<bool, ChainError> {
     let mut chains = Vec::new();
     for stage in later {
         if stage.len() > 1 {
-            return false;
+            return Ok(false);
         }
         for mut chain in free {
             chain.push(Arc::new(MPoly::variable(chain.len()) - MPoly::constant(TRIAL_VALUE)));
             chains.push(chain);
         }
-        (chains, free) = extended(chains, stage);
+        (chains, free) = extended(chains, stage)?;
     }
-    !chains.is_empty() || !free.is_empty()
+    Ok(!chains.is_empty() || !free.is_empty())
 }
 
 /// Takes the first variable that is the only new one of some equation, again and again.
@@ -129,7 +140,7 @@ fn triangular_order(equations: &[MPoly], count: usize) -> Option<Order> {
 }
 
 /// The gcd of the equations of the next level, at the zeros of `chain`.
-fn common(chain: &[Arc<MPoly>], stage: &[Recursive]) -> Result<Recursive, Split> {
+fn common(chain: &[Arc<MPoly>], stage: &[Recursive]) -> Result<Recursive, Stop> {
     let mut common = stripped(chain, stage[0].clone())?;
     for f in &stage[1..] {
         common = gcd(chain, &common, f.clone())?;
@@ -137,7 +148,7 @@ fn common(chain: &[Arc<MPoly>], stage: &[Recursive]) -> Result<Recursive, Split>
     Ok(match common.to_upoly() {
         Some(f) => Recursive::from_upoly(&f.square_free_part(), common.variable),
         None if stage.contains(&common) => common,
-        None => simplified(chain, &common),
+        None => simplified(chain, &common)?,
     })
 }
 

@@ -79,14 +79,14 @@ fn solve(system: &System) -> std::result::Result<Solved, ChainError> {
     let mut marks = vec![Instant::now()];
     let decomposition = regchain::decompose(system.equations(), system.variables().len())?;
     marks.push(Instant::now());
-    let solutions = decomposition.real_solutions();
+    let solutions = decomposition.real_solutions()?;
     marks.push(Instant::now());
     for bits in REFINEMENTS {
         solutions.iter().for_each(|solution| drop(solution.refine(bits)));
         marks.push(Instant::now());
     }
     let laps = marks.windows(2).map(|two| (two[1] - two[0]).as_secs_f64()).collect();
-    Ok(Solved { chains: decomposition.chains().len(), solutions, laps })
+    Ok(Solved { chains: decomposition.chains()?.len(), solutions, laps })
 }
 
 /// Whether interval arithmetic leaves `f` a zero in the box.

@@ -58,3 +58,10 @@ fn limits_name_their_cause() {
     run(&["solve", tower, "--exact"]).assert_refused("z: the polynomial of a coordinate");
     run(&["solve", "x^30 = y + 1, y^30 = z, z^30 = x"]).assert_refused("complex solutions");
 }
+
+#[test]
+fn a_degree_that_elimination_multiplies_is_refused() {
+    for last in ["y^65536 = 1, z = 1", "(y^65536 - 1) z = 1"] {
+        run(&["solve", "x^2 = 2", "y = x^65536", last]).assert_refused("degree above 4194304");
+    }
+}

@@ -4,14 +4,15 @@ use mpoly::MPoly;
 
 use super::subresultant::regular_subresultants;
 use super::{Recursive, primitive};
+use crate::ChainError;
 
 /// Points at which the coefficients of a polynomial can be tested.
 pub(crate) trait Base {
-    /// What shows that a polynomial vanishes at some of the points alone.
-    type Split;
+    /// Why a test has no answer: a limit, or a polynomial that vanishes at some of the points alone.
+    type Stop: From<ChainError>;
 
     /// Whether `f` vanishes at all of the points, or at none.
-    fn vanishes(&self, f: &MPoly) -> Result<bool, Self::Split>;
+    fn vanishes(&self, f: &MPoly) -> Result<bool, Self::Stop>;
 
     /// A polynomial with this main variable that vanishes at the points, while its initial does not.
     fn level(&self, variable: usize) -> Recursive;
@@ -22,23 +23,20 @@ pub(crate) fn reduced<B: Base + ?Sized>(
     base: &B,
     f: &Recursive,
     usable: impl Fn(&Recursive) -> bool,
-) -> Recursive {
+) -> Result<Recursive, ChainError> {
     let mut rest = f.to_mpoly();
     for k in (0..f.variable).rev() {
         let degree = rest.degree_in(k);
         let divisor = (degree > Some(0)).then(|| base.level(k));
         if let Some(divisor) = divisor.filter(|level| degree >= level.degree() && usable(level)) {
-            rest = Recursive::new(&rest, k).remainder(&divisor).to_mpoly();
+            rest = Recursive::new(&rest, k).remainder(&divisor)?.to_mpoly();
         }
     }
-    Recursive::new(&primitive(rest), f.variable)
+    Ok(Recursive::new(&primitive(rest), f.variable))
 }
 
 /// `f` without the leading coefficients that vanish.
-pub(crate) fn stripped<B: Base + ?Sized>(
-    base: &B,
-    mut f: Recursive,
-) -> Result<Recursive, B::Split> {
+pub(crate) fn stripped<B: Base + ?Sized>(base: &B, mut f: Recursive) -> Result<Recursive, B::Stop> {
     while let Some(lead) = f.coefficients.last()
         && base.vanishes(lead)?
     {
@@ -53,13 +51,13 @@ pub(crate) fn gcd<B: Base + ?Sized>(
     base: &B,
     a: &Recursive,
     b: Recursive,
-) -> Result<Recursive, B::Split> {
+) -> Result<Recursive, B::Stop> {
     if let Some((f, g)) = a.to_upoly().zip(b.to_upoly()) {
         return Ok(Recursive::from_upoly(&f.gcd(&g).primitive_part(), a.variable));
     }
     let swells = b.swells_with(a);
-    let tamed = |f: Recursive| if swells { reduced(base, &f, |_| true) } else { f };
-    let b = stripped(base, tamed(b))?;
+    let tamed = |f: Recursive| if swells { reduced(base, &f, |_| true) } else { Ok(f) };
+    let b = stripped(base, tamed(b)?)?;
     let (short, long) = if a.degree() <= b.degree() { (a, &b) } else { (&b, a) };
     match short.degree() {
         None => return Ok(long.clone()),
@@ -67,9 +65,9 @@ pub(crate) fn gcd<B: Base + ?Sized>(
         Some(_) => {}
     }
     // Both degrees hold at each point, so the subresultants specialise.
-    for subresultant in regular_subresultants(long, short) {
+    for subresultant in regular_subresultants(long, short)? {
         if !base.vanishes(&subresultant.initial())? {
-            return Ok(tamed(subresultant.primitive()));
+            return Ok(tamed(subresultant.primitive())?);
         }
     }
     Ok(short.clone())

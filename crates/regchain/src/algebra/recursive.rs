@@ -6,6 +6,7 @@ use context::checkpoint;
 use mpoly::{BigInt, MPoly, UPoly};
 
 use super::sparse::{power, primitive, product, variables_of};
+use crate::ChainError;
 
 /// A polynomial as its coefficients in `variable`, from the constant one to the last nonzero one.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -81,9 +82,13 @@ impl Recursive {
 
     /// The quotient and the remainder of `self` times a power of the divisor's initial, and that
     /// power. The quotient is left empty unless it is `wanted`.
-    fn pseudo_divide(&self, divisor: &Self, wanted: bool) -> (Self, Self, usize) {
+    fn pseudo_divide(
+        &self,
+        divisor: &Self,
+        wanted: bool,
+    ) -> Result<(Self, Self, usize), ChainError> {
         let Some((lead, tail)) = divisor.coefficients.split_last() else {
-            return (self.like(Vec::new()), self.clone(), 0);
+            return Ok((self.like(Vec::new()), self.clone(), 0));
         };
         let (mut rest, mut steps) = (self.coefficients.clone(), 0);
         let length = if wanted { rest.len().saturating_sub(tail.len()) } else { 0 };
@@ -93,46 +98,48 @@ impl Recursive {
             checkpoint();
             let Some(top) = rest.pop().filter(|top| !top.is_zero()) else { continue };
             if !monic {
-                let scaled = rest.iter_mut().chain(&mut quotient).filter(|c| !c.is_zero());
-                scaled.for_each(|c| *c = product(c, lead));
+                for c in rest.iter_mut().chain(&mut quotient).filter(|c| !c.is_zero()) {
+                    *c = product(c, lead)?;
+                }
             }
             let shift = rest.len() - tail.len();
             for (target, c) in rest[shift..].iter_mut().zip(tail).filter(|(_, c)| !c.is_zero()) {
-                *target = std::mem::take(target) - product(&top, c);
+                *target = std::mem::take(target) - product(&top, c)?;
             }
             if wanted {
                 quotient[shift] = top;
             }
             steps += 1;
         }
-        (self.like(quotient), self.like(rest), steps)
+        Ok((self.like(quotient), self.like(rest), steps))
     }
 
     /// The classical pseudo-remainder, with the full power of the initial.
-    pub(super) fn pseudo_remainder(&self, divisor: &Self) -> Self {
-        let (_, rest, steps) = self.pseudo_divide(divisor, false);
+    pub(super) fn pseudo_remainder(&self, divisor: &Self) -> Result<Self, ChainError> {
+        let (_, rest, steps) = self.pseudo_divide(divisor, false)?;
         let full = (self.coefficients.len() + 1).saturating_sub(divisor.coefficients.len());
-        let factor = power(&divisor.initial(), full - steps);
-        self.like(rest.coefficients.iter().map(|c| product(c, &factor)).collect())
+        let factor = power(&divisor.initial(), full - steps)?;
+        let scaled = rest.coefficients.iter().map(|c| product(c, &factor));
+        Ok(self.like(scaled.collect::<Result<_, _>>()?))
     }
 
     /// The remainder, up to a factor that is not zero where the divisor's initial is not.
-    pub(crate) fn remainder(&self, divisor: &Self) -> Self {
-        self.pseudo_divide(divisor, false).1.primitive()
+    pub(crate) fn remainder(&self, divisor: &Self) -> Result<Self, ChainError> {
+        Ok(self.pseudo_divide(divisor, false)?.1.primitive())
     }
 
     /// A polynomial with the same gcd with `divisor`, and one that is cheaper to find.
-    pub(crate) fn shortened(self, divisor: &Self) -> Self {
+    pub(crate) fn shortened(self, divisor: &Self) -> Result<Self, ChainError> {
         let modular = self.is_univariate() && divisor.is_univariate();
-        if modular || self.degree() < divisor.degree() { self } else { self.remainder(divisor) }
+        if modular || self.degree() < divisor.degree() { Ok(self) } else { self.remainder(divisor) }
     }
 
     /// The quotient, up to a factor that is not zero where the divisor's initial is not.
-    pub(crate) fn quotient(&self, divisor: &Self) -> Self {
+    pub(crate) fn quotient(&self, divisor: &Self) -> Result<Self, ChainError> {
         let exact = || self.to_upoly()?.div_exact(&divisor.to_upoly()?.primitive_part());
         match exact() {
-            Some(quotient) => Self::from_upoly(&quotient, self.variable),
-            None => self.pseudo_divide(divisor, true).0.primitive(),
+            Some(quotient) => Ok(Self::from_upoly(&quotient, self.variable)),
+            None => Ok(self.pseudo_divide(divisor, true)?.0.primitive()),
         }
     }
 }

@@ -7,6 +7,8 @@ use mpoly::{BigInt, BigRational, MPoly, Monomial, UPoly};
 use num_traits::{One, Signed, Zero};
 use upoly::integer_gcd;
 
+use crate::error::{ChainError, check_growth};
+
 /// A product goes through one variable if that saves this factor in products of coefficients.
 const PACKING_GAIN: usize = 12;
 
@@ -64,8 +66,20 @@ pub(crate) fn primitive(f: MPoly) -> MPoly {
     MPoly::from_terms(terms)
 }
 
+/// The product, unless it raises a degree too far. Division and remainder sequences raise
+/// exponents here alone.
+pub(super) fn product(a: &MPoly, b: &MPoly) -> Result<MPoly, ChainError> {
+    let total = |f: &MPoly| f.total_degree().unwrap_or(0);
+    if check_growth(total(a).saturating_add(total(b))).is_err() {
+        for &k in variables_of(a).intersection(&variables_of(b)) {
+            check_growth(a.degree_in(k).unwrap_or(0) + b.degree_in(k).unwrap_or(0))?;
+        }
+    }
+    Ok(unchecked_product(a, b))
+}
+
 /// The product, by Kronecker's substitution if the factors are dense.
-pub(super) fn product(a: &MPoly, b: &MPoly) -> MPoly {
+fn unchecked_product(a: &MPoly, b: &MPoly) -> MPoly {
     if a.terms().len().min(b.terms().len()) < PACKING_GAIN {
         return a * b;
     }
@@ -103,10 +117,10 @@ pub(crate) fn unpacked(coefficients: Vec<BigInt>, radices: &[usize]) -> MPoly {
 }
 
 /// `base` to a power.
-pub(super) fn power(base: &MPoly, exponent: usize) -> MPoly {
-    (0..usize::BITS - exponent.leading_zeros()).rfold(MPoly::constant(1), |result, bit| {
-        let square = product(&result, &result);
-        if exponent >> bit & 1 == 1 { product(&square, base) } else { square }
+pub(super) fn power(base: &MPoly, exponent: usize) -> Result<MPoly, ChainError> {
+    (0..usize::BITS - exponent.leading_zeros()).try_rfold(MPoly::constant(1), |result, bit| {
+        let square = product(&result, &result)?;
+        if exponent >> bit & 1 == 1 { product(&square, base) } else { Ok(square) }
     })
 }
 
@@ -140,7 +154,7 @@ fn packed_products_match_plain_ones_and_division_inverts_them() {
             let radices = [random.size(1..=40), random.size(1..=3), random.size(1..=2)];
             unpacked(random.bigints(radices.iter().product(), 70), &radices)
         });
-        assert_eq!(product(&a, &b), &a * &b);
+        assert_eq!(product(&a, &b), Ok(&a * &b));
         assert_eq!(exact_quotient(&a * &b, &b), a);
     });
 }

@@ -6,19 +6,21 @@ use mpoly::{BPoly, MPoly, Monomial};
 
 use super::Recursive;
 use super::sparse::{exact_quotient, power, product};
+use crate::error::{ChainError, check_growth};
 
 /// The subresultants below the lower of two positive degrees whose principal coefficient is not
 /// zero, by rising degree. With one other variable they are found modulo primes, a few at a time.
 pub(super) fn regular_subresultants(
     a: &Recursive,
     b: &Recursive,
-) -> Box<dyn Iterator<Item = Recursive>> {
+) -> Result<Box<dyn Iterator<Item = Recursive>>, ChainError> {
     let (a, b) = if a.degree() >= b.degree() { (a, b) } else { (b, a) };
     let (variable, count) = (a.variable, b.degree().unwrap_or(0));
     let mut others = a.other_variables(b);
     let Some(other) = others.pop_first().filter(|_| others.is_empty() && count > 1) else {
-        return Box::new(by_remainders(a, b).into_iter().rev());
+        return Ok(Box::new(by_remainders(a, b)?.into_iter().rev()));
     };
+    check_growth(resultant_degree(a, b, other))?;
     let [f, g] = [a, b].map(|f| {
         let place = |m: &Monomial| [other, variable].map(|k| m.exponent(k) as usize);
         BPoly::from_terms(f.to_mpoly().into_terms().map(|(m, value)| (place(&m), value)))
@@ -34,39 +36,48 @@ pub(super) fn regular_subresultants(
         move |last: &Range<usize>| (last.end < count).then(|| last.end..count.min(4 * last.end));
     let batches = std::iter::successors(Some(0..2), next);
     let all = batches.flat_map(move |batch| batch.clone().zip(prs::subresultants(&f, &g, batch)));
-    Box::new(all.filter(|(j, s)| s.degree_y() == Some(*j)).map(move |(_, s)| sparse(s)))
+    Ok(Box::new(all.filter(|(j, s)| s.degree_y() == Some(*j)).map(move |(_, s)| sparse(s))))
 }
 
-/// The same by falling degree (Ducos, Optimizations of the subresultant algorithm, 2000).
-fn by_remainders(long: &Recursive, short: &Recursive) -> Vec<Recursive> {
+/// The lower of Sylvester's and Bézout's bounds on the degree of the resultant in `other`.
+fn resultant_degree(a: &Recursive, b: &Recursive, other: usize) -> usize {
+    let degrees = |f: &MPoly| {
+        [f.degree_in(a.variable), f.degree_in(other), f.total_degree()].map(|d| d.unwrap_or(0))
+    };
+    let [[p, m, s], [q, n, t]] = [a, b].map(|f| degrees(&f.to_mpoly()));
+    p.saturating_mul(n).saturating_add(q.saturating_mul(m)).min(s.saturating_mul(t))
+}
+
+/// The regular subresultants by falling degree (Ducos, Optimizations of the subresultant algorithm, 2000).
+fn by_remainders(long: &Recursive, short: &Recursive) -> Result<Vec<Recursive>, ChainError> {
     let gap = |a: &Recursive, b: &Recursive| a.coefficients.len() - b.coefficients.len();
     let mut found = Vec::new();
-    let (mut a, mut b) = (short.clone(), long.pseudo_remainder(short));
+    let (mut a, mut b) = (short.clone(), long.pseudo_remainder(short)?);
     if a.degree() == Some(1) {
-        return b.degree().map(|_| b).into_iter().collect();
+        return Ok(b.degree().map(|_| b).into_iter().collect());
     }
-    let mut principal = power(&short.initial(), gap(long, short));
+    let mut principal = power(&short.initial(), gap(long, short))?;
     while b.degree().is_some() {
         let drop = gap(&a, &b);
-        let (above, below) = (power(&b.initial(), drop - 1), power(&principal, drop - 1));
-        let scaled = b.coefficients.iter().map(|c| exact_quotient(product(c, &above), &below));
-        let regular = b.like(scaled.collect());
+        let (above, below) = (power(&b.initial(), drop - 1)?, power(&principal, drop - 1)?);
+        let scaled = b.coefficients.iter().map(|c| Ok(exact_quotient(product(c, &above)?, &below)));
+        let regular = b.like(scaled.collect::<Result<_, ChainError>>()?);
         found.push(regular.clone());
         if regular.is_constant() {
             break;
         }
-        let divisor = product(&product(&below, &principal), &a.initial());
-        let rest = a.pseudo_remainder(&b).coefficients.into_iter();
+        let divisor = product(&product(&below, &principal)?, &a.initial())?;
+        let rest = a.pseudo_remainder(&b)?.coefficients.into_iter();
         b = b.like(rest.map(|c| exact_quotient(c, &divisor)).collect());
         (principal, a) = (regular.initial(), regular);
     }
-    found
+    Ok(found)
 }
 
 /// The resultant of two polynomials of positive degree, up to sign.
-pub(crate) fn resultant(a: &Recursive, b: &Recursive) -> MPoly {
-    let lowest = regular_subresultants(a, b).next();
-    lowest.filter(Recursive::is_constant).map(|s| s.initial()).unwrap_or_default()
+pub(crate) fn resultant(a: &Recursive, b: &Recursive) -> Result<MPoly, ChainError> {
+    let lowest = regular_subresultants(a, b)?.next();
+    Ok(lowest.filter(Recursive::is_constant).map(|s| s.initial()).unwrap_or_default())
 }
 
 #[test]
@@ -80,7 +91,7 @@ fn remainders_match_the_modular_subresultants_across_gaps() {
         pair.sort_by_key(Recursive::degree);
         let [short, long] = &pair;
         let squares = |s: Recursive| s.to_mpoly().pow(2);
-        let plain = by_remainders(long, short).into_iter().rev().map(squares);
-        assert!(plain.eq(regular_subresultants(long, short).map(squares)));
+        let plain = by_remainders(long, short).unwrap().into_iter().rev().map(squares);
+        assert!(plain.eq(regular_subresultants(long, short).unwrap().map(squares)));
     });
 }

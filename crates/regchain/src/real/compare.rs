@@ -43,7 +43,11 @@ impl<'a> Point<'a> {
             }
             // The enclosure has no other root, and the test starts with narrower intervals.
             if !std::mem::replace(&mut tested, true)
-                && self.is_zero(&substituted(&node.polynomial(level).to_mpoly(), level, value))
+                && self.is_zero_at_any_cost(&substituted(
+                    &node.polynomial(level).to_mpoly(),
+                    level,
+                    value,
+                ))
                 && node.rational().is_none()
             {
                 return Ordering::Equal;
@@ -87,7 +91,7 @@ impl<'a> Point<'a> {
             }
         }
         let top = joined.len() - 1;
-        Point(&joined).is_zero(&(MPoly::variable(top) - MPoly::variable(top - 1)))
+        Point(&joined).is_zero_at_any_cost(&(MPoly::variable(top) - MPoly::variable(top - 1)))
     }
 }
 

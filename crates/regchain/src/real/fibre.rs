@@ -8,6 +8,7 @@ use mpoly::{MPoly, UPoly};
 
 use super::enclose::Family;
 use super::{FIRST_PRECISION, Node, Point, SUSPICION_BITS};
+use crate::ChainError;
 use crate::algebra::{Recursive, gcd, reduced, stripped};
 
 /// Extends points by the polynomial of the next level, which is the zero polynomial at none of them.
@@ -42,9 +43,9 @@ impl<'a> Lifter<'a> {
     }
 
     /// The distinct real roots above `point`.
-    pub(crate) fn roots_above(&self, point: Point) -> Vec<Arc<Node>> {
+    pub(crate) fn roots_above(&self, point: Point) -> Result<Vec<Arc<Node>>, ChainError> {
         match (&self.prepared, point.specialised(self.polynomial)) {
-            (Prepared::Roots(roots), _) => roots.clone(),
+            (Prepared::Roots(roots), _) => Ok(roots.clone()),
             (Prepared::Family(family), Cow::Borrowed(_)) => self.fibre_roots(family, point),
             (_, Cow::Owned(f)) => {
                 Lifter::new(&f, point.0.len(), self.range, self.square_free).roots_above(point)
@@ -52,32 +53,36 @@ impl<'a> Lifter<'a> {
         }
     }
 
-    fn fibre_roots(&self, family: &Arc<Family>, point: Point) -> Vec<Arc<Node>> {
+    fn fibre_roots(
+        &self,
+        family: &Arc<Family>,
+        point: Point,
+    ) -> Result<Vec<Arc<Node>>, ChainError> {
         let (mut family, mut precision) = (Arc::clone(family), FIRST_PRECISION);
-        if !self.square_free && point.is_zero(&family.exact.initial()) {
-            let Ok(shorter) = stripped(&point, family.exact.clone());
+        if !self.square_free && point.is_zero(&family.exact.initial())? {
+            let shorter = stripped(&point, family.exact.clone())?;
             family = Arc::new(Family::new(shorter));
         }
         if family.exact.is_constant() {
-            return Vec::new();
+            return Ok(Vec::new());
         }
         loop {
             let linear = family.exact.degree() == Some(1);
             if let Some(roots) = family.isolate(&point.sides(precision), precision, self.range) {
                 // A quotient is as narrow as this precision can make it.
                 let reached = if linear { precision } else { 0 };
-                return roots
+                return Ok(roots
                     .into_iter()
                     .map(|root| Node::in_fibre(&family, root, reached))
-                    .collect();
+                    .collect());
             }
             // A multiple real root is all that can defeat every precision.
             if precision == SUSPICION_BITS && !self.square_free && !linear {
-                let Ok(repeated) = gcd(&point, &family.exact, family.exact.derivative());
+                let repeated = gcd(&point, &family.exact, family.exact.derivative())?;
                 if !repeated.is_constant() {
-                    let simple = family.exact.quotient(&repeated);
+                    let simple = family.exact.quotient(&repeated)?;
                     let swollen = simple.swells_with(&repeated);
-                    family = Arc::new(Family::new(reduced(&point, &simple, |_| swollen)));
+                    family = Arc::new(Family::new(reduced(&point, &simple, |_| swollen)?));
                 }
             }
             precision *= 2;

@@ -1,13 +1,13 @@
 //! The exact sign of a polynomial at a point.
 
 use std::borrow::Cow;
-use std::convert::Infallible;
 
 use dyadic::Dyadic;
 use mpoly::{BigRational, MPoly, Sign, UPoly};
 
 use super::enclose::Encloser;
 use super::{FIRST_PRECISION, Point, SUSPICION_BITS};
+use crate::ChainError;
 use crate::algebra::{Base, Recursive, gcd, substituted, variables_of};
 
 /// Refining to this many bits takes milliseconds, where subresultants in several variables can take
@@ -24,13 +24,13 @@ impl Point<'_> {
     }
 
     /// The sign of a polynomial in the levels of the point.
-    pub(crate) fn sign_of(self, f: &MPoly) -> Sign {
+    pub(crate) fn sign_of(self, f: &MPoly) -> Result<Sign, ChainError> {
         let f = self.specialised(f);
-        if self.is_zero(&f) {
-            return Sign::NoSign;
+        if self.is_zero(&f)? {
+            return Ok(Sign::NoSign);
         }
         let point = Self(&self.0[..f.main_variable().map_or(0, |level| level + 1)]);
-        point.first_nonzero(&[Encloser::new(&f)]).1
+        Ok(point.first_nonzero(&[Encloser::new(&f)]).1)
     }
 
     /// The first polynomial to show a sign that is not zero, and that sign. One must have one.
@@ -47,55 +47,66 @@ impl Point<'_> {
         }
     }
 
-    /// Whether `f` is zero, given that it is at least `2^-gap` in magnitude otherwise.
-    fn is_below(self, f: &Encloser, gap: i64) -> bool {
+    /// Whether `f` is zero, given that it is at least `2^-gap` in magnitude otherwise. With no gap,
+    /// only an interval that has a sign decides.
+    fn is_below(self, f: &Encloser, gap: Option<i64>) -> bool {
         let mut precision = 2 * SUSPICION_BITS;
         loop {
             let value = f.on(&self.sides(precision), precision);
-            if !value.contains(&Dyadic::ZERO) || value.is_within(gap + 1) {
+            if value.sign().is_some() || gap.is_some_and(|gap| value.is_within(gap + 1)) {
                 return value.contains(&Dyadic::ZERO);
             }
             precision *= 2;
         }
     }
 
+    /// [`is_zero`](Self::is_zero) with no limit. Where a gcd is refused, it refines to the gap,
+    /// however long that takes.
+    pub(super) fn is_zero_at_any_cost(self, f: &MPoly) -> bool {
+        self.is_zero(f).unwrap_or_else(|_| {
+            let f = self.specialised(f);
+            let gap = self.gap_bits(&f).and_then(|gap| i64::try_from(gap).ok());
+            self.is_below(&Encloser::new(&f), gap.filter(|&gap| gap < i64::MAX / 2))
+        })
+    }
+
     /// Whether `f` vanishes here: by intervals, and only then by a gcd with the top level, or by a
     /// proved gap around zero where that is cheaper.
-    pub(super) fn is_zero(self, f: &MPoly) -> bool {
+    pub(super) fn is_zero(self, f: &MPoly) -> Result<bool, ChainError> {
         let f = self.specialised(f);
-        let Some(level) = f.main_variable() else { return f.is_zero() };
+        let Some(level) = f.main_variable() else { return Ok(f.is_zero()) };
         let (point, encloser) = (self.up_to(level), Encloser::new(&f));
         for precision in [FIRST_PRECISION, 2 * SUSPICION_BITS] {
             if let Some(sign) = encloser.on(&point.sides(precision), precision).sign() {
-                return sign == Sign::NoSign;
+                return Ok(sign == Sign::NoSign);
             }
         }
         let (whole, f) = (&f, Recursive::new(&f, level));
         if let Some((number, f)) = point.last().as_algebraic().zip(f.to_upoly()) {
-            return number.sign_of(&f) == Sign::NoSign;
+            return Ok(number.sign_of(&f) == Sign::NoSign);
         }
         let own = point.last().polynomial(level);
         let f = f.shortened(&own);
-        if f.swells_with(&own)
+        if f.as_ref().map_or(true, |f| f.swells_with(&own))
             && let Some(gap) = point.gap_bits(whole).filter(|&gap| gap <= MAX_GAP_BITS)
         {
-            return point.is_below(&encloser, gap as i64);
+            return Ok(point.is_below(&encloser, Some(gap as i64)));
         }
-        let Ok(shared) = gcd(&self, &own, f);
+        let shared = gcd(&self, &own, f?)?;
         if shared.is_constant() || shared.degree() == own.degree() {
-            return !shared.is_constant();
+            return Ok(!shared.is_constant());
         }
         // The root is simple, so exactly one of the two factors vanishes.
-        let factors = [own.quotient(&shared), shared].map(|f| Encloser::new(&f.to_mpoly()));
-        point.first_nonzero(&factors).0 == 0
+        let factors = [own.quotient(&shared)?, shared].map(|f| Encloser::new(&f.to_mpoly()));
+        Ok(point.first_nonzero(&factors).0 == 0)
     }
 }
 
 impl Base for Point<'_> {
-    type Split = Infallible;
+    type Stop = ChainError;
 
-    fn vanishes(&self, f: &MPoly) -> Result<bool, Infallible> {
-        Ok(self.is_zero(f))
+    fn vanishes(&self, f: &MPoly) -> Result<bool, ChainError> {
+        self.is_zero(f)
     }
 
     fn level(&self, variable: usize) -> Recursive {

@@ -42,9 +42,9 @@ fn the_dimension_is_decided_over_the_complex_numbers() {
     // The second variable is free above x = 0 until the last equations speak.
     assert_eq!(solved("x^2 = x, x*y, z = 2, z*y = 1 - x", &[]), ["0 0.5 2", "1 0 2"]);
     for text in ["x*y*z = 1, x*y", "x, x*y, x*z = 1", "x + y + z, x + y + z = 1", "x*y*z, 1"] {
-        assert!(decomposed(text).unwrap().chains().is_empty(), "{text}");
+        assert!(decomposed(text).unwrap().chains().unwrap().is_empty(), "{text}");
     }
-    assert_eq!(decompose(&[], 0).unwrap().real_solutions().len(), 1);
+    assert_eq!(decompose(&[], 0).unwrap().real_solutions().unwrap().len(), 1);
     assert_eq!(decompose(&[], 1).err(), Some(ChainError::PositiveDimension));
     let stranger = decompose(&[MPoly::variable(2)], 2).err();
     assert_eq!(stranger, Some(ChainError::UnknownVariable { index: 2, count: 2 }));
@@ -67,7 +67,8 @@ fn cyclic_roots_are_all_there() {
     };
     let sums = lines(4, |length| lines(5, |start| term(start, length)).replace('\n', "+"));
     let text = format!("{sums}\n{} = 1", term(0, 5));
-    let degree: BigInt = decomposed(&text).unwrap().chains().iter().map(|c| c.degree()).sum();
+    let degree: BigInt =
+        decomposed(&text).unwrap().chains().unwrap().iter().map(|c| c.degree()).sum();
     assert_eq!((degree, solved(&text, &[]).len()), (70.into(), 10));
 }
 
@@ -85,7 +86,7 @@ fn towers_of_huge_degree_need_no_elimination_in_either_order() {
 #[test]
 fn a_long_chain_is_descended_to_its_foot() {
     let text = format!("x0^2 = 2\n{}", lines(300, |k| format!("x{k} + x{}", k - 1)));
-    let solution = decomposed(&text).unwrap().real_solutions().remove(0);
+    let solution = decomposed(&text).unwrap().real_solutions().unwrap().remove(0);
     assert_eq!(solution.sign_of(&(MPoly::variable(300) - MPoly::variable(0))), Ok(Sign::NoSign));
 }
 
@@ -117,9 +118,10 @@ fn initials_of_a_high_tower_are_tested_at_real_points_alone() {
     let expected = ["-1.414 -1.414 -1.011 -0.3536", "1.414 -1.414 -1.011 -0.5946"];
     assert_eq!(solved(text, &[])[..2], expected);
     let decomposition = decomposed(&text.replace("(w - x) z^2 + ", "")).unwrap();
-    let degrees: Vec<_> = decomposition.chains().iter().map(|chain| chain.degree()).collect();
+    let degrees: Vec<_> =
+        decomposition.chains().unwrap().iter().map(|chain| chain.degree()).collect();
     assert_eq!(degrees, [66.into()]);
-    let z = decomposition.real_solutions()[1].coordinates()[3].to_algebraic().unwrap();
+    let z = decomposition.real_solutions().unwrap()[1].coordinates()[3].to_algebraic().unwrap();
     assert_eq!(z.sign_of(&mpoly::UPoly::from([-1, 0, 8])), Sign::NoSign);
 }
 
@@ -130,4 +132,40 @@ fn coordinates_that_are_equal_by_accident_sort_by_the_next_variable() {
     let solutions = solved(text, &[]);
     assert_eq!(solutions.len(), 18);
     assert_eq!(solutions[1..3], ["-4.899 -0.3660 0.5176", "-4.899 1.366 1.932"]);
+}
+
+#[test]
+fn degrees_that_elimination_multiplies_are_refused() {
+    let refusal = Some(ChainError::DegreeTooHigh { limit: 1 << 22 });
+    for n in [30000, 65536] {
+        let ends = [
+            format!("y = x^{n}, y^{n} = 1, z = 1"),
+            format!("y = x^{n}, (y^{n} - 1) z = 1"),
+            format!("x^{n} y = 1, (y^{n} - 1) z = 1"),
+            format!("y^2 = x^{n}, y^{n} = x, z = 1"),
+        ];
+        for end in ends {
+            assert_eq!(decomposed(&format!("x^2 = 2, {end}")).err(), refusal, "{end}");
+        }
+    }
+    // The initial is left to the real points, where it is zero.
+    let text = "w^65 = 2, x^2 = 2, y = x^3001, (y^2 - 2^3001) y^3000 z^2 + z = 1";
+    let deferred = decomposed(text).unwrap();
+    assert_eq!(deferred.chains().err(), refusal);
+    assert_eq!(deferred.real_solutions().err(), refusal);
+}
+
+#[test]
+fn an_iterated_map_is_not_refused_for_its_degree() {
+    let text = format!("x0^2 = x0 + 1\n{}", lines(40, |k| format!("x{k} = x{}^2 - 1", k - 1)));
+    let solutions = decomposed(&text).unwrap().real_solutions().unwrap();
+    assert_eq!(solutions.len(), 2);
+}
+
+#[test]
+fn sorting_splits_no_level_that_a_coordinate_does_not_depend_on() {
+    let text = "b^30 - b - 1, (b + 2) c^30 - c - b, (c*b + 3) d^30 - d - 1, \
+        (d*c + b + 5) e^30 - e - 1, (e*d + c + 7) f^30 - f - 1, z^2 - 2, a - z";
+    let count = |text: &str| decomposed(text).unwrap().real_solutions().unwrap().len();
+    assert_eq!(count(text), count(&text.replace('a', "w")));
 }

@@ -12,17 +12,29 @@ fn assert_prints_alike(coordinate: &Coordinate) {
         assert_eq!(coordinate.to_decimal(digits), number.to_decimal(digits));
     }
     assert_eq!(coordinate.to_string(), number.to_string());
+    assert_eq!(coordinate.to_f64().to_bits(), number.to_f64().to_bits());
+    for places in [0, 3, 11, 40] {
+        assert_eq!(format!("{coordinate:+20.places$}"), format!("{number:+20.places$}"));
+    }
 }
 
 #[test]
 fn ties_and_long_rationals_in_a_fibre() {
-    let values =
-        ["1/2^40", "0.100000000015", "-0.999999999995", "1/4294967295", "1/4294967297", "5/2", "0"];
+    let values = [
+        "1/2^40",
+        "0.100000000015",
+        "-0.999999999995",
+        "1/4294967295",
+        "1/4294967297",
+        "5/2",
+        "0",
+        "1 + 1/2^53",
+    ];
     for value in values {
         for offset in ["0", "1/10^200", "-1/10^200"] {
             let text = format!("x^2 = 2, (y - ({value}) - ({offset}))(y - 1000x)");
             let system: System = text.parse().unwrap();
-            let solutions = decompose(system.equations(), 2).unwrap().real_solutions();
+            let solutions = decompose(system.equations(), 2).unwrap().real_solutions().unwrap();
             assert_eq!(solutions.len(), 4);
             assert_prints_alike(&solutions[2].coordinates()[1]);
         }
@@ -37,8 +49,8 @@ fn random_quadrics() {
         let equations =
             [(); 3].map(|()| MPoly::from_terms(monomials.clone().map(|m| (m, random.bigint(20)))));
         let decomposition = decompose(&equations, 3).unwrap();
-        assert_eq!(decomposition.chains()[0].degree(), 8.into());
-        for solution in decomposition.real_solutions() {
+        assert_eq!(decomposition.chains().unwrap()[0].degree(), 8.into());
+        for solution in decomposition.real_solutions().unwrap() {
             assert!(equations.iter().all(|f| solution.sign_of(f) == Ok(Sign::NoSign)));
             solution.coordinates().iter().for_each(assert_prints_alike);
         }
@@ -49,7 +61,7 @@ fn random_quadrics() {
 fn a_value_close_to_the_least_possible_is_not_taken_for_zero() {
     // y - x is a unit, so its powers approach zero as fast as their coefficients allow.
     let system: System = "x^2 = 2, y^2 = 3, (z - y + x)(z - 5)".parse().unwrap();
-    let solution = decompose(system.equations(), 3).unwrap().real_solutions().remove(6);
+    let solution = decompose(system.equations(), 3).unwrap().real_solutions().unwrap().remove(6);
     let [x, y, z] = [0, 1, 2].map(MPoly::variable);
     assert_eq!(solution.coordinates()[2].to_decimal(3).to_string(), "0.318");
     // (y - x)^n = a + b x y for even n, and z is the last factor of the odd power.

@@ -102,7 +102,7 @@ fn check(random: &mut Random, mixed: bool) {
     let count = random.size(3..=4);
     let Planted { equations, points } = plant(random, count, mixed);
     let decomposition = decompose(&equations, count).unwrap();
-    let solutions = decomposition.real_solutions();
+    let solutions = decomposition.real_solutions().unwrap();
     assert_are(&solutions, points.iter());
 
     let form = Form::random(random, count);
@@ -114,7 +114,8 @@ fn check(random: &mut Random, mixed: bool) {
     }
 
     // All solutions are real, so they show whether the parts of a splitting are right.
-    let parts = decomposition.chains().iter().flat_map(|chain| chain.regularize(&f).unwrap());
+    let parts =
+        decomposition.chains().unwrap().iter().flat_map(|chain| chain.regularize(&f).unwrap());
     let parts: Vec<_> = parts.map(|(chain, kind)| (chain.polynomials(), kind)).collect();
     for (solution, point) in solutions.iter().zip(&points) {
         let vanishes = |f: &MPoly| solution.sign_of(f) == Ok(Sign::NoSign);
