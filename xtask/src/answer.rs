@@ -2,8 +2,8 @@
 
 use std::fmt::Debug;
 
-use benches::Pair;
 use bivsolve::{BPoly, RealAlgebraic, Solution, UPoly};
+use inputs::Pair;
 use serde_json::Value;
 use topology::Topology;
 

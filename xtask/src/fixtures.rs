@@ -3,8 +3,8 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use benches::{Case, Pair, paper, systems};
 use bivsolve::{BPoly, BigRational, Method, Solver};
+use inputs::{Case, Pair, paper, systems};
 use serde_json::json;
 
 use crate::answer::{Expected, Invariants, Point, points, same, same_count, same_list};

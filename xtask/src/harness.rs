@@ -3,9 +3,9 @@
 use std::num::NonZeroUsize;
 use std::time::{Duration, Instant};
 
-use benches::Pair;
 use bivsolve::{Solution, Solver};
 use context::{Context, Phase};
+use inputs::Pair;
 
 use crate::error::{Error, Fault, Result};
 

@@ -2,10 +2,10 @@
 
 use std::hint::black_box;
 
-use benches::kernel::{ModularPair, fields};
-use benches::{Random, systems, univariate};
 use criterion::{Criterion, Throughput};
 use dyadic::{BigInt, BigRational, Decimal, Interval};
+use inputs::kernel::{ModularPair, fields};
+use inputs::{Random, systems, univariate};
 use mpoly::BPoly;
 use prs::Sequence;
 use zmod::{Crt, Field};

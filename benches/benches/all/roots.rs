@@ -3,8 +3,8 @@
 
 use std::hint::black_box;
 
-use benches::{Random, curves, small, univariate};
 use criterion::{BatchSize, Criterion};
+use inputs::{Random, curves, small, univariate};
 use isolate::{Classification, Root, isolate};
 use ralgnum::{FloatFilter, RealAlgebraic, UPoly, real_roots_with};
 

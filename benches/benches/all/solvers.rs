@@ -2,14 +2,14 @@
 
 use std::hint::black_box;
 
-use benches::{Random, chains, curves, paper, small, systems};
 use bivsolve::{Method, Solver, System};
 use criterion::Criterion;
+use inputs::{Random, chains, curves, paper, small, systems};
 use topology::Topology;
 
 pub(crate) fn all(criterion: &mut Criterion) {
     let random = &mut Random::new(3);
-    let mut solve = |method: Method, name: &str, pair: &benches::Pair| {
+    let mut solve = |method: Method, name: &str, pair: &inputs::Pair| {
         let solver = Solver::new().with_method(method);
         criterion.bench_function(&format!("bivsolve/{method:?}/{name}"), |b| {
             b.iter(|| solver.solve(black_box(pair)).expect("the system has no common factor"));

@@ -1,4 +1,4 @@
-//! Seeded quickcheck properties, and the random numbers that they and the benchmarks draw.
+//! Seeded quickcheck properties, and the random numbers that they draw.
 //!
 //! ```
 //! testkit::property(50, |random| {
@@ -44,7 +44,7 @@ impl Testable for Property {
     }
 }
 
-/// The SplitMix64 generator: the same stream on every platform and in every release.
+/// The SplitMix64 generator: the same stream on every platform.
 #[derive(Clone, Debug)]
 pub struct Random(u64);
 

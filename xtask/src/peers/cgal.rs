@@ -4,8 +4,8 @@
 use std::process::Command;
 use std::{env, fs};
 
-use benches::Pair;
 use bivsolve::BPoly;
+use inputs::Pair;
 use serde_json::Value;
 
 use super::{Peer, Peers, Search, Verdict, by_count, process};

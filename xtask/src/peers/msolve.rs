@@ -1,6 +1,6 @@
 //! msolve: Groebner bases and a rational parametrisation. Timed as a whole process.
 
-use benches::Pair;
+use inputs::Pair;
 use mpoly::MPoly;
 
 use super::{Peer, Peers, Search, by_count, program};

@@ -4,7 +4,7 @@
 use std::path::Path;
 use std::time::Instant;
 
-use benches::chains::{cyclic, katsura, nld, nql, simple_nql};
+use inputs::chains::{cyclic, katsura, nld, nql, simple_nql};
 use regchain::{ChainError, Interval, MPoly, Solution, System};
 use serde_json::Value;
 

@@ -1,7 +1,7 @@
 //! The resultant kernel beside a bare loop of modular products.
 
-use benches::kernel::{ModularPair, fields};
-use benches::{Case, Random, systems};
+use inputs::kernel::{ModularPair, fields};
+use inputs::{Case, Random, systems};
 use zmod::Field;
 
 use super::Bench;

@@ -3,8 +3,8 @@
 
 use std::time::Duration;
 
-use benches::{Case, Pair, Random, curves, systems};
 use bivsolve::{Method, Solver};
+use inputs::{Case, Pair, Random, curves, systems};
 
 use super::Bench;
 use crate::answer::Expected;

@@ -6,8 +6,8 @@ use std::path::PathBuf;
 use std::process::Command;
 use std::time::Duration;
 
-use benches::{Case, Pair};
 use bivsolve::{BPoly, UPoly};
+use inputs::{Case, Pair};
 use mpoly::MPoly;
 use serde_json::Value;
 

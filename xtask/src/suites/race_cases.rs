@@ -1,7 +1,7 @@
 //! The inputs on which the command races its peers.
 
-use benches::{Case, Pair, Random, curves, systems, univariate};
 use bivsolve::{BPoly, UPoly};
+use inputs::{Case, Pair, Random, curves, systems, univariate};
 
 use super::Bench;
 

@@ -4,9 +4,9 @@ use std::io;
 use std::num::NonZeroUsize;
 use std::process::Command;
 
-use benches::{Case, Pair, Random, systems, univariate};
 use bivsolve::{Context, Phase, RealAlgebraic, Solver, System};
 use context::phase;
+use inputs::{Case, Pair, Random, systems, univariate};
 
 use super::{Bench, kernel, race_cases};
 use crate::answer::{Expected, Point};

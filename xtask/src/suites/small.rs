@@ -4,9 +4,9 @@
 use std::cmp::Ordering;
 use std::fmt::Debug;
 
-use benches::{Case, Pair, Random, small, systems};
 use bivsolve::{BPoly, FloatFilter, Method, Phase, RealAlgebraic, Solver, UPoly};
 use context::phase;
+use inputs::{Case, Pair, Random, small, systems};
 
 use super::Bench;
 use crate::answer::same_list;

@@ -1,6 +1,7 @@
 //! The solvers against the fixtures, and the tasks as a user runs them.
 
 mod bench;
+mod families;
 mod fixtures;
 
 use std::fs;

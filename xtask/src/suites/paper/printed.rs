@@ -87,7 +87,7 @@ mod tests {
     #[test]
     fn columns_add_up_to_the_totals_in_the_text() {
         let total = |package: Package| {
-            let systems = benches::paper::systems();
+            let systems = inputs::paper::systems();
             let times = systems.iter().filter_map(|system| package.timing(&system.name).seconds());
             (times.sum::<f64>() * 1e3).round() as u64
         };

@@ -1,8 +1,8 @@
 //! The measurements of each system.
 
-use benches::Pair;
-use benches::paper::{PaperSystem, systems};
 use bivsolve::BigRational;
+use inputs::Pair;
+use inputs::paper::{PaperSystem, systems};
 use topology::Topology;
 
 use super::{Bench, Contender, Setup};

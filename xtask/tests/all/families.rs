@@ -1,7 +1,7 @@
 //! The families have the shapes that their pages promise.
 
-use benches::{Case, Random, chains, curves, small, systems, univariate};
 use bivsolve::{BigRational, RealAlgebraic, System, UPoly};
+use inputs::{Case, Random, chains, curves, small, systems, univariate};
 
 #[test]
 fn named_polynomials_are_right() {
@@ -34,6 +34,7 @@ fn the_name_picks_the_input() {
 #[test]
 fn curves_have_their_degrees() {
     testkit::property(5, |random| {
+        let random = &mut Random::new(random.word());
         assert_eq!(curves::silhouette(random, 4, 4).total_degree(), Some(12));
         assert_eq!(curves::silhouette(random, 5, 3).total_degree(), Some(16));
         assert_eq!(curves::shifted(random, 6).total_degree(), Some(6));
@@ -44,7 +45,7 @@ fn curves_have_their_degrees() {
 
 #[test]
 fn hard_systems_are_hard() {
-    let solve = |[f, g]: benches::Pair| bivsolve::intersect(&f, &g).unwrap();
+    let solve = |[f, g]: inputs::Pair| bivsolve::intersect(&f, &g).unwrap();
     let tangent = solve(systems::tangent(&mut Random::new(1), 3));
     assert!(!tangent.is_empty() && tangent.iter().all(|point| point.multiplicity() == Some(3)));
     assert!(solve(systems::chebyshev(6)).len() >= 30);
@@ -55,6 +56,7 @@ fn hard_systems_are_hard() {
 #[test]
 fn quartics_have_their_roots() {
     testkit::property(30, |random| {
+        let random = &mut Random::new(random.word());
         let roots = |f: UPoly| ralgnum::real_roots(&f).unwrap();
         let inside = |(root, _): &(RealAlgebraic, usize)| {
             let one = BigRational::from_integer(1.into());

@@ -1,7 +1,7 @@
 //! Seeded inputs for the benchmarks and the fixtures.
 //!
 //! ```
-//! use benches::{Case, systems};
+//! use inputs::{Case, systems};
 //!
 //! let case = Case::seeded("dense-10", |random| systems::dense(random, 10, 8));
 //! assert_eq!(case.input[0].total_degree(), Some(10));
@@ -13,11 +13,12 @@ pub mod chains;
 pub mod curves;
 pub mod kernel;
 pub mod paper;
+mod random;
 pub mod small;
 pub mod systems;
 pub mod univariate;
 
-pub use testkit::Random;
+pub use random::Random;
 
 /// Two equations in two variables.
 pub type Pair = [mpoly::BPoly; 2];
