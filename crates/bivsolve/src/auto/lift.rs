@@ -61,7 +61,8 @@ pub(super) fn fibres(f: &BPoly, g: &BPoly, effort: Effort) -> Vec<Fibre> {
     // A sheared system is known to have multiple solutions, which need the first subresultant.
     let with_first = small || effort == Effort::AllSubresultants;
     let (resultant, first) = phase(Phase::Projection, || {
-        let mut chain = prs::subresultants(f, g, 0..=usize::from(with_first)).into_iter();
+        let chain = if with_first { prs::subresultants(f, g, 0..2) } else { Vec::new() };
+        let mut chain = chain.into_iter();
         let resultant =
             chain.next().map_or_else(|| prs::resultant(f, g), |s| s.coefficient(0).clone());
         (resultant, chain.next())
