@@ -113,8 +113,9 @@ impl Condition {
             [_, second, ..] => return Err(ParseErrorKind::SecondRelation.at(second[0].start())),
         };
         let names = Names::resolve(&lexer.words, &layout, Some(variables.into()), limits)?;
-        let mut program = Program::new(limits);
-        let relation = Parser::statement(text, statement, &names, limits, &mut program)?;
+        let write =
+            |program: &mut Program<'_>| Parser::statement(text, statement, &names, limits, program);
+        let (program, relation) = Program::build(limits, write)?;
         let (relation, _) =
             relation.ok_or_else(|| ParseErrorKind::ExpectedRelation.at(text.len()))?;
         Ok(Self { polynomial: program.finish().pop().unwrap_or_default(), relation })

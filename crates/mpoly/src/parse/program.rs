@@ -3,12 +3,16 @@
 use num_bigint::BigInt;
 use num_traits::One;
 
+use super::error::Fault;
 use super::number::{Ratio, include_denominator, multiply};
 use super::size::{Size, log2};
 use super::{Limit, Limits, ParseErrorKind};
 use crate::MPoly;
 
 type Checked<T = ()> = Result<T, ParseErrorKind>;
+
+/// A rehearsal does not work out constants of more bits than this.
+const LONG_CONSTANT_BITS: f64 = 65_536.0;
 
 enum Step {
     Push(MPoly),
@@ -37,12 +41,40 @@ pub(super) struct Program<'a> {
     operands: Vec<Operand>,
     /// The bound on all operands together.
     bytes: f64,
+    /// In a rehearsal, the bytes of the long constants that a one has stood in for.
+    skipped: Option<f64>,
     limits: &'a Limits,
 }
 
 impl<'a> Program<'a> {
-    pub(super) fn new(limits: &'a Limits) -> Self {
-        Self { steps: Vec::new(), operands: Vec::new(), bytes: 0.0, limits }
+    /// The program that `write` makes.
+    ///
+    /// Exponents and denominators are worked out as they are met, and a long one takes long. So a
+    /// rehearsal first adds up their sizes alone. Most input has none, and is read only once.
+    pub(super) fn build<T>(
+        limits: &'a Limits,
+        write: impl Fn(&mut Self) -> Result<T, Fault>,
+    ) -> Result<(Self, T), Fault> {
+        let new =
+            |skipped| Self { steps: Vec::new(), operands: Vec::new(), bytes: 0.0, skipped, limits };
+        let mut program = new(Some(0.0));
+        let mut outcome = write(&mut program);
+        let skipped = program.skipped.unwrap_or(0.0) as u64;
+        let refused = outcome.is_err() && limits.check(Limit::Expansion, skipped).is_err();
+        if skipped > 0 && !refused {
+            program = new(None);
+            outcome = write(&mut program);
+        }
+        Ok((program, outcome?))
+    }
+
+    /// Whether this is a rehearsal that leaves out a constant of so many bits.
+    fn skips(&mut self, bits: f64) -> Checked<bool> {
+        let Some(skipped) = self.skipped.as_mut().filter(|_| bits > LONG_CONSTANT_BITS) else {
+            return Ok(false);
+        };
+        *skipped += bits / 8.0;
+        self.limits.check(Limit::Expansion, *skipped as u64).map(|()| true)
     }
 
     /// Checks that `bytes` more would fit.
@@ -70,8 +102,9 @@ impl<'a> Program<'a> {
     pub(super) fn power(&mut self, exponent: u32) -> Checked {
         let mut base = self.pop()?;
         base.size = base.size.power(exponent, self.limits)?;
-        self.limits.check_bits(log2(&base.denominator) * f64::from(exponent))?;
-        base.denominator = base.denominator.pow(exponent);
+        let bits = log2(&base.denominator) * f64::from(exponent);
+        self.limits.check_bits(bits)?;
+        base.denominator = base.denominator.pow(if self.skips(bits)? { 0 } else { exponent });
         self.record(Step::Power(exponent), base)
     }
 
@@ -113,6 +146,10 @@ impl<'a> Program<'a> {
         let Operand { first_step, size, denominator } = self.pop()?;
         if !size.is_constant() {
             return Err(otherwise);
+        }
+        if self.skips(size.bits)? {
+            self.steps.truncate(first_step);
+            return Ok(Ratio::whole(1));
         }
         let value = run(self.steps.drain(first_step..));
         let numerator = value.into_iter().flat_map(MPoly::into_terms).map(|(_, c)| c).sum();

@@ -103,14 +103,14 @@ impl System {
             (variables, _) => variables.clone(),
         };
         let names = Names::resolve(&lexer.words, &layout, declared, limits)?;
-        let mut program = Program::new(limits);
-        for statement in layout.statements {
-            let relation = Parser::statement(text, statement, &names, limits, &mut program)?;
-            if let Some((_, offset)) = relation.filter(|(relation, _)| *relation != Relation::Equal)
-            {
-                return Err(ParseErrorKind::Inequality.at(offset));
-            }
-        }
+        let (program, ()) = Program::build(limits, |program| {
+            layout.statements.iter().try_for_each(|statement| {
+                match Parser::statement(text, statement, &names, limits, program)? {
+                    None | Some((Relation::Equal, _)) => Ok(()),
+                    Some((_, offset)) => Err(ParseErrorKind::Inequality.at(offset)),
+                }
+            })
+        })?;
         Ok(Self { variables: names.variables, equations: program.finish() })
     }
 }

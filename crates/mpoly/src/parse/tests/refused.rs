@@ -86,6 +86,9 @@ fn huge_input_is_refused_before_it_is_expanded() {
         (&"(x+y+1)".repeat(5_000), Limit::Expansion),
         (&"(x+y+1)^900,".repeat(50), Limit::Expansion),
         (&harmonic.join("+"), Limit::Expansion),
+        (&["1e-4000001 x"; 1000].join("+"), Limit::Expansion),
+        (&["x/9^4000001"; 1000].join("+"), Limit::Expansion),
+        (&["(x/9)^900000*(1/9)^4000001"; 1000].join(","), Limit::Expansion),
         ("1e999999999", Limit::Digits),
         ("1e-999999999", Limit::Digits),
         ("1e99999999999999999999", Limit::Digits),
@@ -136,4 +139,11 @@ fn the_excerpt_of_a_long_line_is_short() {
     let (line, caret) = error.excerpt().split_once('\n').unwrap();
     assert_eq!(line.chars().count(), 82);
     assert_eq!(line.chars().nth(caret.len() - 1), Some('?'));
+}
+
+#[test]
+fn a_long_denominator_within_the_limits_is_read_exactly() {
+    let read = |text: &str| text.parse::<crate::System>().unwrap().equations().to_vec();
+    assert_eq!(read("x/3^50000 - 1"), read("x - 3^50000"));
+    assert_eq!(read("x^(3^50000 - 3^50000 + 2) - 1e-30000"), read("1e30000 x^2 - 1"));
 }
