@@ -138,7 +138,7 @@ impl Lifter<'_> {
             }
         }
         let abscissae: Vec<&RealAlgebraic> = fibres.iter().map(|fibre| &fibre.x).collect();
-        let gcds = fibre_gcds(self.f, self.g, 2, Vec::new(), &abscissae);
+        let gcds = fibre_gcds(self.f, self.g, 2, &abscissae);
         let mut fibres: Vec<Option<&mut Fibre>> = fibres.into_iter().map(Some).collect();
         for gcd in gcds {
             self.lift_by_gcd(

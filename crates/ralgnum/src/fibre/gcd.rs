@@ -17,18 +17,12 @@ pub struct FibreGcd {
 /// The gcds of `f` and `g` at `points`, where their leading coefficients must not both vanish.
 ///
 /// The subresultants below index `start` must have vanishing principal coefficients at all points.
-/// `known` holds some from `start` on; further ones are computed as they are needed.
-pub fn fibre_gcds(
-    f: &BPoly,
-    g: &BPoly,
-    start: usize,
-    known: Vec<BPoly>,
-    points: &[&RealAlgebraic],
-) -> Vec<FibreGcd> {
+/// Those from `start` on are computed as they are needed.
+pub fn fibre_gcds(f: &BPoly, g: &BPoly, start: usize, points: &[&RealAlgebraic]) -> Vec<FibreGcd> {
     let (high, low) = if f.degree_y() >= g.degree_y() { (f, g) } else { (g, f) };
     let count = low.degree_y().unwrap_or(0);
     let (mut open, mut gcds): (Vec<usize>, _) = ((0..points.len()).collect(), Vec::new());
-    let mut ready = known.into_iter();
+    let mut ready = Vec::new().into_iter();
     // The gcd is the first subresultant whose principal coefficient does not vanish. If all do,
     // the lower polynomial divides the other, or is zero in the fibre.
     for index in start.min(count)..count + 2 {

@@ -39,7 +39,7 @@ impl Curve {
     /// It takes derivatives until one has simple real roots alone, then climbs back: by Rolle's
     /// theorem the roots of each derivative cut the line into stretches where the one before it is
     /// monotone.
-    pub fn roots_at(self: &Arc<Self>, x: &RealAlgebraic) -> Vec<(RealAlgebraic, usize)> {
+    fn roots_at(self: &Arc<Self>, x: &RealAlgebraic) -> Vec<(RealAlgebraic, usize)> {
         let (bits, _, _) = self.root_bound(x);
         let (mut above, mut curve) = (Vec::new(), Arc::clone(self));
         let mut roots = loop {

@@ -58,7 +58,7 @@ fn shares_root(f: &BPoly, defining: &BPoly, x: &RealAlgebraic, isolating: &Inter
         return f.is_zero();
     }
     // A divisor of `defining` has no other root in the interval, and this one only simply.
-    fibre_gcds(&f, defining, 0, Vec::new(), &[x]).iter().any(|gcd| {
+    fibre_gcds(&f, defining, 0, &[x]).iter().any(|gcd| {
         let sign = |end: &dyadic::Dyadic| x.sign_of(&gcd.polynomial.at_y(&end.to_rational()));
         gcd.polynomial.degree_y() == defining.degree_y()
             || sign(isolating.lower()) != sign(isolating.upper())

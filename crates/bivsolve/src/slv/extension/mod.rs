@@ -95,7 +95,7 @@ fn modular(f: &BPoly, g: &BPoly, modulus: &UPoly) -> Option<Outcome> {
 fn by_subresultants(f: &BPoly, g: &BPoly, roots: &Conjugates) -> Vec<(Conjugates, BPoly)> {
     let roots = roots.roots();
     let numbers: Vec<RealAlgebraic> = roots.iter().map(|(_, root)| root.clone().into()).collect();
-    let gcds = fibre_gcds(f, g, 0, Vec::new(), &numbers.iter().collect::<Vec<_>>());
+    let gcds = fibre_gcds(f, g, 0, &numbers.iter().collect::<Vec<_>>());
     let parts = gcds.into_iter().flat_map(|gcd| {
         let served = Conjugates::group(gcd.points.iter().map(|&k| (roots[k].0, &roots[k].1)));
         served.into_iter().map(move |part| (part, gcd.polynomial.clone()))
