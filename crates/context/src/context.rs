@@ -83,6 +83,9 @@ impl Context {
 
     /// Runs `work` under this context, in place of any that is running on this thread.
     ///
+    /// Put it inside a rayon loop of your own, not around one: rayon does not carry the context
+    /// to other threads, and runs unrelated jobs on this one while it waits.
+    ///
     /// # Errors
     /// [`Cancelled`] if the work was stopped, or the context was stopped already.
     pub fn run<T>(&self, work: impl FnOnce() -> T) -> Result<T, Cancelled> {

@@ -31,15 +31,21 @@ pub fn par_map<T: Sync, U: Send>(items: &[T], map: impl Fn(&T) -> U + Sync) -> V
         items.par_iter().with_max_len(1).map(carried).collect()
     };
     let Some(threads) = context.as_ref().and_then(|context| context.threads.as_ref()) else {
-        return shared();
+        return detached(shared);
     };
     let count = threads.count.get();
     let start = || rayon::ThreadPoolBuilder::new().num_threads(count).build().ok();
     // A system that refuses to start threads still gets its answer.
     match threads.pool.get_or_init(|| (count > 1).then(start).flatten()) {
-        Some(pool) => pool.install(shared),
+        Some(pool) => detached(|| pool.install(shared)),
         None => items.iter().map(step).collect(),
     }
+}
+
+/// Runs `wait` outside any context and phase. A rayon worker that waits runs other people's jobs,
+/// which must not be cancelled or timed as ours.
+fn detached<T>(wait: impl FnOnce() -> T) -> T {
+    attach(None, || mark_inside_phase(false, wait))
 }
 
 /// [`par_map`] if the work is `large` enough to repay waking threads; a plain loop otherwise.

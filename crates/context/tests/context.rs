@@ -50,3 +50,26 @@ fn an_inner_phase_counts_towards_the_outer_one() {
 fn a_panic_is_not_taken_for_cancellation() {
     let _: Result<(), _> = Context::new().run(|| panic!("a real bug"));
 }
+
+#[test]
+fn a_job_that_runs_on_a_waiting_worker_is_outside_its_context() {
+    // The only worker waits for the context's own pool, and meanwhile takes the stranger's job.
+    let pool = rayon::ThreadPoolBuilder::new().num_threads(1).build().unwrap();
+    let (context, (sender, receiver)) = (on_threads(2), std::sync::mpsc::channel());
+    let receiver = std::sync::Mutex::new(receiver);
+    let handle = context.clone();
+    let outcome = pool.install(|| {
+        rayon::spawn(move || {
+            handle.cancel();
+            let survived = std::panic::catch_unwind(|| phase(Phase::Sorting, checkpoint)).is_ok();
+            sender.send(survived).unwrap();
+        });
+        let seen = std::sync::OnceLock::new();
+        let wait = |_: &u8| _ = seen.get_or_init(|| receiver.lock().unwrap().recv().unwrap());
+        // Either item may meet the cancellation first, so the result is read from the channel.
+        let _ = context.run(|| par_map(&[0, 1], wait));
+        seen.get().copied().unwrap_or_else(|| receiver.lock().unwrap().recv().unwrap())
+    });
+    assert!(outcome);
+    assert_eq!(context.timings(), []);
+}
