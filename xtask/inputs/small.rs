@@ -33,7 +33,7 @@ pub fn interpolated_quartic(random: &mut Random) -> UPoly {
             let mut term = UPoly::from([if k.is_multiple_of(2) { 1 } else { -1 } * points[k][1]]);
             for (i, &u) in others.iter().enumerate() {
                 let differences: i64 = others[..i].iter().map(|earlier| u - earlier).product();
-                term = term * UPoly::from([-u * differences, GRID * differences]);
+                term *= UPoly::from([-u * differences, GRID * differences]);
             }
             term
         };

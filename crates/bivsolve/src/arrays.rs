@@ -4,7 +4,7 @@ use isolate::internal::Int;
 use isolate::{BigInt, Dyadic, FloatFilter};
 use mpoly::BPoly;
 
-use super::elimination::{Conic, TERMS};
+use crate::conic::{self, Conic, TERMS};
 use crate::{Method, Solution, SolveError, Solver};
 
 /// The real points where two conics meet, sorted, with multiplicities. `[a, b, c, d, e, f]` stands
@@ -36,13 +36,14 @@ fn integer_multiple(coefficients: [f64; 6], conic: usize) -> Result<[Int; 6], So
     for (term, value) in coefficients.into_iter().enumerate() {
         exact[term] = Dyadic::from_f64(value).ok_or(SolveError::NotFinite { conic, term })?;
     }
-    let unit = exact.iter().filter(|c| !c.is_zero()).map(Dyadic::exponent).min().unwrap_or(0);
+    let unit = exact.iter().filter(|c| !c.is_zero()).map(Dyadic::exponent).min();
+    let Some(unit) = unit else { return Ok([Int::ZERO; 6]) };
     Ok(exact.map(|c| (c.mantissa() << c.exponent().abs_diff(unit)).into()))
 }
 
 fn intersect_integers(conics: [[Int; 6]; 2]) -> Result<Vec<Solution>, SolveError> {
     let [f, g] = conics.clone().map(Conic::new);
-    if let Some(solutions) = super::intersect(f, g, FloatFilter::On) {
+    if let Some(solutions) = conic::intersect(f, g, FloatFilter::On) {
         return Ok(solutions);
     }
     // The solver splits off the common factor, and hands what is left back to this method.

@@ -23,6 +23,16 @@ pub enum SolveError {
         /// The limit.
         limit: u64,
     },
+    /// The equations and conditions, with a coefficient for each pair of powers up to their degrees,
+    /// pass [`Solver::with_expansion_limit`](crate::Solver::with_expansion_limit).
+    #[error("the degrees call for {bytes} bytes of coefficients, over the limit of {limit}")]
+    #[non_exhaustive]
+    DegreesTooHigh {
+        /// What they would take.
+        bytes: u64,
+        /// The limit.
+        limit: u64,
+    },
     /// [`Method::Conic`](crate::Method::Conic) was given another kind of system.
     #[error("the conic method needs exactly two equations, each of degree at most two")]
     NotTwoConics,

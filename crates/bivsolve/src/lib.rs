@@ -12,6 +12,7 @@
 //! factors all get the exact answer. [`Solver`] takes polynomials, conditions and a [`Method`].
 //! To cancel or time the work, or to choose its threads, call it inside [`Context::run`].
 
+mod arrays;
 mod auto;
 mod conditions;
 mod conic;
@@ -19,16 +20,18 @@ mod error;
 mod lgp;
 mod projection;
 mod reduce;
+mod settings;
+mod size;
 mod slv;
 mod solution;
 mod solver;
 mod value;
 
-pub use conic::{intersect_conics, intersect_conics_f64};
+pub use arrays::{intersect_conics, intersect_conics_f64};
 pub use context::{Cancelled, Context, Phase};
 pub use error::{CommonFactor, SolveError};
 pub use lgp::LocalGenericPosition;
-pub use mpoly::{BPoly, Condition, ParseError, Relation, System};
+pub use mpoly::{BPoly, Condition, ParseError, RationalPoly, Relation, System};
 pub use ralgnum::{BigInt, BigRational, Filters, FloatFilter, RealAlgebraic, Sign, UPoly};
 pub use solution::Solution;
 pub use solver::{Method, Solver, intersect, solve};

@@ -13,9 +13,10 @@ pub(crate) fn split_common_factor(equations: &[BPoly]) -> (BPoly, Option<Vec<BPo
         return (gcd, None);
     }
     let content = BPoly::in_x(UPoly::constant(gcd.content().content()));
-    let factor = gcd.div_exact(&content).unwrap_or(gcd);
-    let cofactors = equations.iter().map(|f| f.div_exact(&factor)).collect();
-    (factor, cofactors)
+    let factor = gcd.div_exact(&content).expect("the content divides");
+    let cofactors =
+        equations.iter().map(|f| f.div_exact(&factor).expect("a gcd divides")).collect();
+    (factor, Some(cofactors))
 }
 
 /// For equations with no common factor and no nonzero constant: two coprime polynomials of their

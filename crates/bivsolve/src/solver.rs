@@ -8,9 +8,11 @@ use ralgnum::{BigRational, Filters, FloatFilter};
 use upoly::UPoly;
 
 use crate::reduce::{coprime_pair, split_common_factor};
-use crate::{CommonFactor, Solution, SolveError, auto, conditions, conic, lgp, slv};
-
-pub(crate) const DEFAULT_SIZE_LIMIT: u64 = 1 << 30;
+use crate::settings::Settings;
+use crate::size::{DEFAULT_EXPANSION_LIMIT, DEFAULT_SIZE_LIMIT, check_expansion};
+use crate::{
+    CommonFactor, LocalGenericPosition, Solution, SolveError, auto, conditions, conic, lgp, slv,
+};
 
 /// The real solutions of a system in two variables, sorted by the first, then the second.
 ///
@@ -67,26 +69,8 @@ pub struct Solver {
     method: Method,
     conditions: Vec<Condition>,
     settings: Settings,
+    expansion_limit: u64,
     float_filter: FloatFilter,
-}
-
-/// What a method may need to know of its [`Solver`].
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Settings {
-    pub(crate) size_limit: u64,
-    pub(crate) filters: Filters,
-    pub(crate) pre_refinement: bool,
-    pub(crate) multiplicities: bool,
-}
-
-impl Settings {
-    /// The solutions, without multiplicities unless those are asked for.
-    fn weighted(self, mut solutions: Vec<Solution>) -> Vec<Solution> {
-        if !self.multiplicities {
-            solutions.iter_mut().for_each(|solution| solution.multiplicity = None);
-        }
-        solutions
-    }
 }
 
 impl Default for Solver {
@@ -100,6 +84,7 @@ impl Default for Solver {
                 pre_refinement: true,
                 multiplicities: true,
             },
+            expansion_limit: DEFAULT_EXPANSION_LIMIT,
             float_filter: FloatFilter::On,
         }
     }
@@ -180,6 +165,32 @@ impl Solver {
         self
     }
 
+    /// Refuses equations and conditions whose [`BPoly::dense_bytes`] add up to more than `bytes`,
+    /// 256 MiB by default. This catches `x^999999 y^999999 - 1`, which is short to write.
+    #[must_use]
+    pub fn with_expansion_limit(mut self, bytes: u64) -> Self {
+        self.expansion_limit = bytes;
+        self
+    }
+
+    /// Checks that `polynomials` pass [`with_expansion_limit`](Self::with_expansion_limit), before
+    /// their dense form is built.
+    ///
+    /// # Errors
+    /// [`SolveError::DegreesTooHigh`].
+    pub fn check_expansion<'a>(
+        &self,
+        polynomials: impl IntoIterator<Item = &'a MPoly>,
+    ) -> Result<(), SolveError> {
+        self.check_bytes(polynomials.into_iter().map(MPoly::dense_bytes))
+    }
+
+    /// The same for equations of these sizes, together with the conditions.
+    fn check_bytes(&self, equations: impl Iterator<Item = u64>) -> Result<(), SolveError> {
+        let tested = self.conditions.iter().map(|condition| condition.polynomial().dense_bytes());
+        check_expansion(equations.chain(tested), self.expansion_limit)
+    }
+
     /// Chooses whether the closed formulas for conics are tried in doubles first, as by default.
     #[must_use]
     pub fn with_float_filter(mut self, filter: FloatFilter) -> Self {
@@ -191,9 +202,10 @@ impl Solver {
     ///
     /// # Errors
     /// [`SolveError::CommonFactor`] if there are infinitely many complex solutions, as for a single
-    /// equation; [`SolveError::TooLarge`]; [`SolveError::VariableCount`] for a condition;
-    /// [`SolveError::NotTwoConics`].
+    /// equation; [`SolveError::TooLarge`] and [`SolveError::DegreesTooHigh`];
+    /// [`SolveError::VariableCount`] for a condition; [`SolveError::NotTwoConics`].
     pub fn solve(&self, equations: &[BPoly]) -> Result<Vec<Solution>, SolveError> {
+        self.check_bytes(equations.iter().map(BPoly::dense_bytes))?;
         let mut tests = self.tests()?;
         if let Some(solutions) = self.solve_conics(equations)? {
             return Ok(self.passing(self.settings.weighted(solutions), &tests));
@@ -227,10 +239,12 @@ impl Solver {
     /// # Errors
     /// [`SolveError::VariableCount`], and those of [`Solver::solve`].
     pub fn solve_system(&self, system: &System) -> Result<Vec<Solution>, SolveError> {
-        match system.equations().iter().map(MPoly::to_bivariate).collect::<Option<Vec<_>>>() {
-            Some(equations) if system.variables().len() == 2 => self.solve(&equations),
-            _ => Err(SolveError::VariableCount(system.variables().len())),
+        if system.variables().len() != 2 {
+            return Err(SolveError::VariableCount(system.variables().len()));
         }
+        self.check_expansion(system.equations())?;
+        let dense = |f: &MPoly| f.to_bivariate().expect("a system holds its own variables alone");
+        self.solve(&system.equations().iter().map(dense).collect::<Vec<_>>())
     }
 
     /// The solutions at which each polynomial stands in its relation to zero.
@@ -269,9 +283,8 @@ impl Solver {
     ) -> Result<Vec<Solution>, SolveError> {
         Ok(settings.weighted(match self.method {
             Method::Auto | Method::General => auto::solve(f, g, settings.size_limit)?,
-            Method::Conic => {
-                conic::solve([f, g], self.float_filter, settings.size_limit)?.unwrap_or_default()
-            }
+            Method::Conic => conic::solve([f, g], self.float_filter, settings.size_limit)?
+                .expect("coprime conics have finitely many points in common"),
             Method::Grid => slv::grid::solve(f, g, settings)?,
             Method::MRur => slv::mrur::solve(f, g, settings)?,
             Method::GRur => slv::grur::solve(f, g, settings)?,
@@ -280,9 +293,19 @@ impl Solver {
     }
 }
 
-/// Checks the size of the resultant in `y` against `limit`, in bytes.
-pub(crate) fn check_size(f: &BPoly, g: &BPoly, limit: u64) -> Result<(), SolveError> {
-    let (degree, bits) = prs::resultant_size(f, g);
-    let bytes = (degree as u64 + 1).saturating_mul(bits.div_ceil(8));
-    if bytes > limit { Err(SolveError::TooLarge { bytes, limit }) } else { Ok(()) }
+impl LocalGenericPosition {
+    /// The representation of the solutions of `f = g = 0`. It takes two resultants.
+    ///
+    /// # Errors
+    /// Those of [`Solver::solve`], under the default limits.
+    pub fn new(f: &BPoly, g: &BPoly) -> Result<Self, SolveError> {
+        let solver = Solver::new().with_method(Method::Lgp);
+        solver.check_bytes([f, g].into_iter().map(BPoly::dense_bytes))?;
+        if f.is_constant() || g.is_constant() || !f.gcd(g).is_constant() {
+            // This fails on a common factor. Otherwise one is a nonzero constant.
+            solver.solve(&[f.clone(), g.clone()])?;
+            return Self::of_coprime(&BPoly::constant(1), &BPoly::constant(1), DEFAULT_SIZE_LIMIT);
+        }
+        Self::of_coprime(f, g, DEFAULT_SIZE_LIMIT)
+    }
 }

@@ -1,12 +1,29 @@
 //! Exact values at a solution.
 
-use mpoly::BPoly;
-use ralgnum::RealAlgebraic;
+use mpoly::{BPoly, RationalPoly};
+use ralgnum::{AlgebraicError, RealAlgebraic};
 
 use crate::Solution;
 
 impl Solution {
+    /// The exact value here of a polynomial with rational coefficients.
+    ///
+    /// ```
+    /// let solutions = bivsolve::solve(&"x^2 + y^2 = 4, x*y = 1".parse()?)?;
+    /// assert_eq!(solutions[0].evaluate(&"x*y/2".parse()?)?.to_string(), "1/2");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// Those of [`ralgnum::value_at`].
+    pub fn evaluate(&self, f: &RationalPoly) -> Result<RealAlgebraic, AlgebraicError> {
+        ralgnum::value_at(f, &[self.x.clone(), self.y.clone()])
+    }
+
     /// The exact value of `f` here. [`Solution::sign_of`] is cheaper for the sign alone.
+    ///
+    /// Parsing a [`BPoly`] clears denominators, so `x*y/2` becomes `x*y`. For text with fractions or
+    /// decimals, use [`Solution::evaluate`].
     ///
     /// ```
     /// use bivsolve::{BPoly, RealAlgebraic};

@@ -59,7 +59,8 @@ impl Dyadic {
         let mantissa = match denominator.sign() {
             Sign::NoSign => return None,
             _ if exponent < 0 => divide(&(numerator << shift), denominator),
-            _ => divide(numerator, &(denominator << shift)),
+            // A divisor that is longer than the numerator gives the same quotient at any length.
+            _ => divide(numerator, &(denominator << shift.min(numerator.bits()))),
         };
         Some(Self::new(mantissa, exponent))
     }

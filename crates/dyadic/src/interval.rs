@@ -33,7 +33,7 @@ impl Interval {
     pub fn enclosing(value: &BigRational, bits: i64) -> Self {
         let [lower, upper] = [Round::Down, Round::Up].map(|round| {
             Dyadic::from_ratio(value.numer(), value.denom(), bits.saturating_neg(), round)
-                .unwrap_or_default()
+                .expect("a rational's denominator is not zero")
         });
         Self { lower, upper }
     }
@@ -127,7 +127,7 @@ impl Interval {
             _ => {}
         }
         // On a grid of a quarter of the width, the ends part at their highest differing bit.
-        let exponent = self.width().magnitude().unwrap_or(0) - 2;
+        let exponent = self.width().magnitude().expect("the ends differ") - 2;
         let below = self.lower.to_fixed(exponent, Round::Down);
         let last = self.upper.to_fixed(exponent, Round::Up) - 1u8;
         let spare = (&below ^ &last).bits() - 1;
@@ -189,7 +189,9 @@ impl Interval {
     /// `None` if no number in the interval has one.
     pub fn nth_root(&self, n: u32, bits: u64) -> Option<Self> {
         let upper = self.upper.nth_root(n, bits, Round::Up)?;
-        Some(Self::ordered(self.lower.nth_root(n, bits, Round::Down).unwrap_or_default(), upper))
+        // A negative end has no even root, and then the roots start at zero.
+        let lower = self.lower.nth_root(n, bits, Round::Down).unwrap_or(Dyadic::ZERO);
+        Some(Self::ordered(lower, upper))
     }
 }
 

@@ -1,6 +1,6 @@
 //! Exact sums, differences and products.
 
-use std::ops::{Add, Mul, Neg, Sub};
+use std::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
 use num_bigint::Sign;
 
@@ -92,13 +92,26 @@ impl Neg for &Interval {
     }
 }
 
+// A value takes no reference on its right: with that, `a + 1.into()` would not compile.
 macro_rules! by_value {
-    ($type:ty: $($trait:ident $method:ident),*) => {
+    ($type:ty: $($trait:ident $method:ident $assign_trait:ident $assign:ident),*) => {
         $(impl $trait for $type {
             type Output = Self;
 
             fn $method(self, other: Self) -> Self {
                 $trait::$method(&self, &other)
+            }
+        }
+
+        impl $assign_trait for $type {
+            fn $assign(&mut self, other: Self) {
+                *self = $trait::$method(&*self, &other);
+            }
+        }
+
+        impl $assign_trait<&$type> for $type {
+            fn $assign(&mut self, other: &Self) {
+                *self = $trait::$method(&*self, other);
             }
         })*
 
@@ -112,5 +125,5 @@ macro_rules! by_value {
     };
 }
 
-by_value!(Dyadic: Add add, Sub sub, Mul mul);
-by_value!(Interval: Add add, Sub sub, Mul mul);
+by_value!(Dyadic: Add add AddAssign add_assign, Sub sub SubAssign sub_assign, Mul mul MulAssign mul_assign);
+by_value!(Interval: Add add AddAssign add_assign, Sub sub SubAssign sub_assign, Mul mul MulAssign mul_assign);

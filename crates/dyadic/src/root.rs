@@ -56,6 +56,7 @@ fn by_newton(value: &Dyadic, n: u32, bits: u64, up: bool) -> Option<Dyadic> {
         root = (root + step).round(working, Round::Down);
     }
     let mut margin = Dyadic::new(1, top.saturating_sub_unsigned(bits + 4));
+    // The margin doubles, so it comes to exceed the error of the iteration.
     loop {
         let bound = if up { &root + &margin } else { &root - &margin };
         let powers = power(&bound, bits + 8);

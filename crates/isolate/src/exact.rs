@@ -56,10 +56,8 @@ pub(crate) fn isolate_ranges(
 
 fn square_free_roots(source: &Source, ranges: Option<&[Interval]>) -> Vec<Bracket> {
     let f = &source.centres;
-    // An exact source has no radii that could hide a sign, so the search always succeeds.
-    let mut brackets = deflated_roots(f)
-        .filter(|_| ranges.is_none())
-        .map_or_else(|| descartes::real_roots(source, ranges).unwrap_or_default(), |solve| solve());
+    let deflated = if ranges.is_none() { deflated_roots(f) } else { None };
+    let mut brackets = deflated.unwrap_or_else(|| exact_roots(source, ranges));
     if f.valuation() == Some(1) {
         for bracket in brackets.iter_mut().filter(|b| b.interval.contains(&Dyadic::ZERO)) {
             bracket.interval = Dyadic::ZERO.into();
@@ -68,34 +66,37 @@ fn square_free_roots(source: &Source, ranges: Option<&[Interval]>) -> Vec<Bracke
     brackets
 }
 
-/// A way to the roots of `f` through those of `g`, if `f` is `g(x^k)` or `x g(x^k)`.
-fn deflated_roots(f: &UPoly) -> Option<impl FnOnce() -> Vec<Bracket>> {
+fn exact_roots(source: &Source, ranges: Option<&[Interval]>) -> Vec<Bracket> {
+    descartes::real_roots(source, ranges).expect("exact coefficients hide no sign")
+}
+
+/// The roots of `f` through those of `g`, if `f` is `g(x^k)` or `x g(x^k)`.
+fn deflated_roots(f: &UPoly) -> Option<Vec<Bracket>> {
     let zeros = f.valuation().filter(|_| f.degree() >= Some(DEFLATION_DEGREE))?;
     let shifted = (zeros > 0).then(|| f.shift_down(zeros));
     let nonzero = shifted.as_ref().unwrap_or(f);
     let stride = u32::try_from(nonzero.stride()?).ok().filter(|&stride| stride > 1)?;
     let source = Arc::new(Source::exact(nonzero.deflate(stride as usize)?));
-    Some(move || {
-        let inner = descartes::real_roots(&source, None).unwrap_or_default();
-        let large = inner.len() * source.sizes.len() >= PARALLEL_WORK;
-        let outer = par_map_if(large, &inner, |bracket| {
-            Root { source: Arc::clone(&source), bracket: bracket.clone() }.nth_root_bracket(stride)
-        });
-        let mut brackets: Vec<Bracket> = outer.into_iter().flatten().collect();
-        if stride.is_multiple_of(2) {
-            brackets.extend(brackets.iter().map(Bracket::reflect).collect::<Vec<_>>());
-        }
-        if zeros > 0 {
-            brackets.iter_mut().for_each(|b| b.below = b.below * b.interval.midpoint().sign());
-            brackets.push(Bracket::new(Dyadic::ZERO.into(), -source.centres.coefficient(0).sign()));
-        }
-        brackets
-    })
+    let inner = exact_roots(&source, None);
+    let large = inner.len() * source.sizes.len() >= PARALLEL_WORK;
+    let outer = par_map_if(large, &inner, |bracket| {
+        Root { source: Arc::clone(&source), bracket: bracket.clone() }.nth_root_bracket(stride)
+    });
+    let mut brackets: Vec<Bracket> = outer.into_iter().flatten().collect();
+    if stride.is_multiple_of(2) {
+        brackets.extend(brackets.iter().map(Bracket::reflect).collect::<Vec<_>>());
+    }
+    if zeros > 0 {
+        brackets.iter_mut().for_each(|b| b.below = b.below * b.interval.midpoint().sign());
+        brackets.push(Bracket::new(Dyadic::ZERO.into(), -source.centres.coefficient(0).sign()));
+    }
+    Some(brackets)
 }
 
 /// Sorts roots that are known to be distinct, and narrows those whose intervals meet.
 pub(crate) fn separate(roots: &mut [(Root, usize)]) {
     let mut bits = FIRST_SEPARATION_BITS;
+    // The intervals close in on distinct numbers.
     loop {
         roots.sort_by(|a, b| a.0.interval().lower().cmp(b.0.interval().lower()));
         let meets_next = |&k: &usize| roots[k - 1].0.interval().meets(roots[k].0.interval());

@@ -32,8 +32,25 @@ impl IntervalPoly {
     /// An interval with all values on `x`, working `bits` bits below the largest term.
     ///
     /// Its width is about that of `x` times the derivative's largest term, so `x` should be narrow.
+    ///
+    /// # Panics
+    /// As integer overflow does, where [`checked_evaluate`](Self::checked_evaluate) gives `None`.
     pub fn evaluate(&self, x: &Interval, bits: u64) -> Interval {
-        self.source.enclose(x, bits)
+        self.checked_evaluate(x, bits).expect("the exponent of a value overflows")
+    }
+
+    /// [`evaluate`](Self::evaluate), or `None` if a term could pass `2^(2^61)`, near which the
+    /// exponent of a [`Dyadic`](crate::Dyadic) ends.
+    pub fn checked_evaluate(&self, x: &Interval, bits: u64) -> Option<Interval> {
+        if self.reaches(x) {
+            Some(self.source.enclose(x, bits))
+        } else {
+            self.source.enclose_far(x, bits)
+        }
+    }
+
+    fn reaches(&self, x: &Interval) -> bool {
+        self.source.reaches(x.lower()) && self.source.reaches(x.upper())
     }
 
     /// Rising intervals that each hold one root, a simple one, and together all real roots. An
@@ -47,15 +64,23 @@ impl IntervalPoly {
 
     /// [`IntervalPoly::isolate`] for the roots in disjoint closed `ranges`. Multiple roots
     /// elsewhere and the leading coefficient do not matter, but a root at an end of a range does.
+    /// It is also `None` if the degree times the binary logarithm of an end passes `2^46`.
     pub fn isolate_in(&self, ranges: &[Interval]) -> Option<Vec<Interval>> {
+        if !ranges.iter().all(|range| self.reaches(range)) {
+            return None;
+        }
         let mut ranges = ranges.to_vec();
         ranges.sort_by(|a, b| a.lower().cmp(b.lower()));
         if ranges.is_empty() { Some(Vec::new()) } else { self.roots(Some(&ranges)) }
     }
 
     /// Narrows an interval that has one root and opposite signs at its ends to `2^-bits`, or as
-    /// far as the coefficients allow.
+    /// far as the coefficients allow. One that [`isolate_in`](Self::isolate_in) would refuse as a
+    /// range is left as it is.
     pub fn refine(&self, isolating: &Interval, bits: i64) -> Interval {
+        if !self.reaches(isolating) {
+            return isolating.clone();
+        }
         let below = || self.source.sign(isolating.lower());
         let below = below().or_else(|| Some(-self.source.sign(isolating.upper())?));
         let Some(below) = below.filter(|&sign| sign != Sign::NoSign) else {

@@ -56,11 +56,17 @@ impl Root {
 
     /// Compares the root with `point`, which is not strictly inside the interval afterwards.
     pub fn cmp_dyadic(&mut self, point: &Dyadic) -> Ordering {
-        let interval = self.interval();
-        if interval.lower() < point
-            && point < interval.upper()
-            && let Some(sign) = self.source.sign(point)
-        {
+        let inside =
+            |root: &Self| root.interval().lower() < point && point < root.interval().upper();
+        if !self.source.reaches(point) {
+            // No root is so far out or so near to zero, so refining leaves the point behind.
+            let mut bits = NUDGE_BITS;
+            while inside(self) {
+                self.refine_by(bits);
+                bits *= 2;
+            }
+        } else if inside(self) {
+            let sign = self.source.sign(point).expect("exact coefficients hide no sign");
             self.bracket.cut(point.clone(), sign);
         }
         match self.interval().as_point() {
@@ -73,7 +79,7 @@ impl Root {
     /// Compares the root with `point`.
     pub fn cmp_rational(&mut self, point: &BigRational) -> Ordering {
         let (numerator, denominator) = (point.numer(), point.denom());
-        let twos = denominator.trailing_zeros().unwrap_or(0);
+        let twos = denominator.trailing_zeros().expect("a denominator is not zero");
         if denominator.bits() == twos + 1 {
             return self.cmp_dyadic(&Dyadic::new(numerator.clone(), -(twos as i64)));
         }
@@ -146,6 +152,7 @@ impl Root {
             None => inner.interval().clone(),
         };
         let mut bits = POWER_BITS;
+        // The root is strictly inside `outer`, and the powers close in on it.
         loop {
             inner.refine_by(bits);
             let size = outer.abs().upper().magnitude()?;
@@ -165,6 +172,7 @@ impl Root {
     fn neighbourhood(&self, point: &Dyadic) -> Interval {
         let derivative = Source::exact(self.polynomial().derivative());
         let mut bits = NUDGE_BITS;
+        // The root is simple, so the derivative has a sign near it.
         loop {
             let around = Interval::around(point, &point.mul_pow2(-bits));
             if derivative.enclose(&around, 2 * bits.unsigned_abs()).sign().is_some() {

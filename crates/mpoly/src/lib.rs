@@ -14,6 +14,7 @@
 
 mod bivariate;
 mod parse;
+mod rational;
 mod sparse;
 
 pub use bivariate::BPoly;
@@ -21,5 +22,6 @@ pub use num_bigint::{BigInt, Sign};
 pub use parse::{
     Condition, Encoding, Limit, Limits, ParseError, ParseErrorKind, ParseOptions, Relation, System,
 };
+pub use rational::RationalPoly;
 pub use sparse::{MPoly, Monomial};
 pub use upoly::{BigRational, UPoly};

@@ -22,10 +22,11 @@ impl Shape {
         let squares: BigInt = f.coefficients().iter().map(|row| row.norm().pow(2)).sum();
         let dropped = squares.bits().saturating_sub(KEPT_BITS);
         let head = (squares >> dropped) + 1u8;
+        let [degree_x, degree_y] = f.degrees();
         Self {
-            degree_y: f.degree_y().unwrap_or(0),
-            degree_x: f.degree_x().unwrap_or(0),
-            total_degree: f.total_degree().unwrap_or(0),
+            degree_y,
+            degree_x,
+            total_degree: f.total_degree().unwrap_or(degree_x),
             row_log: head.pow(LOG_STEPS).bits() + dropped * u64::from(LOG_STEPS),
         }
     }

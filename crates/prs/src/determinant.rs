@@ -7,7 +7,7 @@ use upoly::UPoly;
 /// The same list as [`subresultants`](crate::subresultants) gives for all indices, each by
 /// fraction-free elimination on its matrix. Far slower: this is the oracle.
 pub fn subresultants_by_determinant(f: &BPoly, g: &BPoly) -> Vec<BPoly> {
-    let count = f.degree_y().min(g.degree_y()).unwrap_or(0);
+    let count = f.degrees()[1].min(g.degrees()[1]);
     (0..count).map(|index| subresultant(f, g, index)).collect()
 }
 
@@ -17,7 +17,7 @@ pub(crate) fn subresultant(f: &BPoly, g: &BPoly, index: usize) -> BPoly {
     let shifts = (0..q - index).rev().map(|s| (f, s)).chain((0..p - index).rev().map(|s| (g, s)));
     let row = |(input, shift): (&BPoly, usize)| {
         let entry = |power: usize| power.checked_sub(shift).map(|k| input.coefficient(k).clone());
-        (0..p + q - index).rev().map(|power| entry(power).unwrap_or_default()).collect()
+        (0..p + q - index).rev().map(|power| entry(power).unwrap_or(UPoly::zero())).collect()
     };
     let mut rows: Vec<Vec<UPoly>> = shifts.map(row).collect();
     let (mut previous, mut negative) = (UPoly::constant(1), false);
@@ -33,7 +33,7 @@ pub(crate) fn subresultant(f: &BPoly, g: &BPoly, index: usize) -> BPoly {
             for column in k + 1..top.len() {
                 checkpoint();
                 let minor = &row[column] * &top[k] - &row[k] * &top[column];
-                row[column] = minor.div_exact(&previous).unwrap_or_default();
+                row[column] = minor.div_exact(&previous).expect("Sylvester's identity holds");
             }
         }
         previous = top[k].clone();

@@ -70,7 +70,7 @@ impl Sequence<BPoly> {
     /// By binary segmentation: `x` becomes a power of two beyond all coefficients of the result,
     /// the recurrence runs over `Z`, and the digits of its integers are those coefficients.
     pub fn sturm_habicht_by_segmentation(f: &BPoly, g: &BPoly) -> Self {
-        let g = pseudo_remainder(g, f).unwrap_or_default();
+        let Some(g) = pseudo_remainder(g, f) else { return Self { members: Vec::new() } };
         let bound = bounds::bits(&Shape::new(f), &Shape::new(&g), 0);
         let width = bound.max(f.height_bits()) + 2;
         let base = BigInt::ONE << width;

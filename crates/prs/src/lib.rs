@@ -25,7 +25,9 @@ mod variations;
 pub use boot::QuotientBoot;
 pub use determinant::subresultants_by_determinant;
 pub use division::pseudo_remainder;
-pub use modular::{principal_subresultants, resultant, resultant_size, subresultants};
+pub use modular::{
+    principal_subresultants, resultant, resultant_bytes, resultant_size, subresultants,
+};
 pub use mpoly::BPoly;
 pub use ring::Polynomial;
 pub use sequence::{Place, Sequence};

@@ -23,7 +23,7 @@ pub fn resultant(f: &BPoly, g: &BPoly) -> UPoly {
         (None, _) | (_, None) => UPoly::zero(),
         (Some(p), Some(0)) => g.leading().pow(p),
         (Some(0), Some(q)) => f.leading().pow(q),
-        _ => coefficients(f, g, &[(0, 0)]).pop().unwrap_or_default(),
+        _ => coefficients(f, g, &[(0, 0)]).swap_remove(0),
     }
 }
 
@@ -31,6 +31,12 @@ pub fn resultant(f: &BPoly, g: &BPoly) -> UPoly {
 pub fn resultant_size(f: &BPoly, g: &BPoly) -> (usize, u64) {
     let (f, g) = (Shape::new(f), Shape::new(g));
     (bounds::degree(&f, &g, 0, 0), bounds::bits(&f, &g, 0))
+}
+
+/// A bound on the bytes of the digits of [`resultant`], from [`resultant_size`].
+pub fn resultant_bytes(f: &BPoly, g: &BPoly) -> u64 {
+    let (degree, bits) = resultant_size(f, g);
+    (degree as u64 + 1).saturating_mul(bits.div_ceil(8))
 }
 
 /// The subresultants in `y` with the given indices, lowest first. Only indices below both degrees
@@ -56,7 +62,7 @@ pub fn principal_subresultants(
 }
 
 fn existing(f: &BPoly, g: &BPoly, indices: impl RangeBounds<usize>) -> Range<usize> {
-    let count = f.degree_y().min(g.degree_y()).unwrap_or(0);
+    let count = f.degrees()[1].min(g.degrees()[1]);
     let start = match indices.start_bound() {
         Bound::Included(&start) => start,
         Bound::Excluded(&start) => start.saturating_add(1),
@@ -67,7 +73,7 @@ fn existing(f: &BPoly, g: &BPoly, indices: impl RangeBounds<usize>) -> Range<usi
 
 /// The coefficients named by pairs of an index and a power of `y`, lowest index first.
 fn coefficients(f: &BPoly, g: &BPoly, wanted: &[(usize, usize)]) -> Vec<UPoly> {
-    let (p, q) = (f.degree_y().unwrap_or(0), g.degree_y().unwrap_or(0));
+    let (p, q) = (f.degrees()[1], g.degrees()[1]);
     if p < q {
         // Exchanging the two blocks of rows takes (p - j)(q - j) transpositions.
         let signed =
@@ -104,10 +110,13 @@ fn modular(f: &BPoly, g: &BPoly, wanted: &[(usize, usize)]) -> Option<Vec<UPoly>
     let keeps_degrees =
         |residues: &[u64]| leads.iter().all(|lead| residues[lead.clone()].iter().any(|&r| r != 0));
     let (mut supply, mut inputs) = (Field::all(), Vec::new());
+    // Only primes that divide a whole leading coefficient are passed over, and they are few.
     let crt = loop {
         let missing = count - inputs.len();
         let crt = Crt::new(supply.by_ref().take(missing).collect());
-        (crt.fields().len() == missing).then_some(())?;
+        if crt.fields().len() < missing {
+            return None;
+        }
         let reduced = crt.fields().iter().copied().zip(crt.reduce(&flat));
         inputs.extend(reduced.filter(|(_, residues)| keeps_degrees(residues)));
         match inputs.len() == count {

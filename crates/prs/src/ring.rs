@@ -120,7 +120,7 @@ impl Ring for UPoly {
     }
 
     fn over(&self, divisor: &Self) -> Self {
-        self.div_exact(divisor).unwrap_or_default()
+        self.div_exact(divisor).expect("the subresultant theorem makes this division exact")
     }
 
     fn common(&self, other: &Self) -> Self {

@@ -8,9 +8,9 @@ use isolate::internal::SmallRoot;
 use num_integer::Integer;
 use num_traits::Pow;
 
-use crate::RealAlgebraic;
 use crate::fixed::{FRACTION_BITS, Fixed};
 use crate::rational::USUAL_BITS;
+use crate::{AlgebraicError, RealAlgebraic};
 
 /// Bits beyond those of a result, so that an enclosure seldom straddles two results.
 const SPARE_BITS: i64 = 8;
@@ -22,12 +22,32 @@ const WORD_DIGITS: u32 = 19;
 const DISPLAY_DIGITS: u32 = 16;
 
 impl RealAlgebraic {
+    /// The most bits, after or before the point, of the grid of [`checked_bounds`](Self::checked_bounds).
+    pub const MAX_BITS: i64 = 1 << 28;
+
+    /// [`bounds`](Self::bounds), for an accuracy that comes from outside the program.
+    ///
+    /// # Errors
+    /// [`AlgebraicError::AccuracyOutOfRange`] if `bits` passes [`MAX_BITS`](Self::MAX_BITS) in magnitude.
+    pub fn checked_bounds(&self, bits: i64) -> Result<(BigRational, BigRational), AlgebraicError> {
+        if !(-Self::MAX_BITS..=Self::MAX_BITS).contains(&bits) {
+            return Err(AlgebraicError::AccuracyOutOfRange);
+        }
+        Ok(self.bounds(bits))
+    }
+
     /// The two neighbouring multiples of `2^-bits` between which the number lies. It is the number
     /// itself twice if that is such a multiple, or a rational with a denominator below `2^32`.
+    ///
+    /// Past [`MAX_BITS`](Self::MAX_BITS) they are nearer than was asked: no grid is coarser than
+    /// that limit, and on a finer one every rational is its own bounds.
     pub fn bounds(&self, bits: i64) -> (BigRational, BigRational) {
-        if let Some(value) = self.to_short_rational() {
+        let exact =
+            if bits > Self::MAX_BITS { self.to_rational() } else { self.to_short_rational() };
+        if let Some(value) = exact {
             return (value.clone(), value);
         }
+        let bits = bits.max(-Self::MAX_BITS);
         let in_words = (bits < FRACTION_BITS.into()).then(|| self.fixed()?.cell(bits));
         in_words.flatten().unwrap_or_else(|| {
             let cell = self.cell(bits);
@@ -91,6 +111,7 @@ impl RealAlgebraic {
             return round(&value);
         }
         let mut accuracy = bits + SPARE_BITS;
+        // Zero is found by its sign, and the enclosure of any other number comes to exclude it.
         loop {
             let enclosure = self.enclosure(accuracy).abs();
             match enclosure.lower().magnitude() {

@@ -37,7 +37,7 @@ impl RealAlgebraic {
         Ok(Fraction { base, numerator: denominator, denominator: numerator }.into_number())
     }
 
-    /// `self / divisor`, at the cost of a product. There is no `/`, which would have to panic.
+    /// `self / divisor`, at the cost of a product. The operator `/` returns the same result.
     ///
     /// # Errors
     /// [`AlgebraicError::DivisionByZero`].
@@ -93,7 +93,8 @@ impl RealAlgebraic {
             _ => {}
         }
         let radicand = self.simplified();
-        let degree = vanishing(&radicand).degree().unwrap_or(0) as u64;
+        let degree =
+            vanishing(&radicand).degree().expect("a polynomial of a number is not zero") as u64;
         if degree.saturating_mul(n.into()) > ROOT_DEGREE_LIMIT {
             return Err(AlgebraicError::TooLarge);
         }
@@ -147,8 +148,8 @@ impl RealAlgebraic {
         let resultant = prs::resultant(&BPoly::in_y(vanishing(&a)), &spread(vanishing(&b)));
         let enclose = |bits| operation(a.short_enclosure(bits), b.short_enclosure(bits));
         let mut bits = USUAL_BITS;
-        let mut roots =
-            isolate::internal::isolate_in(&resultant, &enclose(bits)).unwrap_or_default();
+        let mut roots = isolate::internal::isolate_in(&resultant, &enclose(bits))
+            .expect("the resultant has finitely many roots");
         // The roots' intervals are disjoint, and one holds the result.
         while roots.len() > 1 {
             bits *= 2;

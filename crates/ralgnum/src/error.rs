@@ -28,4 +28,13 @@ pub enum AlgebraicError {
     /// A power or a root would be too large to compute with.
     #[error("the exponent is too large for this number")]
     TooLarge,
+    /// Bounds were asked for on a grid too fine or too coarse to be written down.
+    #[error(
+        "the accuracy is beyond the limit of {} bits, up or down",
+        crate::RealAlgebraic::MAX_BITS
+    )]
+    AccuracyOutOfRange,
+    /// A polynomial holds a variable beyond the coordinates of the point.
+    #[error("the polynomial holds variable {0}, for which the point has no coordinate")]
+    MissingCoordinate(usize),
 }

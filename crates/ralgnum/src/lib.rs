@@ -27,18 +27,20 @@ mod roots;
 mod sign;
 #[cfg(feature = "serde")]
 mod stored;
+mod value;
 
 pub use dyadic::{BigInt, BigRational, Decimal, Dyadic, Interval, Sign};
 pub use error::AlgebraicError;
 pub use fibre::{fibre_roots, sign_at};
 pub use filter::{FibreCounter, Filters, Isolated};
-pub use isolate::FloatFilter;
+pub use isolate::{FloatFilter, Root};
 pub use minimal::{DefiningPolynomial, minimal_polynomials};
-pub use mpoly::BPoly;
+pub use mpoly::{BPoly, RationalPoly};
 pub use number::RealAlgebraic;
 pub use roots::{real_root, real_roots, real_roots_with};
 pub use sign::signs_at;
-pub use upoly::{FactorBudget, Factorisation, UPoly};
+pub use upoly::{FactorBudget, Factorisation, ParseUPolyError, UPoly};
+pub use value::value_at;
 
 /// For the other crates of the workspace alone: these trust their callers, and may change.
 #[doc(hidden)]

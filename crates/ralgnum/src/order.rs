@@ -59,6 +59,7 @@ impl RealAlgebraic {
 
     fn cmp_by_refinement(&self, other: &Self) -> Ordering {
         let mut bits = USUAL_BITS;
+        // Equal numbers are caught by the one exact test, and the intervals of others part.
         loop {
             if let Some(order) = self.evident_order(other) {
                 return order;

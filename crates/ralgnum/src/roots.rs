@@ -72,9 +72,12 @@ pub fn real_nth_roots(number: &RealAlgebraic, n: u32) -> Vec<RealAlgebraic> {
     }
     let roots = match number.form() {
         Form::Rational(value) => return rational_nth_roots(&value, n),
-        Form::Root(root) => root.nth_root(n).map(|r| [Form::Root(r.reflect()), Form::Root(r)]),
+        Form::Root(root) => {
+            let root = root.nth_root(n).expect("the sign allows a root");
+            [Form::Root(root.reflect()), Form::Root(root)]
+        }
         Form::Fibre(root) => match root.nth_roots(number, n) {
-            Some(roots) => Some(roots.map(Form::Fibre)),
+            Some(roots) => roots.map(Form::Fibre),
             None => {
                 return number
                     .to_root()
@@ -82,10 +85,11 @@ pub fn real_nth_roots(number: &RealAlgebraic, n: u32) -> Vec<RealAlgebraic> {
             }
         },
     };
-    roots.into_iter().flatten().skip(usize::from(!even)).map(RealAlgebraic::new).collect()
+    roots.into_iter().skip(usize::from(!even)).map(RealAlgebraic::new).collect()
 }
 
 fn rational_nth_roots(value: &BigRational, n: u32) -> Vec<RealAlgebraic> {
     let f = UPoly::new(vec![-value.numer(), value.denom().clone()]).inflate(n as usize);
-    real_roots(&f).into_iter().flatten().map(|(root, _)| root).collect()
+    let roots = real_roots(&f).expect("a denominator is not zero");
+    roots.into_iter().map(|(root, _)| root).collect()
 }

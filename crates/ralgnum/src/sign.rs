@@ -33,7 +33,7 @@ pub fn signs_at<'a>(f: &UPoly, points: impl IntoIterator<Item = &'a RealAlgebrai
 
 /// The values of `f` on `x`, an enclosure of about `bits` bits.
 pub(crate) fn values_on(f: &IntervalPoly, x: &Interval, bits: i64) -> Interval {
-    let whole_bits = x.upper().magnitude().unwrap_or(0).max(0);
+    let whole_bits = x.upper().magnitude().map_or(0, |size| size.max(0));
     f.evaluate(x, (bits.max(0) + whole_bits).unsigned_abs() + GUARD_BITS)
 }
 
@@ -59,6 +59,7 @@ impl<'a> Signs<'a> {
             return root.sign_of(&f, filter);
         }
         let mut bits = USUAL_BITS;
+        // The first round's gcd finds a zero, and more bits show the sign of any other value.
         loop {
             if let Some(value) = point.known_rational() {
                 return self.exact.sign_at(&value);

@@ -63,7 +63,7 @@ impl RegularChain {
 
     /// The product of the main degrees: the number of complex zeros, with multiplicity.
     pub fn degree(&self) -> BigInt {
-        self.levels.iter().enumerate().map(|(k, f)| f.degree_in(k).unwrap_or(0)).product()
+        self.levels.iter().enumerate().map(|(k, f)| f.highest_power(k)).product()
     }
 
     /// Splits the chain so that `f` vanishes everywhere or nowhere on each part. The parts share no
@@ -147,6 +147,7 @@ pub(crate) fn on_each_part<T>(
     work: impl Fn(&[Arc<MPoly>]) -> Result<T, Stop>,
 ) -> Result<Vec<(Levels, T)>, ChainError> {
     let (mut open, mut done) = (vec![levels], Vec::new());
+    // A split lowers the degree of one level in both parts.
     while let Some(levels) = open.pop() {
         match work(&levels) {
             Ok(result) => done.push((levels, result)),

@@ -46,12 +46,14 @@ impl Coordinate {
     }
 
     /// The two neighbouring multiples of `2^-bits` between which the number lies. It is the number
-    /// itself twice if that is such a multiple, or a rational with a denominator below `2^32`.
+    /// itself twice if that is such a multiple, or a rational with a denominator below `2^32`. No
+    /// grid is coarser than [`RealAlgebraic::MAX_BITS`] allows.
     pub fn bounds(&self, bits: i64) -> (BigRational, BigRational) {
         if let Some(value) = self.to_short_rational() {
             return (value.clone(), value);
         }
-        let step = Dyadic::new(1, bits.saturating_neg());
+        let bits = bits.max(-RealAlgebraic::MAX_BITS);
+        let step = Dyadic::new(1, -bits);
         let enclosure = self.enclosure(bits.saturating_add(SPARE_BITS));
         let mark = enclosure.lower().round_to_multiple(step.exponent(), Round::Up);
         let exact = mark.to_rational();

@@ -8,7 +8,7 @@ use mpoly::MPoly;
 
 use crate::chain::{Levels, Order, RegularChain};
 use crate::eliminate::Values;
-use crate::error::{ChainError, check};
+use crate::error::{ChainError, MAX_COORDINATES, check};
 use crate::groebner::reduced_basis;
 use crate::quotient::Quotient;
 use crate::triangular::{self, Sets, regular_chains};
@@ -16,7 +16,10 @@ use crate::triangular::{self, Sets, regular_chains};
 /// Regular chains with no common zero, whose complex zeros are exactly the solutions of a system.
 /// Clones are cheap.
 #[derive(Clone, Debug)]
-pub struct Decomposition(pub(crate) Arc<Shared>);
+pub struct Decomposition {
+    pub(crate) shared: Arc<Shared>,
+    pub(crate) coordinate_limit: usize,
+}
 
 #[derive(Debug)]
 pub(crate) struct Shared {
@@ -46,7 +49,8 @@ pub fn decompose(equations: &[MPoly], variables: usize) -> Result<Decomposition,
     let (Sets { order, sets, regular }, quotient) =
         phase(Phase::Decomposition, || find_sets(&equations, variables))?;
     let (order, chains, values) = (Arc::new(order), OnceLock::new(), Mutex::default());
-    Ok(Decomposition(Arc::new(Shared { order, sets, regular, chains, quotient, values })))
+    let shared = Arc::new(Shared { order, sets, regular, chains, quotient, values });
+    Ok(Decomposition { shared, coordinate_limit: MAX_COORDINATES })
 }
 
 fn find_sets(equations: &[MPoly], count: usize) -> Result<(Sets, Option<Quotient>), ChainError> {
@@ -56,11 +60,21 @@ fn find_sets(equations: &[MPoly], count: usize) -> Result<(Sets, Option<Quotient
         return Ok((sets, None));
     }
     let quotient = Quotient::new(&reduced_basis(equations, count), count)?;
-    let chains = quotient.as_ref().map(|quotient| quotient.chains(&Vec::from_iter(0..count)));
-    Ok((Sets::in_natural_order(chains.transpose()?.unwrap_or_default(), count), quotient))
+    let chains = match &quotient {
+        Some(quotient) => quotient.chains(&Vec::from_iter(0..count))?,
+        None => Vec::new(),
+    };
+    Ok((Sets::in_natural_order(chains, count), quotient))
 }
 
 impl Decomposition {
+    /// Refuses to list real solutions that have more than `count` coordinates in all, 4,194,304 by
+    /// default. Points are built a variable at a time, and the limit holds at each step.
+    #[must_use]
+    pub fn with_coordinate_limit(self, count: usize) -> Self {
+        Self { coordinate_limit: count, ..self }
+    }
+
     /// The chains, all in one order of the variables. There is none if the system is inconsistent.
     ///
     /// Where a triangular system of high degree has initials that are not numbers, the first call
@@ -69,13 +83,13 @@ impl Decomposition {
     /// # Errors
     /// [`ChainError::DegreeTooHigh`] from that splitting.
     pub fn chains(&self) -> Result<&[RegularChain], ChainError> {
-        let Shared { order, sets, regular, chains, .. } = &*self.0;
+        let Shared { order, sets, regular, chains, .. } = &*self.shared;
         if chains.get().is_none() {
             let split = sets.iter().map(|set| regular_chains(set, *regular));
             let split = split.collect::<Result<Vec<_>, _>>()?.into_iter().flatten();
             let chain = |levels| RegularChain { order: Arc::clone(order), levels };
             _ = chains.set(split.map(chain).collect());
         }
-        Ok(chains.get().map_or(&[], Vec::as_slice))
+        Ok(chains.wait())
     }
 }

@@ -20,21 +20,23 @@ pub(crate) type Values = Arc<[RealAlgebraic]>;
 impl Decomposition {
     /// Numbers among which are the real values of a level on a set.
     pub(crate) fn values(&self, set: usize, level: usize) -> Result<Values, ChainError> {
-        let key = (self.0.quotient.is_none().then_some(set), level);
-        let cache = || self.0.values.lock().unwrap_or_else(PoisonError::into_inner);
+        let key = (self.shared.quotient.is_none().then_some(set), level);
+        let cache = || self.shared.values.lock().unwrap_or_else(PoisonError::into_inner);
         if let Some(known) = cache().get(&key) {
             return Ok(Arc::clone(known));
         }
-        let chains = match &self.0.quotient {
-            Some(quotient) => quotient.chains(&[self.0.order.variables[level]])?,
-            None if degree_bound(&self.0.sets[set], level) > MAX_DEGREE => {
+        let chains = match &self.shared.quotient {
+            Some(quotient) => quotient.chains(&[self.shared.order.variables[level]])?,
+            None if degree_bound(&self.shared.sets[set], level) > MAX_DEGREE => {
                 return Err(ChainError::EliminantTooLarge { limit: MAX_DEGREE });
             }
-            None => regular_chains(&pruned(&self.0.sets[set], level), self.0.regular)?,
+            None => regular_chains(&pruned(&self.shared.sets[set], level), self.shared.regular)?,
         };
         let eliminants =
             chains.iter().map(|chain| eliminant(chain)).collect::<Result<Vec<_>, _>>()?;
-        let roots = eliminants.iter().flat_map(real_roots).flatten();
+        let roots = eliminants
+            .iter()
+            .flat_map(|f| real_roots(f).expect("a regular chain's eliminant is not zero"));
         let mut values: Vec<RealAlgebraic> = roots.map(|(root, _)| root).collect();
         values.sort();
         values.dedup();
@@ -44,7 +46,7 @@ impl Decomposition {
 
 /// The product of the main degrees of `level` and of the levels that it depends on.
 pub(crate) fn degree_bound(set: &[Arc<MPoly>], level: usize) -> usize {
-    let degrees = needed(set, level).into_iter().map(|k| set[k].degree_in(k).unwrap_or(0));
+    let degrees = needed(set, level).into_iter().map(|k| set[k].highest_power(k));
     degrees.fold(1, usize::saturating_mul)
 }
 
@@ -80,5 +82,5 @@ fn eliminant(chain: &[Arc<MPoly>]) -> Result<UPoly, ChainError> {
             f = primitive(resultant(&Recursive::new(&f, k), &Recursive::new(level, k))?);
         }
     }
-    Ok(Recursive::new(&f, below.len()).to_upoly().unwrap_or_default())
+    Ok(Recursive::new(&f, below.len()).to_upoly().expect("all lower variables are eliminated"))
 }

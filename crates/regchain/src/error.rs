@@ -36,12 +36,37 @@ pub enum ChainError {
     /// The coefficients of the decomposition pass the product of all primes, some 50 million bits.
     #[error("the coefficients of the decomposition are too long")]
     CoefficientsTooLong,
+    /// The real points, or the chains, have too many coordinates in all. See
+    /// [`Decomposition::with_coordinate_limit`](crate::Decomposition::with_coordinate_limit).
+    #[error("the solutions, or their first parts, have more than {limit} coordinates in all")]
+    #[non_exhaustive]
+    TooManyCoordinates {
+        /// The most coordinates allowed.
+        limit: usize,
+    },
+    /// A product of powers of coordinates, in an equation or a condition, is too large or too small.
+    #[error("a power of a coordinate would have more than {limit} bits, before or after the point")]
+    #[non_exhaustive]
+    PowerTooLong {
+        /// The most bits allowed.
+        limit: u64,
+    },
+    /// Eliminating a variable would take too much memory.
+    #[error("a resultant could take more than {limit} bytes")]
+    #[non_exhaustive]
+    ResultantTooLarge {
+        /// The most bytes allowed.
+        limit: u64,
+    },
 }
 
 /// Polynomials are dense in their main variable, and exponents must add up within a word.
 const MAX_DEGREE: usize = 1 << 24;
 /// Elimination multiplies degrees, so a short system can ask for any amount of memory.
 const MAX_GROWN_DEGREE: usize = 1 << 22;
+
+/// The default limit on the coordinates of all points, and the fixed one on those of all chains.
+pub(crate) const MAX_COORDINATES: usize = 1 << 22;
 
 /// Checks the degree in one variable that an operation is about to reach.
 pub(crate) fn check_growth(degree: usize) -> Result<(), ChainError> {

@@ -2,6 +2,8 @@
 
 use std::cmp::Ordering;
 use std::sync::Arc;
+use std::sync::atomic::AtomicUsize;
+use std::sync::atomic::Ordering::Relaxed;
 
 use context::{Phase, par_map_if, phase};
 use dyadic::{Dyadic, Interval};
@@ -39,7 +41,7 @@ impl Filter {
     fn range(&self, level: usize) -> Option<Interval> {
         let (mut lowers, mut uppers) = (Vec::new(), Vec::new());
         for (f, relation) in &self.0 {
-            let f = Recursive::new(f, level).to_upoly().unwrap_or_default();
+            let Some(f) = Recursive::new(f, level).to_upoly() else { continue };
             let [constant, slope] = f.coefficients() else { continue };
             let zero = Interval::enclosing(&upoly::ratio(&-constant, slope)?, RANGE_BITS);
             lowers.extend((!relation.holds(-slope.sign())).then(|| zero.lower().clone()));
@@ -58,7 +60,8 @@ impl Decomposition {
     /// rationals, and equal coordinates that the chains do not show to be equal.
     ///
     /// # Errors
-    /// [`ChainError::DegreeTooHigh`] if an exact test of an initial or a multiple root passes the limit.
+    /// [`ChainError::TooManyCoordinates`] and [`ChainError::PowerTooLong`]; [`ChainError::DegreeTooHigh`]
+    /// and [`ChainError::ResultantTooLarge`] from an exact test of an initial or a multiple root.
     pub fn real_solutions(&self) -> Result<Vec<Solution>, ChainError> {
         self.search(&self.no_filters())
     }
@@ -67,14 +70,14 @@ impl Decomposition {
     /// soon as its variables have values, and bounds on both sides of a variable limit the search.
     ///
     /// # Errors
-    /// [`ChainError::UnknownVariable`] and [`ChainError::DegreeTooHigh`].
+    /// [`ChainError::UnknownVariable`], and those of [`real_solutions`](Self::real_solutions).
     pub fn real_solutions_where(
         &self,
         conditions: &[Condition],
     ) -> Result<Vec<Solution>, ChainError> {
         let mut filters = self.no_filters();
         for condition in conditions {
-            let f = self.0.order.import(condition.polynomial())?;
+            let f = self.shared.order.import(condition.polynomial())?;
             let length = f.main_variable().map_or(0, |level| level + 1);
             filters[length].0.push((f, condition.relation()));
         }
@@ -83,14 +86,20 @@ impl Decomposition {
 
     /// One for each length of a point.
     fn no_filters(&self) -> Vec<Filter> {
-        (0..=self.0.order.levels.len()).map(|_| Filter::default()).collect()
+        (0..=self.shared.order.levels.len()).map(|_| Filter::default()).collect()
     }
 
     fn search(&self, filters: &[Filter]) -> Result<Vec<Solution>, ChainError> {
         let mut solutions = phase(Phase::Isolation, || self.isolate(filters))?;
         let order = |a: &Solution, b: &Solution| {
             let compare = |&level| self.compare(a, b, level);
-            self.0.order.levels.iter().map(compare).find(|o| o.is_ne()).unwrap_or(Ordering::Equal)
+            self.shared
+                .order
+                .levels
+                .iter()
+                .map(compare)
+                .find(|o| o.is_ne())
+                .unwrap_or(Ordering::Equal)
         };
         phase(Phase::Sorting, || solutions.sort_by(order));
         Ok(solutions)
@@ -100,12 +109,12 @@ impl Decomposition {
     fn compare(&self, a: &Solution, b: &Solution, level: usize) -> Ordering {
         let [first, second] = [a, b].map(|solution| solution.point().up_to(level));
         let eliminated = |solution: &Solution| {
-            let low = degree_bound(&self.0.sets[solution.set], level) <= ELIMINATION_DEGREE;
+            let low = degree_bound(&self.shared.sets[solution.set], level) <= ELIMINATION_DEGREE;
             low.then(|| Coordinate { solution: solution.clone(), level }.to_algebraic().ok())?
         };
         // The tree of an algebra has each value once above a point.
         let are_equal = || {
-            self.0.quotient.is_none()
+            self.shared.quotient.is_none()
                 && match eliminated(a).zip(eliminated(b)) {
                     Some((a, b)) => a == b,
                     None => first.ends_like(second),
@@ -116,9 +125,18 @@ impl Decomposition {
 
     /// Neighbouring chains that start alike share the points of that start.
     fn isolate(&self, filters: &[Filter]) -> Result<Vec<Solution>, ChainError> {
-        let (chains, mut solutions) = (&self.0.sets, Vec::new());
+        let (chains, mut solutions) = (&self.shared.sets, Vec::new());
         let start = !chains.is_empty() && filters[0].admits(Point(&[]))?;
         let mut open = Vec::from_iter(start.then(|| (0..chains.len(), vec![Path::new()])));
+        // The coordinates of the solutions so far, and of the points that are still open.
+        let (held, limit) = (AtomicUsize::new(0), self.coordinate_limit);
+        let counted = |longer: Vec<Path>| {
+            let added = longer.iter().map(Vec::len).sum();
+            match held.fetch_add(added, Relaxed) + added > limit {
+                true => Err(ChainError::TooManyCoordinates { limit }),
+                false => Ok(longer),
+            }
+        };
         while let Some((group, paths)) = open.pop() {
             let Some(level) = paths.first().map(Vec::len) else { continue };
             let Some(filter) = filters.get(level + 1) else {
@@ -126,12 +144,17 @@ impl Decomposition {
                     .extend(paths.into_iter().map(|path| Solution::new(self, group.start, path)));
                 continue;
             };
+            held.fetch_sub(paths.len() * level, Relaxed);
             let (range, mut first) = (filter.range(level), group.start);
             for run in chains[group].chunk_by(|a, b| a[level] == b[level]) {
                 let f = &run[0][level];
-                let lifter = Lifter::new(f, level, range.as_ref(), self.0.quotient.is_some());
+                let lifter = Lifter::new(f, level, range.as_ref(), self.shared.quotient.is_some());
                 let large = paths.len() * f.terms().len() >= PARALLEL_WORK;
-                let longer = par_map_if(large, &paths, |path| extend(path, &lifter, filter));
+                let longer = par_map_if(large, &paths, |path| {
+                    // Past the limit, the other points cost nothing.
+                    counted(Vec::new())?;
+                    counted(extend(path, &lifter, filter)?)
+                });
                 let longer = longer.into_iter().collect::<Result<Vec<_>, _>>()?;
                 open.push((first..first + run.len(), longer.into_iter().flatten().collect()));
                 first += run.len();

@@ -36,11 +36,14 @@ mod solution;
 mod triangular;
 
 pub use chain::{RegularChain, Regularity};
-pub use context::Context;
+pub use context::{Cancelled, Context, Phase, Progress};
 pub use coordinate::Coordinate;
 pub use decomposition::{Decomposition, decompose};
 pub use dyadic::{BigInt, BigRational, Decimal, Dyadic, Interval, Sign};
 pub use error::ChainError;
-pub use mpoly::{Condition, MPoly, Relation, System};
-pub use ralgnum::RealAlgebraic;
+pub use mpoly::{
+    Condition, Limit, Limits, MPoly, Monomial, ParseError, ParseErrorKind, ParseOptions, Relation,
+    System,
+};
+pub use ralgnum::{AlgebraicError, RealAlgebraic, UPoly};
 pub use solution::Solution;

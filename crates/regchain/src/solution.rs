@@ -31,22 +31,22 @@ impl Solution {
     /// The value of each variable.
     pub fn coordinates(&self) -> Vec<Coordinate> {
         let coordinate = |&level| Coordinate { solution: self.clone(), level };
-        self.decomposition.0.order.levels.iter().map(coordinate).collect()
+        self.decomposition.shared.order.levels.iter().map(coordinate).collect()
     }
 
     /// A box around the solution whose sides are at most `2^-bits` wide. It may be much narrower,
     /// from earlier work; [`Coordinate::bounds`] does not depend on that.
     pub fn refine(&self, bits: i64) -> Vec<Interval> {
         let side = |&level| self.point().up_to(level).enclosure(bits);
-        self.decomposition.0.order.levels.iter().map(side).collect()
+        self.decomposition.shared.order.levels.iter().map(side).collect()
     }
 
     /// The exact sign of `f` here: by intervals, and by gcds along the chain if it may be zero.
     ///
     /// # Errors
-    /// [`ChainError::UnknownVariable`] and [`ChainError::DegreeTooHigh`].
+    /// [`ChainError::UnknownVariable`], [`ChainError::DegreeTooHigh`] and [`ChainError::PowerTooLong`].
     pub fn sign_of(&self, f: &MPoly) -> Result<Sign, ChainError> {
-        self.point().sign_of(&self.decomposition.0.order.import(f)?)
+        self.point().sign_of(&self.decomposition.shared.order.import(f)?)
     }
 }
 

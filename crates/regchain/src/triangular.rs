@@ -8,7 +8,7 @@ use mpoly::{MPoly, UPoly};
 
 use crate::algebra::{Recursive, gcd, primitive, renamed, resultant, stripped, variables_of};
 use crate::chain::{Levels, Order, Stop, on_each_part, simplified};
-use crate::error::ChainError;
+use crate::error::{ChainError, MAX_COORDINATES};
 
 /// Splitting costs a power of the degree below it. Above this degree it is put off where possible.
 const EAGER_DEGREE: usize = 64;
@@ -48,7 +48,7 @@ pub(crate) fn decompose(equations: &[MPoly], count: usize) -> Result<Option<Sets
     let mut stages: Vec<Vec<Recursive>> = vec![Vec::new(); count];
     for f in equations {
         let f = primitive(renamed(f, |variable| order.levels[variable]));
-        let level = f.main_variable().unwrap_or(0);
+        let level = f.main_variable().expect("no equation is constant");
         stages[level].push(Recursive::new(&f, level));
     }
     stages.iter_mut().for_each(|stage| stage.sort_by_key(Recursive::degree));
@@ -66,7 +66,7 @@ pub(crate) fn decompose(equations: &[MPoly], count: usize) -> Result<Option<Sets
             let infinite = extends_generically(free, &stages[level + 1..])?;
             return if infinite { Err(ChainError::PositiveDimension) } else { Ok(None) };
         }
-        degree = degree.saturating_mul(stage[0].degree().unwrap_or(1));
+        degree = degree.saturating_mul(stage[0].degree().expect("no equation is zero"));
     }
     Ok(Some(Sets { order, sets, regular: count }))
 }
@@ -89,7 +89,11 @@ fn extended(
 ) -> Result<(Vec<Levels>, Vec<Levels>), ChainError> {
     let mut parts = Vec::new();
     for chain in chains {
+        let length = chain.len() + 1;
         parts.extend(on_each_part(chain, |part| common(part, stage))?);
+        if parts.len().saturating_mul(length) > MAX_COORDINATES {
+            return Err(ChainError::TooManyCoordinates { limit: MAX_COORDINATES });
+        }
     }
     let (mut longer, mut free) = (Vec::new(), Vec::new());
     for (mut chain, next) in parts {

@@ -25,6 +25,16 @@ pub enum TopologyError {
         /// The limit.
         limit: u64,
     },
+    /// The polynomial, with a coefficient for each pair of powers up to its degrees, passes
+    /// [`Analyser::with_expansion_limit`](crate::Analyser::with_expansion_limit).
+    #[error("the degrees call for {bytes} bytes of coefficients, over the limit of {limit}")]
+    #[non_exhaustive]
+    DegreesTooHigh {
+        /// What it would take.
+        bytes: u64,
+        /// The limit.
+        limit: u64,
+    },
     /// A range of a [`View`](crate::View) does not rise.
     #[error("a view's lower bounds must be below its upper bounds")]
     EmptyView,

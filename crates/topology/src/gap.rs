@@ -22,6 +22,7 @@ pub(crate) fn between(low: Option<&RealAlgebraic>, high: Option<&RealAlgebraic>)
         (Some(low), Some(high)) => (low, high),
     };
     let mut bits = FIRST_BITS;
+    // The numbers differ, so their cells part.
     loop {
         let (start, end) = (cell(low, bits).upper().clone(), cell(high, bits).lower().clone());
         if start < end {
@@ -46,12 +47,12 @@ pub(crate) fn in_gap<T>(
 pub(crate) fn index_among<'a>(
     number: &RealAlgebraic,
     candidates: impl Iterator<Item = &'a RealAlgebraic>,
-) -> Option<usize> {
+) -> usize {
     let (mut open, mut bits): (Vec<_>, _) = (candidates.enumerate().collect(), FIRST_BITS);
     while open.len() > 1 {
         let own = number.enclosure(bits);
         open.retain(|(_, candidate)| candidate.enclosure(bits).meets(&own));
         bits *= 2;
     }
-    open.first().map(|&(index, _)| index)
+    open.first().expect("the number is among the candidates").0
 }

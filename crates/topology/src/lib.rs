@@ -31,7 +31,8 @@ mod topology;
 pub use analysis::{Analyser, Method, analyse};
 pub use arc::{ArcEnd, CurveArc, Direction};
 pub use bivsolve::{
-    BPoly, BigInt, BigRational, Cancelled, Context, ParseError, RealAlgebraic, System,
+    BPoly, BigInt, BigRational, Cancelled, Context, Limit, Limits, MPoly, ParseError,
+    ParseErrorKind, ParseOptions, Phase, Progress, RealAlgebraic, System, UPoly,
 };
 pub use error::TopologyError;
 pub use event::{Branches, Event, Kind, Point};

@@ -20,11 +20,11 @@ pub(crate) fn meetings(
     solver: &Solver,
 ) -> Result<Vec<(Place, usize)>, TopologyError> {
     let lowest = |axis: usize| derivative.terms().map(|(powers, _)| powers[axis]).min();
-    let [of_x, of_y] = [0, 1].map(|axis| lowest(axis).unwrap_or(0));
+    let [of_x, of_y] = [0, 1].map(|axis| lowest(axis).expect("the derivative is not zero"));
     let rest = derivative.coefficients().iter().skip(of_y).map(|row| row.shift_down(of_x));
-    let [x, y] = [[1, 0], [0, 1]].map(|powers| BPoly::from_terms([(powers, 1)]));
+
     let mut found = Vec::new();
-    for (factor, power) in [(rest.collect(), 1), (x, of_x), (y, of_y)] {
+    for (factor, power) in [(rest.collect(), 1), (BPoly::x(), of_x), (BPoly::y(), of_y)] {
         if power == 0 || factor.is_constant() {
             continue;
         }

@@ -8,6 +8,9 @@ use mpoly::BPoly;
 use crate::gap::in_gap;
 use crate::{Analyser, ArcEnd, CurveArc, Event, Kind, Point, TopologyError};
 
+/// Why no fibre of a reduced curve is the zero polynomial.
+pub(crate) const NO_VERTICAL_LINE: &str = "a reduced curve holds no vertical line";
+
 /// How a real plane curve lies in the plane: its event lines, and the arcs between them.
 ///
 /// Components are numbered from zero, in the order in which a line moving right meets them.
@@ -100,7 +103,7 @@ impl Topology {
     /// A regular point on each arc of a strip, all above one short abscissa.
     pub(crate) fn sample_points(&self, strip: usize) -> Vec<Point> {
         let x = in_gap(&self.events, strip, Event::x).to_rational();
-        let ordinates = ralgnum::real_roots(&self.reduced.at_x(&x)).unwrap_or_default();
+        let ordinates = ralgnum::real_roots(&self.reduced.at_x(&x)).expect(NO_VERTICAL_LINE);
         let point = |((y, _), arc): (_, &CurveArc)| Point {
             component: arc.component,
             ..Point::regular(x.clone().into(), y)

@@ -1,6 +1,6 @@
 //! Sums, scalar multiples, powers and derivatives.
 
-use std::ops::{Add, Mul, Neg, Sub};
+use std::ops::{Add, Neg, Sub};
 
 use num_bigint::BigInt;
 
@@ -70,29 +70,7 @@ impl Neg for &UPoly {
     }
 }
 
-impl Add for UPoly {
-    type Output = Self;
-
-    fn add(self, other: Self) -> Self {
-        &self + &other
-    }
-}
-
-impl Sub for UPoly {
-    type Output = Self;
-
-    fn sub(self, other: Self) -> Self {
-        &self - &other
-    }
-}
-
-impl Mul for UPoly {
-    type Output = Self;
-
-    fn mul(self, other: Self) -> Self {
-        &self * &other
-    }
-}
+crate::forward_operators!(UPoly);
 
 impl Neg for UPoly {
     type Output = Self;

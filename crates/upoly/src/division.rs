@@ -11,7 +11,9 @@ impl UPoly {
     /// The non-negative gcd of the coefficients.
     pub fn content(&self) -> BigInt {
         let nonzero = self.coefficients().iter().filter(|c| !c.is_zero());
-        let mut content = nonzero.clone().min_by_key(|c| c.bits()).cloned().unwrap_or_default();
+        let Some(mut content) = nonzero.clone().min_by_key(|c| c.bits()).cloned() else {
+            return BigInt::ZERO;
+        };
         for coefficient in nonzero {
             content = integer_gcd(coefficient, &content);
             if content.is_one() {
@@ -47,7 +49,9 @@ impl UPoly {
         for (shift, digit) in quotient.iter_mut().enumerate().rev() {
             checkpoint();
             let (exact, remainder) = rest.pop()?.div_rem(lead);
-            remainder.is_zero().then_some(())?;
+            if !remainder.is_zero() {
+                return None;
+            }
             if !exact.is_zero() {
                 for (entry, coefficient) in rest[shift..].iter_mut().zip(lower) {
                     *entry -= coefficient * &exact;

@@ -72,7 +72,7 @@ fn by_remainders(a: &UPoly, b: &UPoly) -> [UPoly; 3] {
     while let Some((_, rest)) = gcd.pseudo_div_rem(&next) {
         (gcd, next) = (next, rest.primitive_part());
     }
-    let [a, b] = [a, b].map(|input| input.div_exact(&gcd).unwrap_or_default());
+    let [a, b] = [a, b].map(|input| input.div_exact(&gcd).expect("a gcd divides"));
     [gcd, a, b]
 }
 

@@ -41,6 +41,8 @@ pub(crate) fn lift<const N: usize, T>(
     let mut fields = Field::all();
     let mut kept: Vec<(Field, Image)> = Vec::new();
     let (mut wanted, mut batch) = (Field::needed_for(bits) + 1, 1);
+    // Unlucky primes divide one nonzero resultant, so they are finitely many, and the first lucky
+    // one displaces them. Each failure then raises the count of primes, until that is enough.
     loop {
         let reducer = Crt::new(fields.by_ref().take(batch).collect());
         if reducer.fields().is_empty() {

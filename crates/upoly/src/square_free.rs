@@ -26,7 +26,8 @@ impl UPoly {
             Some(1) => decompose(f),
             // Away from zero, x -> x^k keeps multiplicities.
             Some(stride) => {
-                let factors = f.deflate(stride).map(decompose).unwrap_or_default();
+                let factors =
+                    decompose(f.deflate(stride).expect("a polynomial has its own stride"));
                 factors.into_iter().map(|(factor, k)| (factor.inflate(stride), k)).collect()
             }
         };
@@ -118,7 +119,7 @@ mod tests {
                 f = &f * &factor.pow(random.size(1..=4));
                 if random.one_in(3) {
                     let prime = zmod::Field::all().nth(random.size(0..=2)).unwrap().modulus();
-                    f = f * (factor + UPoly::constant(prime));
+                    f *= factor + UPoly::constant(prime);
                 }
             }
             let f = f.inflate(random.size(1..=2));

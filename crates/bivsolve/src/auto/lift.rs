@@ -11,16 +11,13 @@ use ralgnum::internal::{Curve, Eliminant, fibre_gcds};
 use ralgnum::{RealAlgebraic, Sign, real_roots, signs_at};
 use upoly::UPoly;
 
-use super::multiplicity::points_above;
+use super::multiplicity::{Points, points_above};
 use super::simple;
 
 /// Roots times the resultant's degree from which the roots are shared among threads.
 const PARALLEL_WORK: usize = 1 << 11;
 /// Up to this product of the degrees in `y`, the first subresultant lifts faster than intervals.
 const SMALL_DEGREES: usize = 81;
-
-/// Ordinates in rising order, with intersection multiplicities.
-pub(super) type Points = Vec<(RealAlgebraic, usize)>;
 
 pub(super) struct Fibre {
     pub(super) x: RealAlgebraic,
@@ -57,7 +54,7 @@ struct Lifter<'a> {
 /// The fibres of two coprime polynomials over the real roots of their resultant, in order.
 pub(super) fn fibres(f: &BPoly, g: &BPoly, effort: Effort) -> Vec<Fibre> {
     let eliminant = &Eliminant::new(f, g);
-    let small = f.degree_y().unwrap_or(0) * g.degree_y().unwrap_or(0) <= SMALL_DEGREES;
+    let small = f.degrees()[1].saturating_mul(g.degrees()[1]) <= SMALL_DEGREES;
     // A sheared system is known to have multiple solutions, which need the first subresultant.
     let with_first = small || effort == Effort::AllSubresultants;
     let (resultant, first) = phase(Phase::Projection, || {
@@ -67,7 +64,7 @@ pub(super) fn fibres(f: &BPoly, g: &BPoly, effort: Effort) -> Vec<Fibre> {
             chain.next().map_or_else(|| prs::resultant(f, g), |s| s.coefficient(0).clone());
         (resultant, chain.next())
     });
-    let roots = real_roots(&resultant).unwrap_or_default();
+    let roots = real_roots(&resultant).expect("coprime polynomials have a nonzero resultant");
     let parallel = roots.len() * resultant.coefficients().len() >= PARALLEL_WORK;
     phase(Phase::Lifting, || {
         let both_leads = f.leading().gcd(g.leading());
@@ -183,7 +180,7 @@ impl Fibre {
 
     /// Each point as its abscissa, ordinate and multiplicity.
     pub(super) fn into_points(self) -> impl Iterator<Item = (RealAlgebraic, RealAlgebraic, usize)> {
-        let points = if let State::Lifted(points) = self.state { points } else { Vec::new() };
+        let State::Lifted(points) = self.state else { unreachable!("only lifted fibres are read") };
         points.into_iter().map(move |(y, multiplicity)| (self.x.clone(), y, multiplicity))
     }
 }

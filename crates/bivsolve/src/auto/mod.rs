@@ -10,7 +10,7 @@ use mpoly::BPoly;
 use ralgnum::internal::real_nth_roots;
 use ralgnum::{RealAlgebraic, Sign};
 
-use crate::solver::check_size;
+use crate::size::check_size;
 use crate::{Solution, SolveError};
 use lift::{Effort, Fibre};
 
@@ -36,8 +36,10 @@ pub(crate) fn solve(f: &BPoly, g: &BPoly, size_limit: u64) -> Result<Vec<Solutio
 fn common_strides(f: &BPoly, g: &BPoly) -> [u32; 2] {
     let (own, others) = (f.strides(), g.strides());
     [0, 1].map(|axis| {
-        let [a, b] = [own[axis], others[axis]].map(|stride| stride.unwrap_or(0).into());
-        u32::try_from(upoly::integer_gcd(&a, &b)).unwrap_or(1).max(1)
+        let strides = [own[axis], others[axis]].into_iter().flatten().map(ralgnum::BigInt::from);
+        let common = strides.reduce(|a, b| upoly::integer_gcd(&a, &b));
+        // A stride of one is always right.
+        common.and_then(|stride| u32::try_from(stride).ok()).unwrap_or(1)
     })
 }
 
@@ -65,11 +67,11 @@ fn inflate(powers: &[Solution], [k, l]: [u32; 2]) -> Vec<Solution> {
 /// Eliminates `y`, or `x` where that is much cheaper.
 fn directed(f: &BPoly, g: &BPoly, size_limit: u64) -> Result<Vec<Solution>, SolveError> {
     // Primes grow with the sum of the degrees, and each point's work with their product.
-    let cost = |p: Option<usize>, q: Option<usize>| {
-        let [p, q] = [p, q].map(|degree| degree.unwrap_or(0) as f64 + 1.0);
+    let cost = |axis: usize| {
+        let [p, q] = [f, g].map(|h| h.degrees()[axis] as f64 + 1.0);
         p * q * (p + q)
     };
-    let (for_y, for_x) = (cost(f.degree_y(), g.degree_y()), cost(f.degree_x(), g.degree_x()));
+    let (for_y, for_x) = (cost(1), cost(0));
     if for_y < TRIVIAL_COST.max(SWAP_ADVANTAGE * for_x) {
         return by_fibres(f, g, size_limit);
     }

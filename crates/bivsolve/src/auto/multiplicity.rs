@@ -9,7 +9,8 @@ use mpoly::BPoly;
 use ralgnum::{BigInt, BigRational, RealAlgebraic, Sign, real_roots};
 use upoly::UPoly;
 
-use super::lift::Points;
+/// Ordinates in rising order, with intersection multiplicities.
+pub(super) type Points = Vec<(RealAlgebraic, usize)>;
 
 /// Derivatives to try. Each is longer by the degree of a curve.
 const MAX_ORDER: usize = 3;
@@ -21,7 +22,7 @@ pub(super) fn points_above(pair: [&BPoly; 2], x: &BigRational, total: usize) -> 
     let at_infinity = f.degree() < pair[0].degree_y() && g.degree() < pair[1].degree_y();
     let gcd = f.gcd(&g);
     // Each point starts from its order in the gcd. The points not listed take theirs at least.
-    let mut points = real_roots(&gcd).ok()?;
+    let mut points = real_roots(&gcd).expect("coprime curves share no vertical line");
     let listed: usize = points.iter().map(|point| point.1).sum();
     let all_listed = gcd.degree() == Some(listed) && !at_infinity;
     let mut spare = total - gcd.degree()? - usize::from(at_infinity);
@@ -53,7 +54,7 @@ impl Contacts {
     fn new(pair: [&BPoly; 2], x: &BigRational) -> Self {
         // Stretching x by the denominator keeps integers, and changes no multiplicity.
         let moved = |h: &BPoly| {
-            let width = h.degree_x().unwrap_or(0);
+            let [width, _] = h.degrees();
             let row = |row: &UPoly| {
                 let missing = (row.degree().unwrap_or(width)..width).map(|_| x.denom());
                 let stretched = row.scale_variable(&BigInt::ONE, x.denom());

@@ -4,9 +4,10 @@ use context::{Phase, phase};
 use mpoly::BPoly;
 use ralgnum::{BigInt, BigRational, Interval, RealAlgebraic};
 
-use super::lift::{self, Effort, Fibre, Points, State};
+use super::lift::{self, Effort, Fibre, State};
+use super::multiplicity::Points;
 use crate::SolveError;
-use crate::solver::check_size;
+use crate::size::check_size;
 
 /// The first slope. Symmetric systems often have two solutions on a diagonal.
 const FIRST_SLOPE: i64 = 2;
@@ -24,6 +25,7 @@ pub(super) fn settle(
     size_limit: u64,
 ) -> Result<(), SolveError> {
     let mut slope = FIRST_SLOPE;
+    // No slope comes twice, so a good one is reached.
     let sheared = loop {
         let ratio = BigRational::from_integer(BigInt::from(slope));
         let [f, g] = phase(Phase::Shear, || [f, g].map(|h| h.shear(&ratio)));

@@ -4,10 +4,10 @@ use isolate::internal::{Int, SmallPoly};
 use mpoly::BPoly;
 
 /// The powers of `x` and `y` of a conic's six coefficients, in their customary order.
-pub(super) const TERMS: [[usize; 2]; 6] = [[2, 0], [1, 1], [0, 2], [1, 0], [0, 1], [0, 0]];
+pub(crate) const TERMS: [[usize; 2]; 6] = [[2, 0], [1, 1], [0, 2], [1, 0], [0, 1], [0, 0]];
 
 /// `a y^2 + b y + c`, where `a`, `b` and `c` have degrees at most 0, 1 and 2 in `x`.
-pub(super) struct Conic {
+pub(crate) struct Conic {
     pub(super) a: SmallPoly,
     pub(super) b: SmallPoly,
     pub(super) c: SmallPoly,
@@ -15,7 +15,7 @@ pub(super) struct Conic {
 
 impl Conic {
     /// From coefficients in the order of [`TERMS`].
-    pub(super) fn new([xx, xy, yy, x, y, one]: [Int; 6]) -> Self {
+    pub(crate) fn new([xx, xy, yy, x, y, one]: [Int; 6]) -> Self {
         Self {
             a: SmallPoly::new([yy]),
             b: SmallPoly::new([y, xy]),

@@ -27,9 +27,12 @@ impl Matcher<'_> {
         for (root, &total) in roots.zip(abscissae.multiplicities()) {
             let fibre = self.fibre(&root, total);
             let x = RealAlgebraic::from(root);
-            solutions.extend(fibre.into_iter().flatten().filter_map(|(index, multiplicity)| {
-                let y = self.ordinates.small_root(index)?.into();
-                Some(Solution { x: x.clone(), y, multiplicity: Some(multiplicity) })
+            solutions.extend(fibre.into_iter().flatten().map(|(index, multiplicity)| {
+                let y = self
+                    .ordinates
+                    .small_root(index)
+                    .expect("an ordinate is a root of its resultant");
+                Solution { x: x.clone(), y: y.into(), multiplicity: Some(multiplicity) }
             }));
         }
         solutions

@@ -1,13 +1,12 @@
 //! Two curves of degree at most two, by precomputed resultants and the first subresultant (Emiris
 //! and Tsigaridas, Real algebraic numbers and polynomial systems of small degree, 2008).
 
-mod arrays;
 mod elimination;
 mod matching;
 
-pub use arrays::{intersect_conics, intersect_conics_f64};
 use context::{Phase, phase};
-use elimination::{Conic, Elimination};
+use elimination::Elimination;
+pub(crate) use elimination::{Conic, TERMS};
 use isolate::FloatFilter;
 use matching::Matcher;
 use mpoly::BPoly;
@@ -41,7 +40,8 @@ pub(crate) fn solve(
     Ok(intersect(f, g, filter))
 }
 
-fn intersect(f: Conic, g: Conic, filter: FloatFilter) -> Option<Vec<Solution>> {
+/// [`solve`] with no limit.
+pub(crate) fn intersect(f: Conic, g: Conic, filter: FloatFilter) -> Option<Vec<Solution>> {
     if f.bits().min(g.bits()) == 0 {
         return None;
     }

@@ -11,8 +11,8 @@ use ralgnum::{BigInt, BigRational};
 use upoly::UPoly;
 
 use crate::projection::{Projection, is_generic, narrowed};
-use crate::solver::{DEFAULT_SIZE_LIMIT, Settings};
-use crate::{Method, Solution, SolveError, Solver};
+use crate::settings::Settings;
+use crate::{Solution, SolveError};
 
 /// Significant bits of the radius, and of the gaps that it comes from.
 const RADIUS_BITS: u64 = 4;
@@ -44,20 +44,7 @@ pub struct LocalGenericPosition {
 }
 
 impl LocalGenericPosition {
-    /// The representation of the solutions of `f = g = 0`. It takes two resultants.
-    ///
-    /// # Errors
-    /// Those of [`Solver::solve`], under the default size limit.
-    pub fn new(f: &BPoly, g: &BPoly) -> Result<Self, SolveError> {
-        if f.is_constant() || g.is_constant() || !f.gcd(g).is_constant() {
-            // This fails on a common factor. Otherwise one is a nonzero constant.
-            Solver::new().with_method(Method::Lgp).solve(&[f.clone(), g.clone()])?;
-            return Self::of_coprime(&BPoly::constant(1), &BPoly::constant(1), DEFAULT_SIZE_LIMIT);
-        }
-        Self::of_coprime(f, g, DEFAULT_SIZE_LIMIT)
-    }
-
-    fn of_coprime(f: &BPoly, g: &BPoly, size_limit: u64) -> Result<Self, SolveError> {
+    pub(crate) fn of_coprime(f: &BPoly, g: &BPoly, size_limit: u64) -> Result<Self, SolveError> {
         let mut xs = Projection::on_x(f, g, size_limit)?;
         let (radius, mut steepness) = phase(Phase::RootBound, || {
             let bound = Dyadic::from(BigInt::ONE << sleeve::ordinate_bound_log2(f, g, &xs.roots));
@@ -66,7 +53,8 @@ impl LocalGenericPosition {
             let steepness = (bound.to_rational() / radius.to_rational()).to_integer() + 1u8;
             (radius, steepness)
         });
-        // Two non-real solutions can have a real image, so the slope is tested. Few slopes fail.
+        // Two non-real solutions can have a real image, so the slope is tested. Finitely many
+        // slopes fail, and none comes twice.
         let mut step = BigInt::ONE;
         let mut images = loop {
             let slope = BigRational::new_raw(-BigInt::ONE, steepness.clone());

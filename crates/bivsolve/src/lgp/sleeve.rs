@@ -27,6 +27,7 @@ fn fibre_bound_log2(curve: &Curve, x: &RealAlgebraic) -> Option<u64> {
     let rows = curve.polynomial().coefficients();
     let degree = rows.iter().rposition(|row| x.sign_of(row) != Sign::NoSign)?;
     let mut bits = FIRST_BITS;
+    // The leading coefficient is not zero, so its enclosure comes to be narrow beside it.
     let (sleeve, unit) = loop {
         let sleeve = curve.coefficients_at(x, bits);
         let unit = sleeve[degree].abs().lower().magnitude().map(|size| size - LEADING_BITS);
@@ -51,7 +52,8 @@ fn fibre_bound_log2(curve: &Curve, x: &RealAlgebraic) -> Option<u64> {
 /// A small `k` such that `f`, whose leading coefficient is positive, is positive from `2^k` on.
 fn positive_from_log2(f: &UPoly) -> u64 {
     // Every bit that is saved here saves bits in all coefficients of the second resultant.
-    let (mut least, mut proved) = (0, f.root_bound_log2().unwrap_or(0).max(0).unsigned_abs());
+    // A monomial has no bound, and is positive from 1 on.
+    let (mut least, mut proved) = (0, f.root_bound_log2().map_or(0, |k| k.max(0).unsigned_abs()));
     while least < proved {
         let middle = u64::midpoint(least, proved);
         let shifted = f.taylor_shift(&(BigInt::ONE << middle));

@@ -13,7 +13,7 @@ use ralgnum::{BigRational, Isolated, RealAlgebraic};
 use upoly::UPoly;
 
 use crate::SolveError;
-use crate::solver::check_size;
+use crate::size::check_size;
 
 /// Bits of the first try at telling which root a number is.
 const FIRST_BITS: i64 = 16;
@@ -31,7 +31,8 @@ impl Projection {
         check_size(f, g, size_limit)?;
         let resultant = phase(Phase::Projection, || prs::resultant(f, g));
         let roots = phase(Phase::Isolation, || isolate::isolate(&resultant));
-        let (roots, multiplicities) = roots.into_iter().flatten().unzip();
+        let (roots, multiplicities) =
+            roots.expect("coprime polynomials have a nonzero resultant").into_iter().unzip();
         Ok(Self { resultant, roots, multiplicities })
     }
 

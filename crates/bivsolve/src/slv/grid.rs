@@ -7,21 +7,25 @@ use ralgnum::internal::PairSigns;
 
 use super::Candidates;
 use crate::projection::isolated;
-use crate::solver::Settings;
+use crate::settings::Settings;
 use crate::{Solution, SolveError};
 
 /// The sorted solutions of two coprime polynomials.
 pub(crate) fn solve(f: &BPoly, g: &BPoly, settings: Settings) -> Result<Vec<Solution>, SolveError> {
     let candidates = Candidates::new(f, g, settings)?;
-    candidates.weighted(phase(Phase::Matching, || matches(&candidates)))
+    let generic = candidates.known_generic();
+    candidates.weighted(phase(Phase::Matching, || matches(&candidates, generic)), generic)
 }
 
-fn matches(candidates: &Candidates<'_>) -> Vec<[usize; 2]> {
+fn matches(candidates: &Candidates<'_>, generic: bool) -> Vec<[usize; 2]> {
     let Candidates { f, g, settings, xs, ys } = candidates;
     let mut tests = [f, g].map(|h| PairSigns::new(h, settings.filters));
     let ordinates: Vec<_> = ys.roots.iter().map(isolated).collect();
     // A line has no more solutions than its multiplicity in the resultant.
     let (mut column_room, mut row_room) = (xs.multiplicities.clone(), ys.multiplicities.clone());
+    if generic {
+        column_room.fill(1);
+    }
     let mut pairs = Vec::new();
     for (i, x) in xs.roots.iter().map(isolated).enumerate() {
         for (j, y) in ordinates.iter().enumerate() {

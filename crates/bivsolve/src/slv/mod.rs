@@ -10,8 +10,8 @@ mod shear;
 use context::{Phase, phase};
 use mpoly::BPoly;
 
-use crate::projection::Projection;
-use crate::solver::Settings;
+use crate::projection::{Projection, is_generic};
+use crate::settings::Settings;
 use crate::{Solution, SolveError};
 
 /// A solution, by the indices of its coordinates in the two projections.
@@ -37,11 +37,22 @@ impl<'a> Candidates<'a> {
         Ok(Self { f, g, settings, xs, ys: Projection::on_y(f, g, settings.size_limit)? })
     }
 
+    /// Whether each column is known to have one solution. Multiplicities need that test anyway, so
+    /// with them it comes first, and matching leaves a column at its first solution (section 6.3).
+    fn known_generic(&self) -> bool {
+        self.settings.multiplicities
+            && phase(Phase::Multiplicities, || is_generic(self.f, self.g, &self.xs))
+    }
+
     /// The solutions at pairs of indices, with multiplicities if they are asked for.
-    fn weighted(&self, pairs: Vec<[usize; 2]>) -> Result<Vec<Solution>, SolveError> {
-        let cell = |[x, y]: [usize; 2]| Cell { x, y, multiplicity: None };
+    fn weighted(&self, pairs: Vec<[usize; 2]>, generic: bool) -> Result<Vec<Solution>, SolveError> {
+        let cell = |[x, y]: [usize; 2]| Cell {
+            x,
+            y,
+            multiplicity: generic.then(|| self.xs.multiplicities[x]),
+        };
         let mut cells: Vec<Cell> = pairs.into_iter().map(cell).collect();
-        if self.settings.multiplicities && !cells.is_empty() {
+        if self.settings.multiplicities && !generic && !cells.is_empty() {
             phase(Phase::Multiplicities, || self.find_multiplicities(&mut cells))?;
         }
         Ok(self.sorted(cells))

@@ -8,7 +8,7 @@ use ralgnum::{BigRational, Filters, Isolated, Sign};
 use super::shear::index_of_sum;
 use super::{Candidates, Cell};
 use crate::projection::{Ordinate, isolated, ordinates};
-use crate::solver::Settings;
+use crate::settings::Settings;
 use crate::{Solution, SolveError};
 
 /// Bits of a refined abscissa beyond those of the coefficients that are evaluated at it.

@@ -19,17 +19,25 @@ pub(super) struct Frame<'a> {
 }
 
 impl Candidates<'_> {
-    /// The first of the slopes 0, 2, -5, 9, -15, ... whose system passes `test`, and its result.
-    ///
-    /// Only finitely many slopes put two complex solutions on a line, or leave a leading
-    /// coefficient that is not constant. They grow so as to outrun solutions that form a lattice.
+    /// The system's own frame if that passes `test`, or else [a sheared one](Self::sheared_frame).
     pub(super) fn generic_frame<T>(
         &self,
         test: impl Fn(&BPoly, &BPoly, &Projection) -> Option<T>,
     ) -> Result<(Frame<'_>, T), SolveError> {
-        if let Some(proof) = test(self.f, self.g, &self.xs) {
-            return Ok((Frame { slope: BigInt::ZERO, us: Cow::Borrowed(&self.xs) }, proof));
+        match test(self.f, self.g, &self.xs) {
+            Some(proof) => Ok((Frame { slope: BigInt::ZERO, us: Cow::Borrowed(&self.xs) }, proof)),
+            None => self.sheared_frame(test),
         }
+    }
+
+    /// The first of the slopes 2, -5, 9, -15, ... whose system passes `test`, and its result.
+    ///
+    /// Only finitely many slopes put two complex solutions on a line, or leave a leading
+    /// coefficient that is not constant. They grow so as to outrun solutions that form a lattice.
+    fn sheared_frame<T>(
+        &self,
+        test: impl Fn(&BPoly, &BPoly, &Projection) -> Option<T>,
+    ) -> Result<(Frame<'_>, T), SolveError> {
         let (mut size, mut negative) = (BigInt::ZERO, true);
         loop {
             (size, negative) = (size * 3 / 2 + 2, !negative);
@@ -43,9 +51,9 @@ impl Candidates<'_> {
         }
     }
 
-    /// Gives each solution the multiplicity of its image in a generic projection.
+    /// Gives each solution the multiplicity of its image in a sheared, generic projection.
     pub(super) fn find_multiplicities(&self, cells: &mut [Cell]) -> Result<(), SolveError> {
-        let (frame, ()) = self.generic_frame(|f, g, us| is_generic(f, g, us).then_some(()))?;
+        let (frame, ()) = self.sheared_frame(|f, g, us| is_generic(f, g, us).then_some(()))?;
         let (mut xs, mut ys) = (self.xs.roots.clone(), self.ys.roots.clone());
         for cell in cells {
             let u = index_of_sum(&frame.us, &mut xs[cell.x], &-&frame.slope, &mut ys[cell.y]);

@@ -49,15 +49,17 @@ impl Source {
 
     /// The value at `x`, within about `2^accuracy` if the radii allow.
     pub(crate) fn value(&self, x: &Dyadic, accuracy: i64) -> Value {
+        assert!(self.reaches(x), "callers keep points within the range of sizes");
         let blur = self.blur_at(x);
         if x.is_zero() || self.sizes.len() < 2 {
             return Value { centre: self.centres.coefficient(0).clone().into(), error: blur };
         }
         let accuracy = accuracy.max(blur.unwrap_or(i64::MIN));
-        Value {
-            centre: self.horner(x, accuracy),
-            error: Some(accuracy + i64::from(blur.is_some())),
-        }
+        let centre = match &self.few_powers {
+            Some(powers) => self.by_squaring(powers, x, accuracy),
+            None => self.horner(x, accuracy),
+        };
+        Value { centre, error: Some(accuracy + i64::from(blur.is_some())) }
     }
 
     /// A value at `x` whose sign is certain, starting from `accuracy`; `None` if the radii hide it.
@@ -76,7 +78,7 @@ impl Source {
             }
             // The denominator of a rational root divides the leading coefficient. At any other
             // point the value is not zero, so more bits will show its sign.
-            let twos = self.centres.leading().trailing_zeros().unwrap_or(0);
+            let twos = self.centres.leading().trailing_zeros().unwrap_or(0); // Centres may all be zero.
             let (largest, fraction_bits) = (self.largest_at(x), -x.exponent().min(0));
             let exact_bits =
                 largest.saturating_add(fraction_bits.saturating_mul(self.sizes.len() as i64));
@@ -96,7 +98,8 @@ impl Source {
         self.signed_value(x, None)?.sign()
     }
 
-    /// All values on `x`, in true units, working with `bits` bits below the largest term.
+    /// All values on `x`, in true units, working with `bits` bits below the largest term. The
+    /// source [reaches](Self::reaches) both ends.
     pub(crate) fn enclose(&self, x: &Interval, bits: u64) -> Interval {
         let reach = x.lower().abs().max(x.upper().abs());
         if reach.is_zero() || self.sizes.len() < 2 {

@@ -156,7 +156,7 @@ mod tests {
             let up = BigInt::ONE << exponent.max(0);
             let exact =
                 f.scale_variable(&up, &(BigInt::ONE << -exponent.min(0))).taylor_shift(&centre);
-            let scale = exponent.min(0) * f.degree().unwrap_or(0) as i64 - unit;
+            let scale = exponent.min(0) * f.coefficients().len().saturating_sub(1) as i64 - unit;
             let found = UPoly::new(found);
             let gap = |k| {
                 Dyadic::new(exact.coefficient(k).clone(), scale)

@@ -1,11 +1,22 @@
 //! Truncated arithmetic on polynomials, with proved error bounds.
 //!
-//! A *size* is an upper bound on a base-2 logarithm, held in a double; zero has size minus
-//! infinity. Sums of sizes are off by far less than the whole bits of slack that follow them.
+//! | term | meaning |
+//! |---|---|
+//! | size | An upper bound on the binary logarithm of a magnitude. Zero has size minus infinity. The size of a product is the sum of the sizes. |
+//! | unit | The power of two that the integer 1 stands for, given by its exponent. A [`Source`] has one for all its coefficients, and its values and sizes are in that unit. A sum in fixed point has a unit of its own, and drops what is below it. |
+//! | radius | Half the width of an interval coefficient. |
+//! | blur | The size of the error that the radii alone cause in a value. No precision sees below it. |
+//! | accuracy | The size of the error that a caller allows in a value. |
+//!
+//! Sizes are held in doubles. They stay below [`MAX_SIZE`] in magnitude, so a sum of a few is off
+//! by far less than the whole bits of slack that follow it. [`Source::reaches`] tells whether a
+//! point keeps them so; at other points, values come from [`far`].
 
 mod evaluate;
 mod expand;
+mod far;
 mod limbs;
+mod sparse;
 
 pub(crate) use expand::{expand, taylor_terms};
 
@@ -14,6 +25,10 @@ use upoly::UPoly;
 
 /// Covers the error of [`log2`], relative to 1.
 const LOG_ERROR: f64 = 1.0 / (1u64 << 40) as f64;
+
+/// The most that the degree times a point's binary logarithm may be. Doubles below it are off by
+/// `2^-7` at most.
+const MAX_SIZE: u64 = 1 << 46;
 
 /// A polynomial, or a family of them, ready for truncated arithmetic.
 #[derive(Clone, Debug)]
@@ -26,12 +41,20 @@ pub(crate) struct Source {
     pub(crate) sizes: Vec<f64>,
     /// Of the intervals' radii. Empty if all are zero.
     pub(crate) radii: Vec<f64>,
+    /// The powers that the centres have, if they are few beside the degree.
+    few_powers: Option<Vec<u32>>,
 }
 
 impl Source {
     pub(crate) fn exact(centres: UPoly) -> Self {
         let sizes = centres.coefficients().iter().map(size).collect();
-        Self { centres, exponent: 0, sizes, radii: Vec::new() }
+        Self {
+            few_powers: sparse::few_powers(&centres),
+            centres,
+            exponent: 0,
+            sizes,
+            radii: Vec::new(),
+        }
     }
 
     pub(crate) fn enclosing(coefficients: &[Interval]) -> Self {
@@ -48,7 +71,14 @@ impl Source {
         }
         while sizes.pop_if(|size| size.is_infinite()).is_some() {}
         radii.truncate(if radii.iter().any(|size| size.is_finite()) { sizes.len() } else { 0 });
-        Self { centres: UPoly::new(centres), exponent, sizes, radii }
+        let centres = UPoly::new(centres);
+        Self { few_powers: sparse::few_powers(&centres), centres, exponent, sizes, radii }
+    }
+
+    /// Whether the sizes of the terms at `x` are in the range that doubles hold accurately.
+    pub(crate) fn reaches(&self, x: &Dyadic) -> bool {
+        let terms = self.sizes.len() as u64;
+        x.magnitude().is_none_or(|size| size.unsigned_abs().saturating_mul(terms) <= MAX_SIZE)
     }
 
     pub(crate) fn is_exact(&self) -> bool {
@@ -57,8 +87,9 @@ impl Source {
 
     /// The same for `f(-x)`.
     pub(crate) fn reflect(&self) -> Self {
-        let (sizes, radii) = (self.sizes.clone(), self.radii.clone());
-        Self { centres: self.centres.reflect(), exponent: self.exponent, sizes, radii }
+        let (sizes, radii, few_powers) =
+            (self.sizes.clone(), self.radii.clone(), self.few_powers.clone());
+        Self { centres: self.centres.reflect(), exponent: self.exponent, sizes, radii, few_powers }
     }
 
     /// A lower bound on the logarithm of a coefficient, if it is well away from zero.

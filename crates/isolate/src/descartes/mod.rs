@@ -5,6 +5,21 @@
 //! a *model* of the polynomial. Its Bernstein coefficients are subdivided in doubles until the
 //! rule of signs settles each part or rounding hides the signs. Cells that stay open get models of
 //! twice as many words, round after round, and a model is zoomed to look closer into a cluster.
+//!
+//! Sizes, units and blur are defined in [`approx`](crate::approx). A name that ends in `_log2` is
+//! a size; one that ends in `_bits` is a difference of two sizes, and so is a precision.
+//!
+//! | term | meaning |
+//! |---|---|
+//! | octave | The numbers from a power of two to the next. |
+//! | cell | An interval of the bisection tree of an octave, as `2^exponent (centre + t)` for `t` from -1 to 1. |
+//! | precision | How many bits below the largest term a model sees. |
+//! | window | The run of powers whose terms, somewhere on a cell, are within the precision of the largest. The other terms go into the model's error. |
+//! | weight | The power of `x` at which the window starts. It is positive on the cell, so dividing by it keeps all signs, and makes the model shorter. |
+//! | growth | How many bits the window's terms gain from one end of a cell to the other. A cell is halved until that is small. |
+//! | unit | The size of the polynomial where the model is 1. |
+//! | zoom | A model on part of a cell, made from the cell's model and not from the polynomial. |
+//! | piece | An interval that is proved to hold at most one root. |
 
 mod bernstein;
 mod cell;
@@ -83,8 +98,9 @@ fn settle(source: &Source, pieces: impl IntoIterator<Item = Piece>) -> Option<Ve
                 }
                 // Two pieces that are monotone the same way, and touch, are one such piece.
                 let next = pieces.next().filter(|next| !next.crossing)?.bracket;
-                (next.below == bracket.below && next.interval.meets(&bracket.interval))
-                    .then_some(())?;
+                if next.below != bracket.below || !next.interval.meets(&bracket.interval) {
+                    return None;
+                }
                 bracket.interval = bracket.interval.hull(&next.interval);
             };
             let point = |end: &Dyadic| Interval::from(end.clone());

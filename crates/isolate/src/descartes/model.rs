@@ -36,10 +36,10 @@ impl FloatModel {
 
     /// `centre` is the cell's, which is exact as a double.
     pub(super) fn new(source: &Source, cell: &Cell, centre: f64, window: &Window) -> Self {
-        let tail_size = window.largest - Self::precision(source) + source.count_size();
+        let tail_size = window.largest_log2 - Self::precision(source) + source.count_size();
         let sizes = &source.sizes[window.powers.clone()];
         let count = taylor_terms(sizes, &cell.centre, cell.exponent, tail_size);
-        let unit = window.largest.ceil() as i64 - SCALE_BITS;
+        let unit = window.largest_log2.ceil() as i64 - SCALE_BITS;
         // The terms at the centre. The power of the centre is kept as a double and an exponent.
         let (mut power, mut exponent) = (1.0, -unit);
         let at_centre = window.powers.clone().map(|i| {
@@ -73,8 +73,8 @@ impl FloatModel {
             terms,
             // A term takes 4 roundings and at most 4 more for each power. The 1 covers underflow.
             rounding: 4.0 * (sizes.len() + 2) as f64 * ROUNDOFF * norm + 1.0,
-            error: 2.0 * scaled(tail_size) + scaled(window.blur + source.count_size()),
-            unit: unit as f64 + window.weight,
+            error: 2.0 * scaled(tail_size) + scaled(window.blur_log2 + source.count_size()),
+            unit: unit as f64 + window.weight_log2,
         }
     }
 }
@@ -89,11 +89,12 @@ impl WordModel {
     /// A model for a window of this `precision`.
     pub(super) fn new(source: &Source, cell: &Cell, window: &Window, precision: f64) -> Self {
         // The rest and the radii each add up to at most one unit.
-        let unit = ((window.largest - precision).max(window.blur) + source.count_size()).ceil();
+        let unit =
+            ((window.largest_log2 - precision).max(window.blur_log2) + source.count_size()).ceil();
         let all = source.centres.coefficients();
         let kept = &all[window.powers.start.min(all.len())..window.powers.end.min(all.len())];
         let (terms, lost) = expand(kept, &cell.centre, cell.exponent, unit as i64);
-        Self { terms, error: lost + 2.0, unit: unit + window.weight }
+        Self { terms, error: lost + 2.0, unit: unit + window.weight_log2 }
     }
 
     /// The model on `inner`, from this one on `cell`.

@@ -56,6 +56,7 @@ pub(super) fn positive_pieces(
     let mut open: Vec<Vec<Cell>> =
         cells.filter(|c| c.meets(ranges)).map(|cell| vec![cell]).collect();
     let (mut pieces, mut words) = (Vec::new(), None::<u32>);
+    // The roots are simple, so each cell is settled at some precision, unless the radii hide it.
     while open.iter().any(|cells| !cells.is_empty()) {
         let (precision, growth, parallel_degree) = match words {
             None => (FloatModel::precision(source), FLOAT_GROWTH, PARALLEL_FLOAT_DEGREE),
@@ -71,10 +72,12 @@ pub(super) fn positive_pieces(
         });
         for (task, outcome) in tasks.iter().zip(outcomes) {
             // More words do not help once the radii are the larger error.
-            let blurred = task.window.blur > task.window.largest - precision;
+            let blurred = task.window.blur_log2 > task.window.largest_log2 - precision;
             pieces.extend(outcome.pieces);
             for cell in outcome.open.into_iter().filter(|cell| cell.meets(ranges)) {
-                (!blurred || words.is_none()).then_some(())?;
+                if blurred && words.is_some() {
+                    return None;
+                }
                 cell.push_to(&mut open[task.octave]);
             }
         }
@@ -94,7 +97,7 @@ impl Search<'_> {
                 checkpoint();
                 let Some(cell) = Cell::common(&targets) else { continue };
                 let window = Window::new(self.source, &cell, precision);
-                if window.growth <= growth {
+                if window.growth_bits <= growth {
                     tasks.push(Task { octave, cell, window, targets });
                 } else {
                     stack.extend(self.halve(&cell, targets).into_iter().rev());
@@ -161,7 +164,8 @@ impl Search<'_> {
             return false;
         };
         let point = target.point(0x0061_c886_4681 + 2 * i64::from(words), 40);
-        let accuracy = task.window.largest + task.window.weight - precision + PROBE_BITS;
+        let largest_log2 = task.window.largest_log2 + task.window.weight_log2;
+        let accuracy = largest_log2 - precision + PROBE_BITS;
         self.source.value(&point, accuracy as i64).sign().is_some()
     }
 }

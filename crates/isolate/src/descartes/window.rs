@@ -6,17 +6,17 @@ use super::cell::Cell;
 use crate::approx::{Source, largest_term, log2};
 
 /// On the cell, the polynomial over `x^powers.start` is the sum of the terms in `powers`, so
-/// divided, up to a rest. Each term of the rest is below `2^(largest - precision)`.
+/// divided, up to a rest. Each term of the rest is below `2^(largest_log2 - precision)`.
 pub(super) struct Window {
     pub(super) powers: Range<usize>,
     /// The size of the largest divided term on the cell.
-    pub(super) largest: f64,
+    pub(super) largest_log2: f64,
     /// The size of the largest divided radius on the cell.
-    pub(super) blur: f64,
+    pub(super) blur_log2: f64,
     /// About how many bits the sum of the terms' magnitudes can gain across the cell.
-    pub(super) growth: f64,
+    pub(super) growth_bits: f64,
     /// The size of the divisor on the cell.
-    pub(super) weight: f64,
+    pub(super) weight_log2: f64,
 }
 
 impl Window {
@@ -28,15 +28,16 @@ impl Window {
         let (at_left, at_right) =
             (largest_term(&source.sizes, left), largest_term(&source.sizes, right));
         // Divided terms below the window fall across the cell, and all the others rise.
-        let start = terms(left).position(|term| term >= at_left - precision).unwrap_or(0);
-        let last = terms(right).rposition(|term| term >= at_right - precision).unwrap_or(start);
+        let start = terms(left).position(|term| term >= at_left - precision);
+        let last = terms(right).rposition(|term| term >= at_right - precision);
+        let (start, last) = start.zip(last).expect("the largest term is in the window");
         let divided = |sizes: &[f64], log: f64| largest_term(sizes, log) - start as f64 * log + 1.0;
         Self {
             powers: start..last.max(start) + 1,
-            largest: at_right - start as f64 * right + 1.0,
-            blur: divided(&source.radii, left).max(divided(&source.radii, right)),
-            growth: last.saturating_sub(start) as f64 * (right - left),
-            weight: start as f64 * right,
+            largest_log2: at_right - start as f64 * right + 1.0,
+            blur_log2: divided(&source.radii, left).max(divided(&source.radii, right)),
+            growth_bits: last.saturating_sub(start) as f64 * (right - left),
+            weight_log2: start as f64 * right,
         }
     }
 }

@@ -41,7 +41,7 @@ impl Ball {
             Int::Word(word) => (*word, 0),
             Int::Big(big) => {
                 let dropped = big.bits() - HEAD_BITS;
-                ((big >> dropped).to_i128().unwrap_or_default(), dropped)
+                ((big >> dropped).to_i128().expect("the head is shorter than two words"), dropped)
             }
         };
         let shift = Int::Word(word).bits().saturating_sub(f64::MANTISSA_DIGITS.into());

@@ -45,7 +45,7 @@ impl Fraction {
 
     /// A finite value in lowest terms.
     pub(super) fn to_rational(&self) -> BigRational {
-        upoly::ratio(&self.above.big(), &self.below.big()).unwrap_or_default()
+        upoly::ratio(&self.above.big(), &self.below.big()).expect("the fraction is finite")
     }
 
     pub(super) fn to_ball(&self) -> Option<Ball> {

@@ -136,7 +136,7 @@ impl SmallRoot {
             // a root much sooner than refinement from the isolating points would.
             let all = &self.roots.0.general_roots;
             if all.get().is_none() {
-                let _ = all.set(crate::isolate(&f).unwrap_or_default());
+                let _ = all.set(crate::isolate(&f).expect("a polynomial with a root is not zero"));
             }
             return all.wait()[self.index].0.clone();
         };

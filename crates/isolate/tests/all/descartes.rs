@@ -80,7 +80,7 @@ pub(crate) fn awkward(random: &mut Random) -> UPoly {
             _ => UPoly::new(random.bigints(count, bits)),
         };
         if !factor.is_zero() {
-            f = f * factor.pow(1 + usize::from(random.one_in(4)));
+            f *= factor.pow(1 + usize::from(random.one_in(4)));
         }
     }
     f

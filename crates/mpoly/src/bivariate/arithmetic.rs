@@ -17,7 +17,7 @@ impl BPoly {
     /// The polynomial to a power.
     #[must_use]
     pub fn pow(&self, exponent: usize) -> Self {
-        let stride = self.degree_x().unwrap_or(0) * exponent.max(1) + 1;
+        let stride = self.degrees()[0] * exponent.max(1) + 1;
         Self::unpack(self.pack(stride).pow(exponent), stride)
     }
 
@@ -82,7 +82,7 @@ impl Mul for &BPoly {
     type Output = BPoly;
 
     fn mul(self, other: Self) -> BPoly {
-        let stride = self.degree_x().unwrap_or(0) + other.degree_x().unwrap_or(0) + 1;
+        let stride = self.degrees()[0] + other.degrees()[0] + 1;
         BPoly::unpack(self.pack(stride) * other.pack(stride), stride)
     }
 }
@@ -103,16 +103,4 @@ impl Neg for BPoly {
     }
 }
 
-macro_rules! by_value {
-    ($($trait:ident $method:ident),*) => {$(
-        impl $trait for BPoly {
-            type Output = Self;
-
-            fn $method(self, other: Self) -> Self {
-                $trait::$method(&self, &other)
-            }
-        }
-    )*};
-}
-
-by_value!(Add add, Sub sub, Mul mul);
+upoly::forward_operators!(BPoly);

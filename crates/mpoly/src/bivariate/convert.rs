@@ -6,7 +6,13 @@ use super::BPoly;
 use crate::{MPoly, UPoly};
 
 impl MPoly {
-    /// The dense form, with variable 0 as `x` and 1 as `y`; `None` if another occurs.
+    /// [`BPoly::dense_bytes`] of the dense form, which is not built.
+    pub fn dense_bytes(&self) -> u64 {
+        super::table_bytes([0, 1].map(|variable| self.highest_power(variable)))
+    }
+
+    /// The dense form, with variable 0 as `x` and 1 as `y`; `None` if another occurs. It takes up
+    /// to [`dense_bytes`](Self::dense_bytes) of memory.
     pub fn to_bivariate(&self) -> Option<BPoly> {
         let terms = self.terms().map(|(monomial, coefficient)| {
             ([0, 1].map(|variable| monomial.exponent(variable) as usize), coefficient.clone())
@@ -17,7 +23,7 @@ impl MPoly {
     /// The dense form in variable 0; `None` if another occurs.
     pub fn to_univariate(&self) -> Option<UPoly> {
         let dense = (self.main_variable() <= Some(0)).then(|| self.to_bivariate())??;
-        Some(dense.coefficients.into_iter().next().unwrap_or_default())
+        Some(dense.coefficients.into_iter().next().unwrap_or(UPoly::zero()))
     }
 }
 

@@ -34,7 +34,10 @@ impl BPoly {
     fn without(&self, content: UPoly) -> Self {
         let divisor =
             if self.leading().leading().sign() == Sign::Minus { -content } else { content };
-        self.div_exact(&Self::in_x(divisor)).unwrap_or_default()
+        if self.is_zero() {
+            return Self::zero();
+        }
+        self.div_exact(&Self::in_x(divisor)).expect("the content divides")
     }
 
     /// The greatest common divisor in `Z[x, y]`, with a positive leading term; zero if both are
@@ -56,9 +59,12 @@ impl BPoly {
     /// positive leading term; zero for zero.
     #[must_use]
     pub fn square_free_part(&self) -> Self {
+        if self.is_zero() {
+            return Self::zero();
+        }
         let content = self.content();
         let f = self.without(content.clone());
-        let part = f.div_exact(&f.gcd(&f.derivative_y())).unwrap_or_default();
+        let part = f.div_exact(&f.gcd(&f.derivative_y())).expect("a gcd divides");
         part.scale(&content.square_free_part())
     }
 }
@@ -67,19 +73,27 @@ impl BPoly {
 /// degree that divides both inputs is the gcd.
 fn primitive_gcd(f: &BPoly, g: &BPoly) -> BPoly {
     let lead = f.leading().gcd(g.leading());
-    let width = f.degree_x().min(g.degree_x()).unwrap_or(0) + lead.coefficients().len();
+    let width = f.degrees()[0].min(g.degrees()[0]) + lead.coefficients().len();
     let parallel = width * f.coefficients.len().max(g.coefficients.len()) >= PARALLEL_TERMS;
     let mut fields = Field::all();
     let mut kept: Vec<(Field, Vec<u64>)> = Vec::new();
+    // A prime or a point is unlucky if the cofactors' resultant vanishes there. That has finitely
+    // many prime factors, and modulo other primes no more roots than its degree. The first prime
+    // of a round tries twice as many points as the last round's did, so in the end each round adds
+    // a lucky image, and enough of those give the gcd.
+    let mut probes = 1usize;
     loop {
         let batch: Vec<Field> = fields.by_ref().take(kept.len().max(1)).collect();
         if batch.is_empty() {
             return by_remainders(f, g);
         }
-        let images =
-            par_map_if(parallel, &batch, |&field| Some((field, image(field, f, g, &lead, width)?)));
+        let images = par_map_if(parallel, &batch, |&field| {
+            let probes = if field == batch[0] { probes } else { 1 };
+            Some((field, image(field, [f, g], &lead, width, probes)?))
+        });
         kept.extend(images.into_iter().flatten());
         let Some(least) = kept.iter().map(|(_, image)| image.len()).min() else { continue };
+        probes = probes.saturating_mul(2);
         if least == width {
             return BPoly::constant(1);
         }
@@ -99,16 +113,26 @@ fn primitive_gcd(f: &BPoly, g: &BPoly) -> BPoly {
 }
 
 /// The gcd in one field, scaled to the leading coefficient `lead`, as rows of `width` residues.
-/// `None` if the prime lowers a degree in `y`.
-fn image(field: Field, f: &BPoly, g: &BPoly, lead: &UPoly, width: usize) -> Option<Vec<u64>> {
+/// It tries `probes` points at least. `None` if the prime lowers a degree in `y`.
+fn image(
+    field: Field,
+    pair: [&BPoly; 2],
+    lead: &UPoly,
+    width: usize,
+    probes: usize,
+) -> Option<Vec<u64>> {
     let reduce = |row: &UPoly| ModPoly::from_integers(field, row.coefficients());
-    let inputs = [f, g].map(|input| input.coefficients.iter().map(reduce).collect::<Vec<_>>());
+    let inputs = pair.map(|input| input.coefficients.iter().map(reduce).collect::<Vec<_>>());
     inputs.iter().try_for_each(|rows| rows.last()?.degree().map(drop))?;
     let (lead, one) = (reduce(lead), ModPoly::new(field, vec![1]));
     // Newton's interpolation: `rows` fit the points so far, which are the roots of `basis`.
     let (mut rows, mut basis) = (Vec::<ModPoly>::new(), one.clone());
-    let mut point = field.pow(POINT_SEED, 3);
-    while basis.coefficients().len() <= width && rows.len() != 1 {
+    let first = first_point(field);
+    let mut point = first;
+    // Finitely many points are passed over: the roots of a leading coefficient, and those whose
+    // gcd is longer than another point's.
+    while rows.len() != 1 && (basis.coefficients().len() <= width || point - first < probes as u64)
+    {
         checkpoint();
         point += 1;
         let [a, b] = inputs.each_ref().map(|rows| {
@@ -120,7 +144,7 @@ fn image(field: Field, f: &BPoly, g: &BPoly, lead: &UPoly, width: usize) -> Opti
         let values = gcd.coefficients();
         if rows.is_empty() || values.len() < rows.len() {
             (rows, basis) = (vec![ModPoly::new(field, Vec::new()); values.len()], one.clone());
-        } else if values.len() > rows.len() {
+        } else if values.len() > rows.len() || basis.coefficients().len() > width {
             continue;
         }
         let weight = field.inverse(basis.evaluate(point))?;
@@ -134,6 +158,12 @@ fn image(field: Field, f: &BPoly, g: &BPoly, lead: &UPoly, width: usize) -> Opti
         target[..row.coefficients().len()].copy_from_slice(row.coefficients());
     }
     Some(image)
+}
+
+/// The points of a field follow this one. They differ from prime to prime, so that no integer is
+/// among those of all.
+pub(super) fn first_point(field: Field) -> u64 {
+    field.modulus().wrapping_mul(POINT_SEED) % field.modulus()
 }
 
 /// By primitive remainders: for coefficients beyond all primes, and as the oracle.

@@ -36,6 +36,16 @@ impl BPoly {
         Self::in_x(UPoly::constant(value))
     }
 
+    /// The variable `x`.
+    pub fn x() -> Self {
+        Self::in_x(UPoly::from([0, 1]))
+    }
+
+    /// The variable `y`.
+    pub fn y() -> Self {
+        Self::in_y(UPoly::from([0, 1]))
+    }
+
     /// `f(x)`.
     pub fn in_x(f: UPoly) -> Self {
         Self::new(vec![f])
@@ -90,6 +100,18 @@ impl BPoly {
         self.coefficients.len().checked_sub(1)
     }
 
+    /// The degrees in `x` and in `y`, for sizes and bounds. Zero is taken to have those of the
+    /// other constants, which are zero.
+    pub fn degrees(&self) -> [usize; 2] {
+        [self.degree_x(), self.degree_y()].map(|degree| degree.unwrap_or(0))
+    }
+
+    /// The bytes of a table with a coefficient for each pair of powers up to the degrees. Solvers
+    /// fill that table, however few terms there are.
+    pub fn dense_bytes(&self) -> u64 {
+        table_bytes(self.degrees())
+    }
+
     /// The total degree; `None` for zero.
     pub fn total_degree(&self) -> Option<usize> {
         self.coefficients.iter().enumerate().filter_map(|(j, row)| Some(row.degree()? + j)).max()
@@ -119,4 +141,10 @@ impl FromIterator<UPoly> for BPoly {
     fn from_iter<I: IntoIterator<Item = UPoly>>(coefficients: I) -> Self {
         Self::new(coefficients.into_iter().collect())
     }
+}
+
+/// The bytes of the coefficients up to these degrees, without their digits.
+fn table_bytes(degrees: [usize; 2]) -> u64 {
+    let slot = size_of::<BigInt>() as u64;
+    degrees.into_iter().fold(slot, |bytes, degree| bytes.saturating_mul(degree as u64 + 1))
 }

@@ -12,7 +12,10 @@ impl BPoly {
     /// `f(y, x)`.
     #[must_use]
     pub fn swap_variables(&self) -> Self {
-        let column = |i| self.coefficients.iter().map(|row| row.coefficient(i).clone()).collect();
+        let column = |i| {
+            checkpoint();
+            self.coefficients.iter().map(|row| row.coefficient(i).clone()).collect()
+        };
         (0..self.degree_x().map_or(0, |degree| degree + 1)).map(column).collect()
     }
 
@@ -46,7 +49,7 @@ impl BPoly {
 
     /// `f(x, y)` as a polynomial in `y`, times the denominator of `x` to the degree in `x`.
     pub fn at_x(&self, x: &BigRational) -> UPoly {
-        let degree = self.degree_x().unwrap_or(0);
+        let [degree, _] = self.degrees();
         let value = |row: &UPoly| match row.degree() {
             Some(own) => {
                 checkpoint();

@@ -34,7 +34,7 @@ fn substitutions_keep_values() {
         let f = polynomial(random, 4);
         let [x, y, slope] =
             [(); 3].map(|()| BigRational::new(random.bigint(4), random.int(1..=5).into()));
-        let cleared = |r: &BigRational| r.denom().pow(f.degree_x().unwrap_or(0) as u32);
+        let cleared = |r: &BigRational| r.denom().pow(f.degrees()[0] as u32);
         assert_eq!(
             value(&f.shear(&slope), &x, &y),
             value(&f, &(&x + &slope * &y), &y) * cleared(&slope)
@@ -57,4 +57,21 @@ fn the_modular_gcd_matches_remainders_with_unlucky_primes_forced() {
         assert_eq!(f.gcd(&g), expected.scale(&f.content().gcd(&g.content())));
         assert_eq!((&f * &common).square_free_part(), f.square_free_part());
     });
+}
+
+#[test]
+fn an_input_that_makes_the_first_points_unlucky_has_its_gcd() {
+    let curve = |text: &str| text.parse::<BPoly>().unwrap();
+    let mut heights = vec!["19374545110140652656598089022685792174754452196010847814".to_owned()];
+    // This one is the first point of each of the first primes.
+    let crt = zmod::Crt::new(zmod::Field::all().take(20).collect());
+    let points: Vec<_> =
+        crt.fields().iter().map(|&f| vec![super::gcd::first_point(f) + 1]).collect();
+    heights.push(crt.combine(&points)[0].to_string());
+    for height in heights {
+        let (f, g) = (curve("y^3 - x^3"), curve(&format!("y - ({height})")));
+        assert_eq!(f.gcd(&g), BPoly::constant(1));
+        let common = curve("y^2 + 2");
+        assert_eq!((&f * &common).gcd(&(&g * &common)), common);
+    }
 }

@@ -33,6 +33,20 @@ impl FromStr for BPoly {
     }
 }
 
+impl FromStr for crate::RationalPoly {
+    type Err = ParseError;
+
+    fn from_str(text: &str) -> Result<Self, ParseError> {
+        let options = ParseOptions::new().with_variables(["x", "y"])?;
+        let read = System::read_exactly(text, std::slice::from_ref(&(0..text.len())), &options);
+        let (system, denominators) = read.map_err(|fault| fault.locate(text))?;
+        match (system.equations(), &denominators[..]) {
+            ([f], [denominator]) => Ok(Self::new(f.clone(), denominator.clone())),
+            _ => Err(ParseErrorKind::SecondEquation.at(0).locate(text)),
+        }
+    }
+}
+
 fn second_equation(text: &str, options: &ParseOptions) -> Option<usize> {
     let (mut lexer, mut layout) = (Lexer::new(options.limits()), Layout::default());
     lexer.read(text, 0..text.len()).ok()?;

@@ -161,6 +161,10 @@ impl<'a> Program<'a> {
         run(self.steps.into_iter())
     }
 
+    pub(super) fn denominators(&self) -> Vec<BigInt> {
+        self.operands.iter().map(|operand| operand.denominator.clone()).collect()
+    }
+
     fn pop(&mut self) -> Checked<Operand> {
         let operand = self.operands.pop().ok_or(ParseErrorKind::ExpectedOperand)?;
         self.bytes -= operand.bytes();

@@ -86,6 +86,15 @@ impl System {
     }
 
     fn read(text: &str, parts: &[Range<usize>], options: &ParseOptions) -> Result<Self, Fault> {
+        Ok(Self::read_exactly(text, parts, options)?.0)
+    }
+
+    /// The system, and the denominator that was cleared from each equation.
+    pub(super) fn read_exactly(
+        text: &str,
+        parts: &[Range<usize>],
+        options: &ParseOptions,
+    ) -> Result<(Self, Vec<crate::BigInt>), Fault> {
         let limits = &options.limits;
         let mut lexer = Lexer::new(limits);
         let parts = parts.iter().map(|part| lexer.read(text, part.clone()));
@@ -111,7 +120,8 @@ impl System {
                 }
             })
         })?;
-        Ok(Self { variables: names.variables, equations: program.finish() })
+        let denominators = program.denominators();
+        Ok((Self { variables: names.variables, equations: program.finish() }, denominators))
     }
 }
 

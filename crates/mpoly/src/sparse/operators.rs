@@ -62,3 +62,5 @@ operators!(MPoly, MPoly, std::convert::identity, std::convert::identity);
 operators!(MPoly, &MPoly, std::convert::identity, MPoly::clone);
 operators!(&MPoly, MPoly, MPoly::clone, std::convert::identity);
 operators!(&MPoly, &MPoly, MPoly::clone, MPoly::clone);
+
+upoly::forward_operators!(@assign MPoly);

@@ -88,6 +88,12 @@ impl MPoly {
         self.terms().map(|(monomial, _)| monomial.exponent(variable) as usize).max()
     }
 
+    /// The degree in `variable`, for sizes and bounds. Zero is taken to have that of the other
+    /// constants, which is zero.
+    pub fn highest_power(&self, variable: usize) -> usize {
+        self.degree_in(variable).unwrap_or(0)
+    }
+
     /// The highest total degree of a term, or `None` for the zero polynomial.
     pub fn total_degree(&self) -> Option<usize> {
         self.terms().map(|(monomial, _)| monomial.total_degree()).max()

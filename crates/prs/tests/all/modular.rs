@@ -18,7 +18,7 @@ fn modular_subresultants_match_determinants_with_unlucky_primes_forced() {
         let prime = zmod::Field::all().nth(random.size(0..=1)).unwrap().modulus();
         // Modulo the prime a leading coefficient vanishes, or the sequence ends early.
         match random.size(0..=3) {
-            0 => f = f + BPoly::from_terms([([1, 6], prime)]),
+            0 => f += BPoly::from_terms([([1, 6], prime)]),
             1 => g = &f + &g.scale(&UPoly::constant(prime)),
             _ => {}
         }

@@ -81,7 +81,8 @@ impl Fraction {
     }
 
     fn constant(&self) -> BigRational {
-        upoly::ratio(self.numerator.leading(), self.denominator.leading()).unwrap_or_default()
+        upoly::ratio(self.numerator.leading(), self.denominator.leading())
+            .expect("the denominator is not zero")
     }
 
     /// A common factor divides the denominator, so it is not zero at the base.
@@ -101,7 +102,8 @@ impl Fraction {
         }
         // Each pseudo-remainder gets the powers of the leading coefficient that only the other took.
         let remainder = |k: usize| {
-            let rest = parts[k].pseudo_div_rem(modulus).unwrap_or_default().1;
+            let (_, rest) =
+                parts[k].pseudo_div_rem(modulus).expect("a polynomial of a number is not zero");
             rest.scale(&Pow::pow(modulus.leading(), steps[1 - k].saturating_sub(steps[k])))
         };
         (self.numerator, self.denominator) = (remainder(0), remainder(1));

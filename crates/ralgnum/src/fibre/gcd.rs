@@ -20,7 +20,7 @@ pub struct FibreGcd {
 /// Those from `start` on are computed as they are needed.
 pub fn fibre_gcds(f: &BPoly, g: &BPoly, start: usize, points: &[&RealAlgebraic]) -> Vec<FibreGcd> {
     let (high, low) = if f.degree_y() >= g.degree_y() { (f, g) } else { (g, f) };
-    let count = low.degree_y().unwrap_or(0);
+    let [_, count] = low.degrees();
     let (mut open, mut gcds): (Vec<usize>, _) = ((0..points.len()).collect(), Vec::new());
     let mut ready = Vec::new().into_iter();
     // The gcd is the first subresultant whose principal coefficient does not vanish. If all do,
@@ -35,7 +35,7 @@ pub fn fibre_gcds(f: &BPoly, g: &BPoly, start: usize, points: &[&RealAlgebraic])
         let (polynomial, degree) = match ready.next() {
             Some(subresultant) => (subresultant, index),
             None if index == count => (low.clone(), count),
-            None => (high.clone(), high.degree_y().unwrap_or(0)),
+            None => (high.clone(), high.degrees()[1]),
         };
         let signs = signs_at(polynomial.coefficient(degree), open.iter().map(|&k| points[k]));
         let mut signs = signs.into_iter();

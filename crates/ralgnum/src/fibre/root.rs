@@ -40,6 +40,7 @@ impl Curve {
     /// The root at `x` of a curve of degree one in `y`, whose leading coefficient is not zero there.
     pub fn linear_root(self: &Arc<Self>, x: &RealAlgebraic) -> RealAlgebraic {
         let mut loss = FIRST_QUOTIENT_LOSS;
+        // The leading coefficient is not zero, so its enclosure comes to exclude zero.
         loop {
             if let Some(interval) = self.quotient(x, USUAL_BITS + loss) {
                 return RealAlgebraic::new(Form::Fibre(FibreRoot::new(self, x, interval, loss)));
@@ -136,7 +137,8 @@ impl FibreRoot {
                 prs::resultant(&BPoly::in_y(conjugates), &f.swap_variables())
             }
         };
-        let roots = isolate::internal::isolate_in(&vanishing, &self.interval).unwrap_or_default();
+        let roots = isolate::internal::isolate_in(&vanishing, &self.interval)
+            .expect("no conjugate of the base makes the fibre zero");
         roots.into_iter().map(|(root, _)| root).collect()
     }
 
@@ -146,7 +148,9 @@ impl FibreRoot {
         let (isolating, mut bits) = (self.interval.clone(), USUAL_BITS);
         let interval = loop {
             self.refine(bits);
-            self.interval.as_point().is_none().then_some(())?;
+            if self.interval.as_point().is_some() {
+                return None;
+            }
             let size =
                 self.interval.abs().upper().magnitude()? - self.interval.width().magnitude()?;
             let precision = size.unsigned_abs() + USUAL_BITS.unsigned_abs();

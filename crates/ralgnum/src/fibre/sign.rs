@@ -20,6 +20,7 @@ impl Curve {
     /// See [`sign_at`].
     pub fn sign_at(&self, x: &RealAlgebraic, y: &RealAlgebraic) -> Sign {
         let (f, mut bits) = (self.polynomial(), USUAL_BITS);
+        // A zero is found by the gcd or through a rational coordinate, and any other value by bits.
         loop {
             if let Some(sign) = self.values_on(x, &y.short_enclosure(bits), bits).sign() {
                 return sign;

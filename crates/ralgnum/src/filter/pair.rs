@@ -34,7 +34,9 @@ impl PairSigns {
     /// The sign, if the interval filter is on and its first try finds it.
     pub fn glance(&mut self, x: &Isolated, y: &Isolated) -> Option<Sign> {
         context::checkpoint();
-        self.filters.intervals.then_some(())?;
+        if !self.filters.intervals {
+            return None;
+        }
         self.fibre.take_if(|(last, _)| !last.is_clone_of(&x.number));
         let (_, fibre) = self.fibre.get_or_insert_with(|| {
             let coefficients = self.curve.coefficients_at(&x.number, USUAL_BITS);
@@ -99,7 +101,8 @@ struct Chain {
 impl Chain {
     fn new(f: &BPoly, root: &Root, filters: Filters) -> Self {
         let defining = BPoly::in_y(root.polynomial().clone());
-        let reduced = prs::pseudo_remainder(&f.swap_variables(), &defining).unwrap_or_default();
+        let reduced = prs::pseudo_remainder(&f.swap_variables(), &defining)
+            .expect("a polynomial of a number is not zero");
         Self { defining, reduced, filters, gcds: Vec::new(), sturm: None, ends: None }
     }
 

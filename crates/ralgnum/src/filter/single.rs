@@ -46,8 +46,13 @@ impl Signs {
         }
         let sequence = cached(&mut self.sequences, &root, || {
             // Positive factors change no sign, and the content would be raised to the degree.
-            let rest = prs::pseudo_remainder(&self.f, root.polynomial()).unwrap_or_default();
-            let rest = rest.div_exact(&UPoly::constant(rest.content())).unwrap_or_default();
+            let rest = prs::pseudo_remainder(&self.f, root.polynomial())
+                .expect("a polynomial of a number is not zero");
+            let rest = if rest.leading().sign() == Sign::Minus {
+                -rest.primitive_part()
+            } else {
+                rest.primitive_part()
+            };
             Sequence::sturm_habicht(root.polynomial(), &rest)
         });
         let variations = short_ends(&root).map(|end| sequence.variations_at(&Place::At(end)));

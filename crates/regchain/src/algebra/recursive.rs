@@ -69,7 +69,7 @@ impl Recursive {
 
     /// The leading coefficient; zero for zero.
     pub(crate) fn initial(&self) -> MPoly {
-        self.coefficients.last().cloned().unwrap_or_default()
+        self.coefficients.last().cloned().unwrap_or_else(MPoly::zero)
     }
 
     pub(crate) fn primitive(&self) -> Self {

@@ -29,7 +29,7 @@ pub(crate) fn renamed(f: &MPoly, image: impl Fn(usize) -> usize) -> MPoly {
 
 /// A positive multiple of `f` at `variable = value`.
 pub(crate) fn substituted(f: &MPoly, variable: usize, value: &BigRational) -> MPoly {
-    let degree = f.degree_in(variable).unwrap_or(0) as u32;
+    let degree = f.highest_power(variable) as u32;
     let mut weights = BTreeMap::new();
     MPoly::from_terms(f.terms().map(|(monomial, coefficient)| {
         checkpoint();
@@ -69,10 +69,10 @@ pub(crate) fn primitive(f: MPoly) -> MPoly {
 /// The product, unless it raises a degree too far. Division and remainder sequences raise
 /// exponents here alone.
 pub(super) fn product(a: &MPoly, b: &MPoly) -> Result<MPoly, ChainError> {
-    let total = |f: &MPoly| f.total_degree().unwrap_or(0);
-    if check_growth(total(a).saturating_add(total(b))).is_err() {
+    let (Some(m), Some(n)) = (a.total_degree(), b.total_degree()) else { return Ok(MPoly::zero()) };
+    if check_growth(m.saturating_add(n)).is_err() {
         for &k in variables_of(a).intersection(&variables_of(b)) {
-            check_growth(a.degree_in(k).unwrap_or(0) + b.degree_in(k).unwrap_or(0))?;
+            check_growth(a.highest_power(k) + b.highest_power(k))?;
         }
     }
     Ok(unchecked_product(a, b))
@@ -84,7 +84,7 @@ fn unchecked_product(a: &MPoly, b: &MPoly) -> MPoly {
         return a * b;
     }
     let count = a.main_variable().max(b.main_variable()).map_or(0, |main| main + 1);
-    let radix = |k| a.degree_in(k).unwrap_or(0) + b.degree_in(k).unwrap_or(0) + 1;
+    let radix = |k| a.highest_power(k) + b.highest_power(k) + 1;
     let radices: Vec<usize> = (0..count).map(radix).collect();
     let slots = radices.iter().fold(PACKING_GAIN, |slots, &radix| slots.saturating_mul(radix));
     if slots > a.terms().len().saturating_mul(b.terms().len()) {

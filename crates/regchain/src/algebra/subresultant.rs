@@ -2,11 +2,14 @@
 
 use std::ops::Range;
 
-use mpoly::{BPoly, MPoly, Monomial};
+use mpoly::{BPoly, BigInt, MPoly, Monomial};
 
 use super::Recursive;
 use super::sparse::{exact_quotient, power, product};
 use crate::error::{ChainError, check_growth};
+
+/// The most memory of a dense resultant, and of its two inputs.
+const MAX_BYTES: u64 = 1 << 30;
 
 /// The subresultants below the lower of two positive degrees whose principal coefficient is not
 /// zero, by rising degree. With one other variable they are found modulo primes, a few at a time.
@@ -15,16 +18,21 @@ pub(super) fn regular_subresultants(
     b: &Recursive,
 ) -> Result<Box<dyn Iterator<Item = Recursive>>, ChainError> {
     let (a, b) = if a.degree() >= b.degree() { (a, b) } else { (b, a) };
-    let (variable, count) = (a.variable, b.degree().unwrap_or(0));
+    let (variable, count) = (a.variable, b.degree().expect("both degrees are positive"));
     let mut others = a.other_variables(b);
     let Some(other) = others.pop_first().filter(|_| others.is_empty() && count > 1) else {
         return Ok(Box::new(by_remainders(a, b)?.into_iter().rev()));
     };
     check_growth(resultant_degree(a, b, other))?;
+    let slots = |f: &Recursive| {
+        f.coefficients.iter().map(|c| c.highest_power(other) as u64 + 1).sum::<u64>()
+    };
+    check_bytes((slots(a) + slots(b)).saturating_mul(size_of::<BigInt>() as u64))?;
     let [f, g] = [a, b].map(|f| {
         let place = |m: &Monomial| [other, variable].map(|k| m.exponent(k) as usize);
         BPoly::from_terms(f.to_mpoly().into_terms().map(|(m, value)| (place(&m), value)))
     });
+    check_bytes(prs::resultant_bytes(&f, &g))?;
     let sparse = move |f: BPoly| {
         let monomial = |[i, j]: [usize; 2]| {
             Monomial::default().with_exponent(other, i as u32).with_exponent(variable, j as u32)
@@ -39,10 +47,18 @@ pub(super) fn regular_subresultants(
     Ok(Box::new(all.filter(|(j, s)| s.degree_y() == Some(*j)).map(move |(_, s)| sparse(s))))
 }
 
+fn check_bytes(bytes: u64) -> Result<(), ChainError> {
+    if bytes > MAX_BYTES { Err(ChainError::ResultantTooLarge { limit: MAX_BYTES }) } else { Ok(()) }
+}
+
 /// The lower of Sylvester's and Bézout's bounds on the degree of the resultant in `other`.
 fn resultant_degree(a: &Recursive, b: &Recursive, other: usize) -> usize {
     let degrees = |f: &MPoly| {
-        [f.degree_in(a.variable), f.degree_in(other), f.total_degree()].map(|d| d.unwrap_or(0))
+        [
+            f.highest_power(a.variable),
+            f.highest_power(other),
+            f.total_degree().expect("neither is zero"),
+        ]
     };
     let [[p, m, s], [q, n, t]] = [a, b].map(|f| degrees(&f.to_mpoly()));
     p.saturating_mul(n).saturating_add(q.saturating_mul(m)).min(s.saturating_mul(t))
@@ -77,7 +93,8 @@ fn by_remainders(long: &Recursive, short: &Recursive) -> Result<Vec<Recursive>, 
 /// The resultant of two polynomials of positive degree, up to sign.
 pub(crate) fn resultant(a: &Recursive, b: &Recursive) -> Result<MPoly, ChainError> {
     let lowest = regular_subresultants(a, b)?.next();
-    Ok(lowest.filter(Recursive::is_constant).map(|s| s.initial()).unwrap_or_default())
+    // If the lowest regular subresultant is not the resultant, that is zero.
+    Ok(lowest.filter(Recursive::is_constant).map_or_else(MPoly::zero, |s| s.initial()))
 }
 
 #[test]

@@ -63,7 +63,7 @@ impl Element {
             while let Some(order) = own.peek().map(|(next, _)| next.cmp(&monomial)) {
                 match order {
                     Ordering::Less => terms.extend(own.next()),
-                    Ordering::Equal => value += own.next().map(|(_, old)| old).unwrap_or_default(),
+                    Ordering::Equal => value += own.next().expect("it was just seen").1,
                     Ordering::Greater => break,
                 }
             }

@@ -40,6 +40,8 @@ impl Quotient {
     pub(crate) fn chains(&self, order: &[usize]) -> Result<Vec<Levels>, ChainError> {
         let mut families: HashMap<Vec<Branch>, Family> = HashMap::new();
         let (mut fields, mut used) = (Field::all(), 0);
+        // Finitely many primes are unlucky. They go to other families or are discarded, while the
+        // lucky family gains more primes than it loses, until it has enough.
         loop {
             let batch: Vec<Field> = fields.by_ref().take(2 + used / 12 * 2).collect();
             if batch.is_empty() {

@@ -127,7 +127,7 @@ impl<'a> Tower<'a> {
     /// The inverse of a nonzero element, by Euclid's algorithm, unless that meets a zero divisor.
     pub(super) fn inverse(&self, element: &[u64]) -> Result<Words, Factor> {
         let Some((base, modulus)) = self.top.filter(|_| self.size > 1) else {
-            return Ok(vec![self.field.inverse(element[0]).unwrap_or(0)]);
+            return Ok(vec![self.field.inverse(element[0]).expect("the element is not zero")]);
         };
         let (mut a, mut b) = (modulus.to_vec(), base.trimmed(element.to_vec()));
         let (mut a_cofactor, mut b_cofactor) = (Vec::new(), base.one());

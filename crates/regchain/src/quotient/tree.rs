@@ -78,7 +78,8 @@ impl Traces<'_> {
         if let Some(known) = self.normal_forms.borrow().get(monomial) {
             return Rc::clone(known);
         }
-        let level = monomial.iter().position(|&exponent| exponent > 0).unwrap_or(0);
+        let level =
+            monomial.iter().position(|&exponent| exponent > 0).expect("the form of 1 is known");
         let mut divisor = monomial.clone();
         divisor[level] -= 1;
         let form: Sparse =
@@ -166,7 +167,8 @@ impl Interpolation<'_> {
         }
         let reversed: Words = series.rchunks(base.size).flatten().copied().collect();
         let product = base.product(&self.values[base.size..], &reversed);
-        let whole = product.get(series.len() - base.size..).unwrap_or_default();
+        // Leading zeros are trimmed, so the product may end before this part starts.
+        let whole = product.get(series.len() - base.size..).unwrap_or(&[]);
         tower.mul(&tower.element(whole), &self.weight)
     }
 }

@@ -10,7 +10,10 @@ use crate::algebra::Recursive;
 /// Working bits beyond the precision of a box.
 const GUARD_BITS: u64 = 32;
 
-/// A polynomial as a sum of monomials in the upper variables times polynomials in the first.
+/// Missing powers in a row that Horner's rule steps through. Past that, squaring is cheaper.
+const MAX_GAP: u32 = 64;
+
+/// A polynomial as a sum of monomials times polynomials in the first.
 #[derive(Debug)]
 pub(super) struct Encloser(Vec<(Vec<(usize, u32)>, Factor)>);
 
@@ -25,12 +28,17 @@ impl Encloser {
         let terms: Vec<_> = f.terms().collect();
         let runs = terms.chunk_by(|(a, _), (b, _)| {
             a.exponents().iter().skip(1).eq(b.exponents().iter().skip(1))
+                && b.exponent(0) - a.exponent(0) <= MAX_GAP
         });
         let part = |run: &[(&mpoly::Monomial, &BigInt)]| {
-            let upper = run[0].0.exponents().iter().copied().enumerate().skip(1);
+            // A high power of the first variable that divides the run joins those of the others.
+            let lowest = run[0].0.exponent(0);
+            let shift = if lowest > MAX_GAP { lowest } else { 0 };
+            let upper =
+                run[0].0.exponents().iter().copied().enumerate().skip(1).chain([(0, shift)]);
             let mut dense = Vec::new();
             for (monomial, value) in run {
-                dense.resize(monomial.exponent(0) as usize, BigInt::ZERO);
+                dense.resize((monomial.exponent(0) - shift) as usize, BigInt::ZERO);
                 dense.push(BigInt::clone(value));
             }
             let factor = match &dense[..] {
@@ -57,7 +65,7 @@ impl Encloser {
                 1 => (&term * &sides[level]).round(bits),
                 _ => (term * sides[level].pow(exponent, bits)).round(bits),
             };
-            sum = sum + powers.iter().fold(start, times);
+            sum += powers.iter().fold(start, times);
         }
         sum.round(bits)
     }

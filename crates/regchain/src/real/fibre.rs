@@ -44,6 +44,7 @@ impl<'a> Lifter<'a> {
 
     /// The distinct real roots above `point`.
     pub(crate) fn roots_above(&self, point: Point) -> Result<Vec<Arc<Node>>, ChainError> {
+        point.check_powers(self.polynomial)?;
         match (&self.prepared, point.specialised(self.polynomial)) {
             (Prepared::Roots(roots), _) => Ok(roots.clone()),
             (Prepared::Family(family), Cow::Borrowed(_)) => self.fibre_roots(family, point),
@@ -94,5 +95,6 @@ fn algebraic_roots(f: UPoly, range: Option<&Interval>, square_free: bool) -> Vec
     let f = Arc::new(if square_free { f } else { f.square_free_part() });
     let roots = range
         .map_or_else(|| isolate::isolate(&f), |range| isolate::internal::isolate_in(&f, range));
-    roots.into_iter().flatten().map(|(root, _)| Node::algebraic(root.into(), &f)).collect()
+    let roots = roots.expect("a level is not the zero polynomial at a point");
+    roots.into_iter().map(|(root, _)| Node::algebraic(root.into(), &f)).collect()
 }

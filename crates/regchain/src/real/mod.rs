@@ -8,6 +8,7 @@ mod enclose;
 mod fibre;
 mod gap;
 mod node;
+mod powers;
 mod sign;
 
 pub(crate) use fibre::Lifter;

@@ -25,6 +25,7 @@ impl Point<'_> {
 
     /// The sign of a polynomial in the levels of the point.
     pub(crate) fn sign_of(self, f: &MPoly) -> Result<Sign, ChainError> {
+        self.check_powers(f)?;
         let f = self.specialised(f);
         if self.is_zero(&f)? {
             return Ok(Sign::NoSign);

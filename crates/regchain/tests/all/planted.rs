@@ -59,9 +59,9 @@ fn plant(random: &mut Random, count: usize, mixed: bool) -> Planted {
         let mut f = forms.iter().fold(one.clone(), |f, form| f * factor(form));
         let vanishing = random.one_in(2);
         if vanishing {
-            f = f * (&hidden[1] * &hidden[level] - &one);
+            f *= &hidden[1] * &hidden[level] - &one;
         } else if random.one_in(2) {
-            f = f * factor(&forms[0]);
+            f *= factor(&forms[0]);
         }
         if random.one_in(3) {
             equations.push(&f * (&hidden[level] + &hidden[0]) + &equations[level - 1]);

@@ -26,6 +26,7 @@ pub(super) fn roots(
     multiple: &[(RealAlgebraic, usize)],
 ) -> Vec<(RealAlgebraic, usize)> {
     let mut bits = FIRST_BITS;
+    // The quotient's real roots are simple and none of `multiple`, so enough bits isolate them.
     loop {
         checkpoint();
         let known: Vec<Interval> =

@@ -46,10 +46,10 @@ pub(super) fn find(
             }
         }
     }
-    for (x, _) in real_roots(f.leading()).unwrap_or_default() {
+    for (x, _) in real_roots(f.leading()).expect("the polynomial is not zero") {
         line_at(&mut lines, x).lead_vanishes = true;
     }
-    for (x, _) in real_roots(content).unwrap_or_default() {
+    for (x, _) in real_roots(content).expect("the polynomial is not zero") {
         line_at(&mut lines, x).vertical = true;
     }
     Ok(lines)

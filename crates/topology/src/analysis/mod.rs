@@ -9,9 +9,10 @@ mod sturm;
 
 use bivsolve::Solver;
 use context::{Phase, par_map_if, phase};
-use mpoly::{BPoly, System};
+use mpoly::{BPoly, Limit, Limits, System};
 
 use crate::gap::in_gap;
+use crate::topology::NO_VERTICAL_LINE;
 use crate::{Topology, TopologyError, sweep};
 
 /// Events times terms of the dense polynomial from which events are shared among threads.
@@ -26,9 +27,12 @@ pub fn analyse(system: &System) -> Result<Topology, TopologyError> {
     let [equation] = system.equations() else {
         return Err(TopologyError::EquationCount(system.equations().len()));
     };
-    let count = system.variables().len();
-    let f = equation.to_bivariate().filter(|_| count == 2);
-    Topology::new(&f.ok_or(TopologyError::VariableCount(count))?)
+    if system.variables().len() != 2 {
+        return Err(TopologyError::VariableCount(system.variables().len()));
+    }
+    let analyser = Analyser::new();
+    analyser.check_expansion(equation.dense_bytes())?;
+    analyser.analyse(&equation.to_bivariate().expect("a system holds its own variables alone"))
 }
 
 /// A way to find the points on an event line, and their branches. All give the same answer.
@@ -43,16 +47,30 @@ pub enum Method {
 }
 
 /// A way to analyse curves.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 pub struct Analyser {
     method: Method,
     solver: Solver,
+    expansion_limit: u64,
+}
+
+impl Default for Analyser {
+    fn default() -> Self {
+        // The curve is checked once. Its derivatives are no larger, and need no check of their own.
+        let solver = Solver::new().with_expansion_limit(u64::MAX);
+        Self { method: Method::Auto, solver, expansion_limit: Limits::new().get(Limit::Expansion) }
+    }
 }
 
 impl Analyser {
-    /// The default method and limit.
+    /// The default method and limits.
     pub fn new() -> Self {
         Self::default()
+    }
+
+    /// For a curve that comes from one that was analysed with `solver`.
+    pub(crate) fn with_solver(solver: &Solver) -> Self {
+        Self { method: Method::Auto, solver: solver.clone(), expansion_limit: u64::MAX }
     }
 
     /// Chooses the algorithm.
@@ -69,14 +87,28 @@ impl Analyser {
         self
     }
 
+    /// Refuses a curve whose [`BPoly::dense_bytes`] are more than `bytes`, 256 MiB by default.
+    #[must_use]
+    pub fn with_expansion_limit(mut self, bytes: u64) -> Self {
+        self.expansion_limit = bytes;
+        self
+    }
+
+    fn check_expansion(&self, bytes: u64) -> Result<(), TopologyError> {
+        let limit = self.expansion_limit;
+        if bytes > limit { Err(TopologyError::DegreesTooHigh { bytes, limit }) } else { Ok(()) }
+    }
+
     /// The topology of the real curve `f = 0`. Most of the cost is that of solving `f = f_y = 0`.
     ///
     /// # Errors
-    /// [`TopologyError::ZeroPolynomial`] and [`TopologyError::TooLarge`].
+    /// [`TopologyError::ZeroPolynomial`], [`TopologyError::TooLarge`] and
+    /// [`TopologyError::DegreesTooHigh`].
     pub fn analyse(&self, f: &BPoly) -> Result<Topology, TopologyError> {
         if f.is_zero() {
             return Err(TopologyError::ZeroPolynomial);
         }
+        self.check_expansion(f.dense_bytes())?;
         let (content, reduced) =
             phase(Phase::SquareFree, || (f.content(), f.primitive_part().square_free_part()));
         let lines = lines::find(&reduced, &content, &self.solver)?;
@@ -98,7 +130,7 @@ impl Analyser {
         let events = events.ok_or(TopologyError::Inconsistent)?;
         phase(Phase::Connection, || {
             let first = reduced.at_x(&in_gap(&lines, 0, |line| &line.x).to_rational());
-            let first_count = isolate::isolate(&first).map_or(0, |roots| roots.len());
+            let first_count = isolate::isolate(&first).expect(NO_VERTICAL_LINE).len();
             sweep::connect(reduced, self.solver.clone(), events, first_count)
         })
     }

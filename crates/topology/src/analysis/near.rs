@@ -60,11 +60,12 @@ fn clear_range(f: &BPoly, line: &Line, levels: &[Dyadic], room: &Interval) -> In
     let mut open: Vec<IntervalPoly> =
         levels.iter().map(|level| swapped.at_x(&level.to_rational()).into()).collect();
     let (mut bits, mut range) = (FIRST_BITS, room.clone());
+    // No level meets the curve on the line itself, so none does close to it.
     while !open.is_empty() {
         let cell = line.x.enclosure(bits).round_to_multiple(-bits);
         let around = cell + Interval::around(&Dyadic::ZERO, &Dyadic::new(1, -bits));
-        range = around.intersection(&range).unwrap_or(range);
-        let whole_bits = range.abs().upper().magnitude().unwrap_or(0).max(0);
+        range = around.intersection(&range).expect("both hold the line");
+        let whole_bits = range.abs().upper().magnitude().map_or(0, |size| size.max(0));
         let precision = (bits + whole_bits).unsigned_abs() + GUARD_BITS;
         open.retain(|values| values.evaluate(&range, precision).sign().is_none());
         bits *= 2;

@@ -7,6 +7,7 @@ use upoly::UPoly;
 use super::lines::Line;
 use super::local::{Germ, Jets};
 use super::{deflate, near};
+use crate::topology::NO_VERTICAL_LINE;
 use crate::{Event, Point};
 
 /// `None` if the fibre's multiple roots are not the solver's critical points.
@@ -40,7 +41,7 @@ pub(super) fn event(jets: &Jets, lines: &[Line], index: usize) -> Option<Event> 
 
 /// A [`near::Counter`] by Descartes' method.
 fn count_below(fibre: &UPoly, levels: &[Dyadic]) -> Vec<usize> {
-    let mut roots = isolate::isolate(fibre).unwrap_or_default();
+    let mut roots = isolate::isolate(fibre).expect(NO_VERTICAL_LINE);
     let total = roots.len();
     let below = |level: &Dyadic| {
         roots.iter_mut().map(|(root, _)| root.cmp_dyadic(level)).filter(|side| side.is_lt()).count()

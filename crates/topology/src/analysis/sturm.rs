@@ -19,6 +19,7 @@ use upoly::UPoly;
 use super::lines::Line;
 use super::near;
 use crate::gap::in_gap;
+use crate::topology::NO_VERTICAL_LINE;
 use crate::{Branches, Event, Kind, Point};
 
 /// What all event lines of a curve share.
@@ -106,5 +107,5 @@ impl Counting {
 /// A [`near::Counter`] by Sturm's theorem.
 fn count_below(fibre: &UPoly, levels: &[Dyadic]) -> Vec<usize> {
     let below = levels.iter().map(|level| count_roots(fibre, ..level.to_rational()));
-    below.chain([count_roots(fibre, ..)]).map(Result::unwrap_or_default).collect()
+    below.chain([count_roots(fibre, ..)]).map(|count| count.expect(NO_VERTICAL_LINE)).collect()
 }

@@ -1,6 +1,8 @@
 //! Polylines that follow the arcs of a curve.
 
+mod bends;
 mod clip;
+mod features;
 mod frame;
 mod trace;
 mod view;
@@ -8,7 +10,7 @@ mod view;
 use context::{Phase, par_map, phase};
 
 use crate::tangents::{Place, meetings};
-use crate::{ArcEnd, Topology, TopologyError};
+use crate::{Topology, TopologyError};
 pub use view::View;
 
 /// A curve that is ready to be drawn: its topology, and the points where its tangent is horizontal.
@@ -28,8 +30,8 @@ pub struct Plot<'a> {
     curve: &'a Topology,
     /// For each arc, from left to right. Between them the arc is monotone.
     turns: Vec<Vec<Place>>,
-    /// What a view should show, by component.
-    features: Vec<Vec<Place>>,
+    /// The special points and those with a horizontal tangent, by component.
+    landmarks: Vec<Vec<Place>>,
 }
 
 /// A piece of the curve inside a view.
@@ -43,6 +45,11 @@ impl Polyline {
     /// At least two [positions](View::position) in the view, with coordinates from 0 to 1.
     pub fn points(&self) -> &[[f64; 2]] {
         &self.points
+    }
+
+    /// The same points in the plane's coordinates, given the `view` that they were traced in.
+    pub fn plane_points(&self, view: &View) -> Vec<[f64; 2]> {
+        self.points.iter().map(|&position| view.coordinates(position)).collect()
     }
 
     /// The index of its connected component.
@@ -63,59 +70,21 @@ impl<'a> Plot<'a> {
             None | Some(0 | 1) => Vec::new(),
             _ => meetings(&f, &f.derivative_x(), &curve.solver)?,
         };
+        let mut turns = vec![Vec::new(); curve.arcs.len()];
+        let mut landmarks = vec![Vec::new(); curve.components()];
         phase(Phase::Drawing, || {
-            let mut plot = Self {
-                curve,
-                turns: vec![Vec::new(); curve.arcs.len()],
-                features: vec![Vec::new(); curve.components()],
-            };
             for (place, _) in solutions {
-                plot.add_turn(place).ok_or(TopologyError::Inconsistent)?;
+                let (component, arc) = curve.locate(&place);
+                if let Some(arc) = arc {
+                    turns[arc].push(place.clone());
+                }
+                landmarks[component].push(place);
             }
-            plot.add_features();
-            Ok(plot)
-        })
-    }
-
-    fn add_turn(&mut self, place: Place) -> Option<()> {
-        let (curve, [x, y]) = (self.curve, &place);
-        let component = match curve.search(x) {
-            Ok(event) => curve.events[event].point_at(y)?.component,
-            Err(strip) => {
-                let arc = curve.arc_through(strip, x, y)?;
-                self.turns[arc].push(place.clone());
-                curve.arcs[arc].component
-            }
-        };
-        self.features[component].push(place);
-        Some(())
-    }
-
-    /// Adds the special points, and a point of each component or vertical asymptote that would
-    /// otherwise not be seen.
-    fn add_features(&mut self) {
-        let curve = self.curve;
+        });
         for point in curve.special_points() {
-            self.features[point.component].push([point.x.clone(), point.y.clone()]);
+            landmarks[point.component].push([point.x.clone(), point.y.clone()]);
         }
-        for arc in &curve.arcs {
-            if self.features[arc.component].is_empty() {
-                let point = curve.sample_points(arc.strip).swap_remove(arc.index);
-                self.features[arc.component].push([point.x, point.y]);
-            }
-        }
-        let height = self.features.iter().flatten().next().map_or(0.into(), |[_, y]| y.clone());
-        let mut add_line = |event: usize, component: usize| {
-            self.features[component].push([curve.events[event].x.clone(), height.clone()]);
-        };
-        for (event, line) in curve.events.iter().enumerate() {
-            line.vertical_line.into_iter().for_each(|component| add_line(event, component));
-        }
-        for arc in &curve.arcs {
-            for side in (0..2).filter(|&side| matches!(arc.ends[side], ArcEnd::Infinity(_))) {
-                curve.event_beside(arc, side).into_iter().for_each(|k| add_line(k, arc.component));
-            }
-        }
+        Ok(Self { curve, turns, landmarks })
     }
 
     /// The curve inside `view`. A polyline runs from left to right between special points and the

@@ -7,6 +7,7 @@ use dyadic::{Dyadic, Interval};
 use isolate::Root;
 
 use super::{Plot, View};
+use crate::topology::NO_VERTICAL_LINE;
 use crate::{ArcEnd, CurveArc, Direction};
 
 /// A piece whose rectangle is thinner than this share of the view is straight.
@@ -74,7 +75,8 @@ impl Tracer<'_> {
     fn sample(&mut self, arc: &CurveArc, across: Dyadic) -> Position {
         let (view, position) = (self.view, across.to_f64());
         let roots = self.fibres.entry(across).or_insert_with_key(|across| {
-            isolate::isolate(&self.plot.curve.reduced.at_x(&view.x.at(across))).unwrap_or_default()
+            isolate::isolate(&self.plot.curve.reduced.at_x(&view.x.at(across)))
+                .expect(NO_VERTICAL_LINE)
         });
         let (root, _) = &mut roots[arc.index];
         root.refine(view.y.bits);
@@ -91,7 +93,8 @@ impl Tracer<'_> {
             if !(unseen || width < THIN || height.abs() < THIN) {
                 // Positions err by far less than a third of THIN, so this one is inside the strip.
                 let third = [from[0] + width / 3.0, to[0] - width / 3.0];
-                let [low, high] = third.map(|end| Dyadic::from_f64(end).unwrap_or_default());
+                let [low, high] =
+                    third.map(|end| Dyadic::from_f64(end).expect("positions are finite"));
                 let middle = self.sample(arc, Interval::new(low, high).simplest());
                 let area = (middle[0] - from[0]) * height - (middle[1] - from[1]) * width;
                 let length = (width * width + height * height).sqrt();

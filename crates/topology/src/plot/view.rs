@@ -43,6 +43,13 @@ impl View {
     pub fn position(&self, x: &RealAlgebraic, y: &RealAlgebraic) -> [f64; 2] {
         [self.x.position(x), self.y.position(y)]
     }
+
+    /// The coordinates at a finite position, as the nearest doubles.
+    pub(super) fn coordinates(&self, [across, up]: [f64; 2]) -> [f64; 2] {
+        [(&self.x, across), (&self.y, up)].map(|(axis, position)| {
+            nearest_f64(&axis.at(&Dyadic::from_f64(position).expect("positions are finite")))
+        })
+    }
 }
 
 /// One range of a view.

@@ -73,3 +73,44 @@ fn polylines_are_cut_at_the_border() {
     assert_eq!(polylines("x^2 + y^2 = 1", [-1, 1], [-1, 1]).len(), 2);
     assert_eq!(View::new(range([1, 1]), range([0, 1])), Err(TopologyError::EmptyView));
 }
+
+#[test]
+fn the_default_view_shows_the_bends() {
+    let ranges = |text: &str| {
+        let curve = Topology::new(&polynomial(text)).unwrap();
+        let view = View::around([&Plot::new(&curve).unwrap()], []);
+        [view.x_range(), view.y_range()].map(|range| range.each_ref().map(dyadic::nearest_f64))
+    };
+    // Each case has a rectangle that the view must hold, and exceed by a small factor at most.
+    for (text, wanted) in [
+        ("x^2 + 10^40 y^2 = 1", [[-1.0, 1.0], [-1e-20, 1e-20]]),
+        ("10^90 x^2 + y^2 = 1", [[-1e-45, 1e-45], [-1.0, 1.0]]),
+        ("y^2 + y = x^3 - x^2 - 10x - 20", [[4.3, 7.0], [-15.0, 14.0]]),
+        ("y (x^2 + 4) = 8", [[-4.0, 4.0], [0.0, 2.0]]),
+        ("xy = 10^6", [[-2e3, 2e3], [-2e3, 2e3]]),
+        ("xy = -10^-20", [[-2e-10, 2e-10], [-2e-10, 2e-10]]),
+        ("y = 1000 x^2", [[-5e-4, 5e-4], [0.0, 5e-4]]),
+    ] {
+        let found = ranges(text);
+        for ([start, end], [least, most]) in found.into_iter().zip(wanted) {
+            assert!(
+                start < least && most < end && end - start < 5.0 * (most - least),
+                "{text}: {found:?}"
+            );
+        }
+    }
+}
+
+#[test]
+fn polylines_come_in_the_coordinates_of_the_plane() {
+    let view = View::new(range([-3, 5]), range([-2, 9])).unwrap();
+    let halves = polylines("x^2 + y^2 = 4", [-3, 5], [-2, 9]);
+    let points: Vec<[f64; 2]> = halves.iter().flat_map(|half| half.plane_points(&view)).collect();
+    assert!(points.len() > 20 && points.iter().all(|[x, y]| (x.hypot(*y) - 2.0).abs() < 1e-9));
+}
+
+#[test]
+fn a_curve_whose_gcd_meets_an_unlucky_point_is_analysed() {
+    let text = "y^2 - x + 19374545110140652656598089022685792174754452196010847814";
+    assert_eq!(Topology::new(&polynomial(text)).unwrap().regions(), 2);
+}

@@ -23,6 +23,7 @@ pub(super) fn choose_prime<'a>(
     let (start, lifting) = (meter.spent(), expected_steps(degree, modulus_bits(f)));
     let (mut best, mut fewest, mut tried) = (None, usize::MAX, 0);
     let (mut possible, mut limit) = (vec![true; degree + 1], degree / 2);
+    // Only the primes of the leading coefficient and of the discriminant are passed over.
     for prime in odd_primes() {
         meter.require(0)?;
         let ring = SmallRing { prime: prime.into(), meter };

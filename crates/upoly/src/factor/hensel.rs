@@ -120,7 +120,7 @@ fn lift_pair(
         let ring = PowerRing { modulus: &pair[1] / &pair[0], meter: small.meter };
         let next_digit = |error: UPoly| {
             ring.spend_products(2 * error.coefficients().len())?;
-            ring.reduce(&error.div_exact(&known).unwrap_or_default())
+            ring.reduce(&error.div_exact(&known).expect("the identity holds at the rung below"))
         };
         // As s g + t h = 1, an error e of degree below f's is (e s mod h) g + (e t mod g) h.
         let share = |error: &UPoly, inverse: &UPoly, factor: &UPoly| {

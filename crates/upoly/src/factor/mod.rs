@@ -87,7 +87,7 @@ impl UPoly {
 /// back one prime of `k` at a time, so that the pieces stay small.
 fn factor_square_free(f: UPoly, meter: &Meter) -> (Vec<UPoly>, Vec<UPoly>) {
     let (mut irreducible, mut unfinished) = (Vec::new(), Vec::new());
-    let zeros = f.valuation().unwrap_or(0);
+    let zeros = f.valuation().expect("a square-free factor is not zero");
     irreducible.extend((zeros > 0).then(|| UPoly::from([0, 1])));
     let f = f.shift_down(zeros);
     let mut pending = Vec::from_iter(f.stride().and_then(|k| Some((f.deflate(k)?, k))));

@@ -81,7 +81,9 @@ impl<'a> DegreeSplit<'a> {
                 factors.push(part);
                 continue;
             }
-            // Modulo each factor the trace is a random constant, and about half are squares.
+            // Modulo each factor the trace is a random constant, and about half are squares. A
+            // try that fails is repeated with the next words of the stream, never the same ones,
+            // so no polynomial can defeat them all.
             ring.meter.require(0)?;
             let element = ring.reduce(words.by_ref().take(part.len() - 1));
             let mut trace = element.clone();

@@ -65,7 +65,8 @@ fn folded_trace(f: &UPoly, g: &UPoly, ring: &PowerRing<'_>) -> Result<u64, Exhau
     let trace = ring.mul(&ring.div_rem(f.clone(), g)?.0, &g.derivative())?;
     let weights = scrambled().map(|word| word >> (32 - WEIGHT_BITS));
     let sum: BigInt = trace.coefficients().iter().zip(weights).map(|(c, w)| c * w).sum();
-    Ok(((sum.mod_floor(&ring.modulus) << 64u8) / &ring.modulus).to_u64().unwrap_or(0))
+    let fraction = (sum.mod_floor(&ring.modulus) << 64u8) / &ring.modulus;
+    Ok(fraction.to_u64().expect("a residue is below its modulus"))
 }
 
 /// The first subset of this size whose traces cancel and that `accept` turns into a value.

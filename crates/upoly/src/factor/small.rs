@@ -38,7 +38,7 @@ impl SmallRing<'_> {
     pub(super) fn image(self, f: &UPoly) -> Small {
         let prime = BigInt::from(self.prime);
         self.meter.count(f.coefficients().len() as u64 * (100 + f.height_bits() / 8));
-        let residue = |c: &BigInt| c.mod_floor(&prime).to_u64().unwrap_or(0);
+        let residue = |c: &BigInt| c.mod_floor(&prime).to_u64().expect("a residue fits a word");
         self.reduce(f.coefficients().iter().map(residue))
     }
 

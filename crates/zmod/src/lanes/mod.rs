@@ -46,9 +46,10 @@ impl VectorPath {
     pub fn active() -> Self {
         static ACTIVE: OnceLock<VectorPath> = OnceLock::new();
         *ACTIVE.get_or_init(|| {
-            let cap = std::env::var("BIVSOLVE_SIMD").unwrap_or_default();
-            let first = Self::FASTEST_FIRST.iter().position(|path| path.name() == cap);
-            let mut allowed = Self::FASTEST_FIRST.into_iter().skip(first.unwrap_or(0));
+            let cap = std::env::var("BIVSOLVE_SIMD").ok();
+            let is_cap = |path: &Self| Some(path.name()) == cap.as_deref();
+            let faster_than_cap = Self::FASTEST_FIRST.iter().position(is_cap).unwrap_or(0);
+            let mut allowed = Self::FASTEST_FIRST.into_iter().skip(faster_than_cap);
             allowed.find(|path| path.is_available()).unwrap_or(Self::Portable)
         })
     }

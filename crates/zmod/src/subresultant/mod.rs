@@ -67,7 +67,7 @@ fn images_from_offset(
     let grid = Grid::new(degree.checked_add(1)?, f.len() * g.len(), wanted.len())?;
     let lookup = Wanted::new(wanted, g.len() - 1);
     // An offset fails if a point is a root of a leading coefficient or two cosets coincide. Those
-    // are few among 2^49.
+    // are few among 2^49, and the generator has full period, so it comes to every residue.
     loop {
         let offset_residue = field.residue(offset);
         let kernel = Images { f, g, wanted, lookup: &lookup, grid, offset: offset_residue };

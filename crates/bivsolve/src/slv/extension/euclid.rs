@@ -30,7 +30,9 @@ pub(super) fn image(field: Field, f: &BPoly, g: &BPoly, a: &UPoly) -> Option<(Sh
     });
     let lucky = modulus.degree() == Some(width)
         && [&derivative, upper.last()?, lower.last()?].into_iter().all(is_unit);
-    lucky.then_some(())?;
+    if !lucky {
+        return None;
+    }
 
     let mut divisor_lengths = Vec::new();
     while let Some(lead) = lower.last() {

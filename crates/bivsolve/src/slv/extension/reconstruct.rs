@@ -21,7 +21,9 @@ impl Images {
     pub(super) fn add(&mut self, field: Field, residues: Vec<u64>) -> Option<Vec<BigInt>> {
         self.fields.push(field);
         self.residues.push(residues);
-        (self.fields.len() >= self.next_try).then_some(())?;
+        if self.fields.len() < self.next_try {
+            return None;
+        }
         self.next_try = self.fields.len() + self.fields.len().div_ceil(4);
 
         let crt = Crt::new(self.fields.clone());
@@ -36,7 +38,9 @@ impl Images {
         let mut common = BigInt::ONE;
         for value in &values {
             common *= denominator(least(value * &common), modulus, bits);
-            (common.bits() <= bits).then_some(())?;
+            if common.bits() > bits {
+                return None;
+            }
         }
         Some(values.iter().map(|value| least(value * &common)).collect())
     }

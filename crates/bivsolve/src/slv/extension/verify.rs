@@ -25,7 +25,7 @@ fn by_trial_division(gcd: &BPoly, f: &BPoly, g: &BPoly, modulus: &UPoly) -> bool
 
 /// If the subresultants below its degree vanish, the next is a gcd, and so is any multiple.
 fn by_identity(gcd: &BPoly, f: &BPoly, g: &BPoly, modulus: &UPoly) -> bool {
-    let degree = gcd.degree_y().unwrap_or(0);
+    let [_, degree] = gcd.degrees();
     let mut chain = prs::subresultants(f, g, ..=degree);
     chain.push(if f.degree_y() < g.degree_y() { f } else { g }.clone());
     let cross = gcd.scale(chain[degree].coefficient(degree)) - chain[degree].scale(gcd.leading());
