@@ -13,15 +13,23 @@
 //! people and other programs write it, exactly and within [`Limits`].
 
 mod bivariate;
+mod expand;
 mod parse;
 mod rational;
 mod sparse;
 
 pub use bivariate::BPoly;
 pub use num_bigint::{BigInt, Sign};
-pub use parse::{
-    Condition, Encoding, Limit, Limits, ParseError, ParseErrorKind, ParseOptions, Relation, System,
-};
+pub use parse::{Condition, System};
 pub use rational::RationalPoly;
 pub use sparse::{MPoly, Monomial};
+pub use syntax::{
+    CoefficientOrder, Encoding, Limit, Limits, ParseError, ParseErrorKind, ParseOptions, Relation,
+};
 pub use upoly::{BigRational, UPoly};
+
+/// For the other crates of the workspace alone: these trust their callers, and may change.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::expand::{Atom, Atoms, bounded_power, bounded_product, expand};
+}

@@ -1,61 +1,9 @@
 //! Sign conditions on polynomials.
 
-use std::fmt;
+use syntax::{Limits, ParseError, ParseErrorKind, ParseOptions, Relation, Tree};
 
-use num_bigint::Sign;
-
-use super::error::Fault;
-use super::expression::Parser;
-use super::layout::Layout;
-use super::lexer::Lexer;
-use super::names::Names;
-use super::program::Program;
-use super::{Limits, ParseError, ParseErrorKind};
 use crate::MPoly;
-
-/// How a value compares with zero.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Relation {
-    /// `<`
-    Less,
-    /// `<=`
-    LessOrEqual,
-    /// `=`
-    Equal,
-    /// `!=`
-    NotEqual,
-    /// `>=`
-    GreaterOrEqual,
-    /// `>`
-    Greater,
-}
-
-impl Relation {
-    /// Whether a value of this sign stands in the relation to zero.
-    pub fn holds(self, sign: Sign) -> bool {
-        match self {
-            Self::Less => sign == Sign::Minus,
-            Self::LessOrEqual => sign != Sign::Plus,
-            Self::Equal => sign == Sign::NoSign,
-            Self::NotEqual => sign != Sign::NoSign,
-            Self::GreaterOrEqual => sign != Sign::Minus,
-            Self::Greater => sign == Sign::Plus,
-        }
-    }
-}
-
-impl fmt::Display for Relation {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(match self {
-            Self::Less => "<",
-            Self::LessOrEqual => "<=",
-            Self::Equal => "=",
-            Self::NotEqual => "!=",
-            Self::GreaterOrEqual => ">=",
-            Self::Greater => ">",
-        })
-    }
-}
+use crate::expand::expand;
 
 /// A polynomial and how it must compare with zero.
 ///
@@ -86,7 +34,20 @@ impl Condition {
     /// # Errors
     /// If the text is not exactly one such comparison, is ambiguous, or passes a limit.
     pub fn parse(text: &str, variables: &[String], limits: &Limits) -> Result<Self, ParseError> {
-        Self::read(text, variables, limits).map_err(|fault| fault.locate(text))
+        let options = ParseOptions::new().with_limits(*limits);
+        if variables.iter().any(String::is_empty) {
+            // An empty name is the one that would spell nothing.
+            options.clone().with_variables([""])?;
+        }
+        let tree = Tree::parse(text, &options.following(variables))?;
+        if let Some(second) = tree.statements().get(1) {
+            return Err(tree.error(ParseErrorKind::SecondRelation, second.place()));
+        }
+        let (polynomial, _) = expand(&tree, limits, None)?.swap_remove(0);
+        match tree.statements()[0].relation() {
+            Some((relation, _)) => Ok(Self { polynomial, relation }),
+            None => Err(tree.error(ParseErrorKind::ExpectedRelation, text.len())),
+        }
     }
 
     /// The left side minus the right side, times a positive integer that clears the denominators.
@@ -97,27 +58,5 @@ impl Condition {
     /// How the polynomial must compare with zero.
     pub fn relation(&self) -> Relation {
         self.relation
-    }
-
-    fn read(text: &str, variables: &[String], limits: &Limits) -> Result<Self, Fault> {
-        if variables.iter().any(String::is_empty) {
-            return Err(ParseErrorKind::InvalidVariable(String::new()).at(0));
-        }
-        let mut lexer = Lexer::new(limits);
-        lexer.read(text, 0..text.len())?;
-        let mut layout = Layout::default();
-        layout.add(text, &lexer.tokens)?;
-        let statement = match layout.statements[..] {
-            [] => return Err(ParseErrorKind::Empty.at(0)),
-            [statement] => statement,
-            [_, second, ..] => return Err(ParseErrorKind::SecondRelation.at(second[0].start())),
-        };
-        let names = Names::resolve(&lexer.words, &layout, Some(variables.into()), limits)?;
-        let write =
-            |program: &mut Program<'_>| Parser::statement(text, statement, &names, limits, program);
-        let (program, relation) = Program::build(limits, write)?;
-        let (relation, _) =
-            relation.ok_or_else(|| ParseErrorKind::ExpectedRelation.at(text.len()))?;
-        Ok(Self { polynomial: program.finish().pop().unwrap_or_default(), relation })
     }
 }

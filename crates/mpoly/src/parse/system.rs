@@ -1,21 +1,14 @@
 //! Systems of equations with named variables.
 
 use std::fmt;
-use std::ops::Range;
 use std::str::FromStr;
 use std::sync::Arc;
 
-use smallvec::SmallVec;
+use num_bigint::BigInt;
+use syntax::{Limits, ParseError, ParseErrorKind, ParseOptions, Relation, Tree};
 
-use super::error::{Fault, quote};
-use super::expression::Parser;
-use super::layout::Layout;
-use super::lexer::Lexer;
-use super::names::Names;
-use super::program::Program;
-use super::token::{Kind, Token};
-use super::{ParseError, ParseErrorKind, ParseOptions, Relation};
 use crate::MPoly;
+use crate::expand::expand;
 
 /// Polynomial equations, and the names of their variables.
 ///
@@ -35,12 +28,15 @@ use crate::MPoly;
 /// | products | `x*y`, `2xy`, `2x y`, `x(x+1)`, `x·y`, `x \cdot y` |
 /// | powers | `x^2`, `x**2`, `x²`, `x^{2}` |
 /// | equations | `f`, `f = g`, `f == g`, `name := f` |
-/// | systems | one equation a line, `f, g`, `f; g`, `[f, g]`, `{f, g}`, an msolve input file |
+/// | systems | one equation a line, `f, g`, `f; g`, `[f, g]`, `{f, g}`, files of msolve and PHCpack |
 ///
 /// `#` starts a comment. A line continues if it ends in an operator or leaves a bracket open; in a
 /// text with commas or semicolons, also if the next line starts with an operator. Unless the
 /// variables are declared, a run of letters is a product if each is `x`, `y` or `z` or also stands
 /// alone, and otherwise one name. What could mean two things, such as `1/2x`, is an error.
+///
+/// The notations of other programs are read too: their calls, labels, declarations and comments.
+/// Roots, quotients of variables and inequalities are not; those are for `problem::Problem`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct System {
     variables: Arc<[String]>,
@@ -53,8 +49,7 @@ impl System {
     /// # Errors
     /// If the text is not one or more polynomial equations, is ambiguous, or passes a limit.
     pub fn parse(text: &str, options: &ParseOptions) -> Result<Self, ParseError> {
-        Self::read(text, std::slice::from_ref(&(0..text.len())), options)
-            .map_err(|fault| fault.locate(text))
+        Self::expand(&Tree::parse(text, options)?, options)
     }
 
     /// Reads several texts, such as a command's arguments, as one system. No equation continues
@@ -66,12 +61,7 @@ impl System {
         texts: &[impl AsRef<str>],
         options: &ParseOptions,
     ) -> Result<Self, ParseError> {
-        let (mut joined, mut parts) = (String::new(), Vec::new());
-        for text in texts.iter().map(AsRef::as_ref) {
-            parts.push(joined.len()..joined.len() + text.len());
-            joined.extend([text, "\n"]);
-        }
-        Self::read(&joined, &parts, options).map_err(|fault| fault.locate(&joined))
+        Self::expand(&Tree::parse_all(texts, options)?, options)
     }
 
     /// The names: variable `i` of each equation is `variables()[i]`.
@@ -85,58 +75,23 @@ impl System {
         &self.equations
     }
 
-    fn read(text: &str, parts: &[Range<usize>], options: &ParseOptions) -> Result<Self, Fault> {
-        Ok(Self::read_exactly(text, parts, options)?.0)
-    }
-
-    /// The system, and the denominator that was cleared from each equation.
-    pub(super) fn read_exactly(
-        text: &str,
-        parts: &[Range<usize>],
-        options: &ParseOptions,
-    ) -> Result<(Self, Vec<crate::BigInt>), Fault> {
-        let limits = &options.limits;
-        let mut lexer = Lexer::new(limits);
-        let parts = parts.iter().map(|part| lexer.read(text, part.clone()));
-        let parts = parts.collect::<Result<SmallVec<[_; 2]>, _>>()?;
-        let mut layout = Layout::default();
-        match &parts[..] {
-            [_] => layout.add_file(text, &lexer.tokens)?,
-            _ => parts.into_iter().try_for_each(|part| layout.add(text, &lexer.tokens[part]))?,
-        }
-        if layout.statements.is_empty() {
-            return Err(ParseErrorKind::Empty.at(0));
-        }
-        let declared = match (&options.variables, layout.header) {
-            (None, Some(header)) => Some(listed_variables(header, &lexer)?),
-            (variables, _) => variables.clone(),
-        };
-        let names = Names::resolve(&lexer.words, &layout, declared, limits)?;
-        let (program, ()) = Program::build(limits, |program| {
-            layout.statements.iter().try_for_each(|statement| {
-                match Parser::statement(text, statement, &names, limits, program)? {
-                    None | Some((Relation::Equal, _)) => Ok(()),
-                    Some((_, offset)) => Err(ParseErrorKind::Inequality.at(offset)),
-                }
-            })
-        })?;
-        let denominators = program.denominators();
-        Ok((Self { variables: names.variables, equations: program.finish() }, denominators))
+    fn expand(tree: &Tree<'_>, options: &ParseOptions) -> Result<Self, ParseError> {
+        let equations =
+            equations(tree, options.limits())?.into_iter().map(|(numerator, _)| numerator);
+        Ok(Self { variables: tree.variables().into(), equations: equations.collect() })
     }
 }
 
-fn listed_variables(header: &[Token], lexer: &Lexer) -> Result<Arc<[String]>, Fault> {
-    let mut variables = Vec::new();
-    for token in header {
-        let Kind::Word(index) = token.kind else { continue };
-        let name = &lexer.words[index as usize];
-        // Words are numbered as they first occur, and the header comes first.
-        if index as usize != variables.len() {
-            return Err(ParseErrorKind::DuplicateVariable(quote(name)).at(token.start()));
-        }
-        variables.push(name.to_string());
+/// The numerator and the denominator of each statement, if all are polynomial equations.
+pub(super) fn equations(
+    tree: &Tree<'_>,
+    limits: &Limits,
+) -> Result<Vec<(MPoly, BigInt)>, ParseError> {
+    let mut relations = tree.statements().iter().filter_map(|statement| statement.relation());
+    match relations.find(|(relation, _)| *relation != Relation::Equal) {
+        Some((_, place)) => Err(tree.error(ParseErrorKind::Inequality, place)),
+        None => expand(tree, limits, None),
     }
-    Ok(variables.into())
 }
 
 impl FromStr for System {

@@ -55,12 +55,13 @@ fn equations_end_where_their_authors_end_them() {
         ("f := x + 1; g(x, y) :=\n y:", "x + 1, y"),
         ("F := [x = 1,\n y\n - 2];", "x - 1, y - 2"),
         ("{x, y}", "x, y"),
+        ("[x - 1\ny]", "x - 1, y"),
         ("(x, y)", "x, y"),
         ("x - 1,2*y", "x - 1, 2*y"),
         ("x, 5", "x, 5"),
     ]);
-    let parts = System::parse_all(&["x, y # note", "-x + 1"], &ParseOptions::new()).unwrap();
-    assert_eq!(parts.to_string(), "x, y, -x + 1");
+    let parts = System::parse_all(&["x, 2y # note", "-x + 1"], &ParseOptions::new()).unwrap();
+    assert_eq!(parts.to_string(), "x, 2*y, -x + 1");
 }
 
 #[test]

@@ -2,74 +2,16 @@
 
 use context::checkpoint;
 use num_bigint::{BigInt, BigUint};
-use num_integer::Integer;
-use num_traits::{One, Signed, Zero};
 
-use super::{Limit, Limits, ParseErrorKind};
+use crate::{Limit, Limits, ParseErrorKind};
 
 /// The most digits that always fit in a `u128`.
 const WIDE_DIGITS: usize = 38;
 /// Digits that are read by the quadratic method, which wins until products turn to Karatsuba's.
 const BLOCK_DIGITS: usize = 1_024;
 
-/// A fraction with a positive denominator. It is not reduced, since that would cost a gcd.
-#[derive(Clone, Debug)]
-pub(super) struct Ratio {
-    pub(super) numerator: BigInt,
-    pub(super) denominator: BigInt,
-}
-
-impl Ratio {
-    pub(super) fn whole(value: impl Into<BigInt>) -> Self {
-        Self { numerator: value.into(), denominator: BigInt::one() }
-    }
-
-    pub(super) fn inverse(self) -> Result<Self, ParseErrorKind> {
-        let Self { numerator, denominator } = self;
-        if numerator.is_zero() {
-            return Err(ParseErrorKind::DivisionByZero);
-        }
-        Ok(Self { numerator: denominator * numerator.signum(), denominator: numerator.abs() })
-    }
-
-    pub(super) fn to_integer(&self) -> Option<BigInt> {
-        let (quotient, remainder) = self.numerator.div_rem(&self.denominator);
-        remainder.is_zero().then_some(quotient)
-    }
-}
-
-/// `product *= factor`, within the limit on digits.
-pub(super) fn multiply(
-    product: &mut BigInt,
-    factor: BigInt,
-    limits: &Limits,
-) -> Result<(), ParseErrorKind> {
-    if product.is_one() {
-        *product = factor;
-    } else if !factor.is_one() {
-        checkpoint();
-        limits.check_bits((product.bits() + factor.bits()) as f64)?;
-        *product *= factor;
-    }
-    Ok(())
-}
-
-/// Makes `common` the least common multiple of itself and `denominator`.
-pub(super) fn include_denominator(common: &mut BigInt, denominator: &BigInt) {
-    if denominator.is_one() || denominator == common {
-        return;
-    }
-    // Denominators are mostly small or divide each other, and then Euclid needs only a few steps.
-    let (mut gcd, mut remainder) = (denominator.clone(), &*common % denominator);
-    while !remainder.is_zero() {
-        checkpoint();
-        (remainder, gcd) = (gcd % &remainder, remainder);
-    }
-    *common *= denominator / gcd;
-}
-
 /// The digits of a number token as an integer, and the power of ten that scales them.
-pub(super) fn read_decimal(text: &str, limits: &Limits) -> Result<(BigInt, i64), ParseErrorKind> {
+pub(crate) fn read_decimal(text: &str, limits: &Limits) -> Result<(BigInt, i64), ParseErrorKind> {
     if text.bytes().all(|byte| byte.is_ascii_digit()) {
         return Ok((read_integer(text.as_bytes(), limits)?, 0));
     }

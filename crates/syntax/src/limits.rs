@@ -1,6 +1,10 @@
 //! Limits on what the parser accepts.
 
-use super::ParseErrorKind;
+use crate::ParseErrorKind;
+
+/// What a token and a statement count for against [`Limit::Expansion`].
+const TOKEN_BYTES: u64 = 8;
+const STATEMENT_BYTES: u64 = 256;
 
 /// A quantity that [`Limits`] bounds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -16,7 +20,8 @@ pub enum Limit {
     Variables,
     /// Decimal digits of a coefficient, after expansion. The default is 5,000,000.
     Digits,
-    /// Bytes of all the expanded polynomials. The default is 256 MiB.
+    /// Bytes of all the expanded polynomials. The default is 256 MiB. That many, or a higher limit,
+    /// also bound the text: each number, name and sign counts 8 bytes, and each equation 256.
     Expansion,
 }
 
@@ -24,10 +29,10 @@ pub enum Limit {
 /// cancelled, so a refusal is quick.
 ///
 /// ```
-/// use mpoly::{Limit, Limits, ParseOptions, System};
+/// use syntax::{Limit, Limits, ParseOptions, Tree};
 ///
-/// let options = ParseOptions::new().with_limits(Limits::new().with(Limit::Exponent, 10));
-/// assert!(System::parse("(x^2 + 1)^6", &options).is_err());
+/// let options = ParseOptions::new().with_limits(Limits::new().with(Limit::Variables, 2));
+/// assert!(Tree::parse("x + y + z", &options).is_err());
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Limits([u64; 6]);
@@ -53,16 +58,31 @@ impl Limits {
         self.0[limit as usize]
     }
 
-    pub(super) fn check(&self, limit: Limit, amount: u64) -> Result<(), ParseErrorKind> {
+    /// Checks an amount against a limit.
+    ///
+    /// # Errors
+    /// [`ParseErrorKind::LimitPassed`].
+    pub fn check(&self, limit: Limit, amount: u64) -> Result<(), ParseErrorKind> {
         if amount <= self.get(limit) { Ok(()) } else { Err(self.passed(limit)) }
     }
 
-    /// Checks a coefficient whose binary logarithm is `bits`.
-    pub(super) fn check_bits(&self, bits: f64) -> Result<(), ParseErrorKind> {
-        self.check(Limit::Digits, (bits * std::f64::consts::LOG10_2) as u64)
+    pub(crate) fn check_tokens(&self, count: usize) -> Result<(), ParseErrorKind> {
+        self.check_text(count as u64 * TOKEN_BYTES)
     }
 
-    pub(super) fn passed(&self, limit: Limit) -> ParseErrorKind {
+    pub(crate) fn check_statements(&self, count: usize) -> Result<(), ParseErrorKind> {
+        self.check_text(count as u64 * STATEMENT_BYTES)
+    }
+
+    fn check_text(&self, bytes: u64) -> Result<(), ParseErrorKind> {
+        if bytes <= Self::new().get(Limit::Expansion) {
+            Ok(())
+        } else {
+            self.check(Limit::Expansion, bytes)
+        }
+    }
+
+    pub(crate) fn passed(&self, limit: Limit) -> ParseErrorKind {
         ParseErrorKind::LimitPassed { limit, maximum: self.get(limit) }
     }
 }

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::Limit;
+use crate::Limit;
 
 /// Characters of a long line that are shown on each side of the caret.
 const EXCERPT_RADIUS: usize = 40;
@@ -13,7 +13,7 @@ const QUOTE_LENGTH: usize = 40;
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum ParseErrorKind {
-    /// Bytes that [`Encoding`](super::Encoding) could not decode.
+    /// Bytes that [`Encoding`](crate::Encoding) could not decode.
     #[error("the text is not valid UTF-8 or UTF-16; save it as UTF-8")]
     Encoding,
     /// Only spaces and comments.
@@ -52,14 +52,43 @@ pub enum ParseErrorKind {
     /// As in `x)` or `(x]`.
     #[error("this bracket matches no opening bracket")]
     UnmatchedBracket,
-    /// As in `sin(x)`.
-    #[error("`{0}` is a function, and only polynomials can be read")]
+    /// As in `/* x`.
+    #[error("this comment is never closed")]
+    UnclosedComment,
+    /// As in `sqrt2` or `root(2)`.
+    #[error("expected the arguments of a function, in brackets")]
+    ExpectedArgument,
+    /// As in `x = 1 if y > 0`.
+    #[error("`{0}` cannot be read: all that is written must hold at once")]
+    Unreadable(String),
+    /// As in `symbols('x', positive=True)`.
+    #[error(
+        "`{0}` restricts the variables; leave it out, and write any condition with the equations"
+    )]
+    Assumption(String),
+    /// As in `solve(x^2 - 2, x, Integers)`.
+    #[error("`{0}` is neither an equation nor an unknown of this call; leave it out")]
+    UnknownArgument(String),
+    /// As in `y^2 = 1; solve(x - 2, x)`.
+    #[error("this stands outside the call that says what to solve")]
+    OutsideCall,
+    /// As in `solve(x); solve(y)`.
+    #[error("this is a second problem; give one at a time")]
+    SecondCall,
+    /// A list of coefficients with several variables declared.
+    #[error("a list of coefficients is a polynomial in one variable")]
+    CoefficientVariables,
+    /// `i` in a file of PHCpack.
+    #[error("this is the imaginary unit, and coefficients must be real")]
+    Imaginary,
+    /// As in `sin(x)`, and `sin(1)` where angles can be read.
+    #[error("`{0}` is a function whose value here is no polynomial and no algebraic number")]
     Function(String),
-    /// As in `sqrt(2)`.
-    #[error("roots are not polynomials; give the root a variable and an equation of its own")]
+    /// As in `sqrt(2)`, where only polynomials are read.
+    #[error("roots are not polynomials")]
     Root,
     /// As in `pi`.
-    #[error("`{0}` is not a rational number; write a decimal, or declare it as a variable")]
+    #[error("`{0}` is not a real algebraic number; write a decimal, or declare it as a variable")]
     Irrational(String),
     /// As in `x^-1`.
     #[error("a negative power of a variable is not a polynomial; multiply through by it")]
@@ -68,7 +97,7 @@ pub enum ParseErrorKind {
     #[error("an exponent must be a whole number: roots are not polynomials")]
     FractionalExponent,
     /// As in `2^x`.
-    #[error("a variable in an exponent is not a polynomial")]
+    #[error("an exponent, or the order of a root, must be a rational number")]
     VariableExponent,
     /// As in `1/x`.
     #[error("division by a variable is not a polynomial; multiply through by the divisor")]
@@ -99,7 +128,7 @@ pub enum ParseErrorKind {
     /// An inequality among equations.
     #[error("expected an equation, not an inequality")]
     Inequality,
-    /// As in `0 < x < 1`.
+    /// As in `x = y = 1`.
     #[error("a second relation; write each one separately")]
     SecondRelation,
     /// More than one polynomial where one is read.
@@ -108,10 +137,10 @@ pub enum ParseErrorKind {
     /// A condition that compares nothing.
     #[error("a condition needs one of <, <=, >, >=, = and !=")]
     ExpectedRelation,
-    /// An msolve file over a finite field.
-    #[error("this is an msolve file over a finite field; the characteristic must be 0")]
+    /// An msolve file or a ring over a finite field.
+    #[error("this is over a finite field; the characteristic must be 0")]
     Characteristic,
-    /// More than the [`Limits`](super::Limits) allow.
+    /// More than the [`Limits`](crate::Limits) allow.
     #[error("{}", describe_limit(*limit, *maximum))]
     LimitPassed {
         /// Which limit.
@@ -137,17 +166,17 @@ fn describe_limit(limit: Limit, maximum: u64) -> String {
 }
 
 impl ParseErrorKind {
-    pub(super) fn at(self, offset: usize) -> Fault {
+    pub(crate) fn at(self, offset: usize) -> Fault {
         Fault(Box::new((self, offset)))
     }
 
-    pub(super) fn ambiguous(written: &str, first: String, second: String) -> Self {
+    pub(crate) fn ambiguous(written: &str, first: String, second: String) -> Self {
         Self::Ambiguous { written: quote(written), readings: [first, second] }
     }
 }
 
 /// Part of the input, on one line and short enough for a message.
-pub(super) fn quote(text: &str) -> String {
+pub(crate) fn quote(text: &str) -> String {
     let mut characters = text.chars().map(printable);
     let mut quoted: String = characters.by_ref().take(QUOTE_LENGTH).collect();
     quoted.extend(characters.next().map(|_| '…'));
@@ -160,16 +189,21 @@ fn printable(character: char) -> char {
 
 /// A cause and a byte offset; boxed, so that the parser's results stay small.
 #[derive(Debug)]
-pub(super) struct Fault(Box<(ParseErrorKind, usize)>);
+pub(crate) struct Fault(Box<(ParseErrorKind, usize)>);
 
 impl Fault {
-    pub(super) fn locate(self, text: &str) -> ParseError {
+    pub(crate) fn moved(mut self, to: impl FnOnce(usize) -> usize) -> Self {
+        self.0.1 = to(self.0.1);
+        self
+    }
+
+    pub(crate) fn locate(self, text: &str) -> ParseError {
         let (kind, offset) = *self.0;
         let (before, after) = text.split_at(text.floor_char_boundary(offset));
         let breaks = before.matches(['\n', '\r']).count() - before.matches("\r\n").count();
-        let before = before.rsplit(['\n', '\r']).next().unwrap_or_default();
+        let before = before.rsplit_once(['\n', '\r']).map_or(before, |(_, line)| line);
         let before = before.trim_start_matches('\u{feff}');
-        let after = after.split(['\n', '\r']).next().unwrap_or_default();
+        let after = after.split_once(['\n', '\r']).map_or(after, |(line, _)| line);
         let column = before.chars().count() + 1;
 
         let hidden = (column - 1).saturating_sub(EXCERPT_RADIUS);
@@ -184,9 +218,9 @@ impl Fault {
 /// Why a text was refused, and where.
 ///
 /// ```
-/// let error = "x^2 + 1/x".parse::<mpoly::System>().unwrap_err();
-/// assert_eq!((error.line(), error.column()), (1, 9));
-/// assert_eq!(error.excerpt(), "x^2 + 1/x\n        ^");
+/// let error = syntax::Tree::parse("x^2 + * y", &Default::default()).unwrap_err();
+/// assert_eq!((error.line(), error.column()), (1, 7));
+/// assert_eq!(error.excerpt(), "x^2 + * y\n      ^");
 /// ```
 ///
 /// `{}` shows the place and the cause on one line; `{:#}` adds the excerpt below.

@@ -3,11 +3,14 @@
 use num_bigint::BigInt;
 use num_traits::One;
 
-use super::error::Fault;
-use super::number::{Ratio, include_denominator, multiply};
+use syntax::{Limit, Limits, ParseErrorKind};
+
+use super::number::{Ratio, check_bits, include_denominator, multiply};
 use super::size::{Size, log2};
-use super::{Limit, Limits, ParseErrorKind};
-use crate::MPoly;
+use crate::{MPoly, RationalPoly};
+
+/// A cause, and its place in the text.
+pub(super) type Fault = (ParseErrorKind, usize);
 
 type Checked<T = ()> = Result<T, ParseErrorKind>;
 
@@ -59,7 +62,7 @@ impl<'a> Program<'a> {
             |skipped| Self { steps: Vec::new(), operands: Vec::new(), bytes: 0.0, skipped, limits };
         let mut program = new(Some(0.0));
         let mut outcome = write(&mut program);
-        let skipped = program.skipped.unwrap_or(0.0) as u64;
+        let skipped = program.skipped.expect("this was a rehearsal") as u64;
         let refused = outcome.is_err() && limits.check(Limit::Expansion, skipped).is_err();
         if skipped > 0 && !refused {
             program = new(None);
@@ -93,17 +96,17 @@ impl<'a> Program<'a> {
 
     /// Replaces the last two operands by their product.
     pub(super) fn multiply(&mut self) -> Checked {
-        let (right, mut left) = (self.pop()?, self.pop()?);
+        let (right, mut left) = (self.pop(), self.pop());
         left.size = left.size.times(&right.size, self.limits)?;
         multiply(&mut left.denominator, right.denominator, self.limits)?;
         self.record(Step::Multiply, left)
     }
 
     pub(super) fn power(&mut self, exponent: u32) -> Checked {
-        let mut base = self.pop()?;
+        let mut base = self.pop();
         base.size = base.size.power(exponent, self.limits)?;
         let bits = log2(&base.denominator) * f64::from(exponent);
-        self.limits.check_bits(bits)?;
+        check_bits(self.limits, bits)?;
         base.denominator = base.denominator.pow(if self.skips(bits)? { 0 } else { exponent });
         self.record(Step::Power(exponent), base)
     }
@@ -113,7 +116,7 @@ impl<'a> Program<'a> {
         if count < 2 {
             return Ok(());
         }
-        let mut summands = (0..count).map(|_| self.pop()).collect::<Checked<Vec<_>>>()?;
+        let mut summands = (0..count).map(|_| self.pop()).collect::<Vec<_>>();
         summands.reverse();
         let denominator = self.common_denominator(summands.iter().map(|s| &s.denominator))?;
         let multipliers: Vec<_> = summands.iter().map(|s| &denominator / &s.denominator).collect();
@@ -134,7 +137,7 @@ impl<'a> Program<'a> {
         let (count, mut common) = (denominators.len() as f64, BigInt::one());
         for denominator in denominators {
             include_denominator(&mut common, denominator);
-            self.limits.check_bits(common.bits() as f64)?;
+            check_bits(self.limits, common.bits() as f64)?;
             self.check_room(count * (common.bits() / 8) as f64)?;
         }
         Ok(common)
@@ -143,7 +146,7 @@ impl<'a> Program<'a> {
     /// Removes the last operand and works it out now. It is an error of kind `otherwise` if a
     /// variable occurs in it.
     pub(super) fn pop_constant(&mut self, otherwise: ParseErrorKind) -> Checked<Ratio> {
-        let Operand { first_step, size, denominator } = self.pop()?;
+        let Operand { first_step, size, denominator } = self.pop();
         if !size.is_constant() {
             return Err(otherwise);
         }
@@ -156,24 +159,33 @@ impl<'a> Program<'a> {
         Ok(Ratio { numerator, denominator })
     }
 
-    /// The numerators of all operands.
-    pub(super) fn finish(self) -> Vec<MPoly> {
-        run(self.steps.into_iter())
+    pub(super) fn last_is_constant(&self) -> bool {
+        self.operands.last().is_some_and(|operand| operand.size.is_constant())
     }
 
-    pub(super) fn denominators(&self) -> Vec<BigInt> {
-        self.operands.iter().map(|operand| operand.denominator.clone()).collect()
+    /// Removes the last operand and works it out now. Its memory stays counted.
+    pub(super) fn pop_polynomial(&mut self) -> RationalPoly {
+        let operand = self.pop();
+        self.bytes += operand.bytes();
+        let numerator = run(self.steps.drain(operand.first_step..)).swap_remove(0);
+        RationalPoly::new(numerator, operand.denominator)
     }
 
-    fn pop(&mut self) -> Checked<Operand> {
-        let operand = self.operands.pop().ok_or(ParseErrorKind::ExpectedOperand)?;
+    /// The numerator and the denominator of each operand.
+    pub(super) fn finish(self) -> Vec<(MPoly, BigInt)> {
+        let denominators = self.operands.into_iter().map(|operand| operand.denominator);
+        run(self.steps.into_iter()).into_iter().zip(denominators).collect()
+    }
+
+    fn pop(&mut self) -> Operand {
+        let operand = self.operands.pop().expect("an operator has its operands");
         self.bytes -= operand.bytes();
-        Ok(operand)
+        operand
     }
 
     fn record(&mut self, step: Step, result: Operand) -> Checked {
         context::checkpoint();
-        self.limits.check_bits(result.size.bits)?;
+        check_bits(self.limits, result.size.bits)?;
         self.check_room(result.bytes())?;
         self.bytes += result.bytes();
         self.steps.push(step);
@@ -187,10 +199,11 @@ fn run(steps: impl Iterator<Item = Step>) -> Vec<MPoly> {
     let mut stack: Vec<MPoly> = Vec::new();
     for step in steps {
         context::checkpoint();
+        let mut pop = || stack.pop().expect("a step has its operands");
         let result = match step {
             Step::Push(polynomial) => polynomial,
-            Step::Multiply => stack.pop().unwrap_or_default() * stack.pop().unwrap_or_default(),
-            Step::Power(exponent) => stack.pop().unwrap_or_default().pow(exponent),
+            Step::Multiply => pop() * pop(),
+            Step::Power(exponent) => pop().pow(exponent),
             Step::Combine(multipliers) => {
                 let summands = stack.drain(stack.len() - multipliers.len()..).zip(multipliers);
                 summands.map(|(p, m)| if m.is_one() { p } else { p * MPoly::constant(m) }).sum()

@@ -7,8 +7,8 @@ use num_traits::One;
 use super::number::{Ratio, multiply};
 use super::program::Program;
 use super::size::term_bytes;
-use super::{Limit, Limits, ParseErrorKind};
 use crate::{MPoly, Monomial};
+use syntax::{Limit, Limits, ParseErrorKind};
 
 type Checked<T = ()> = Result<T, ParseErrorKind>;
 
@@ -49,7 +49,6 @@ impl Value {
 
 /// The factors so far of one term.
 pub(super) struct Term {
-    pub(super) negative: bool,
     coefficient: Ratio,
     monomial: Monomial,
     /// Whether an operand of the program is a further factor.
@@ -59,7 +58,7 @@ pub(super) struct Term {
 impl Default for Term {
     fn default() -> Self {
         let monomial = Monomial::default();
-        Self { negative: false, coefficient: Ratio::whole(1u8), monomial, stacked: false }
+        Self { coefficient: Ratio::whole(1u8), monomial, stacked: false }
     }
 }
 
@@ -104,8 +103,9 @@ impl Sum {
         Self { whole: Vec::with_capacity(terms), ..Self::default() }
     }
 
-    pub(super) fn end_term(&mut self, program: &mut Program) -> Checked {
-        let Term { negative, mut coefficient, monomial, stacked } = std::mem::take(&mut self.term);
+    pub(super) fn end_term(&mut self, negative: bool, program: &mut Program) -> Checked {
+        context::checkpoint();
+        let Term { mut coefficient, monomial, stacked } = std::mem::take(&mut self.term);
         if negative {
             coefficient.numerator = -coefficient.numerator;
         }
@@ -127,8 +127,7 @@ impl Sum {
         program.check_room(self.bytes as f64)
     }
 
-    pub(super) fn finish(mut self, program: &mut Program) -> Checked<Value> {
-        self.end_term(program)?;
+    pub(super) fn finish(self, program: &mut Program) -> Checked<Value> {
         let Self { mut whole, fractional, mut stacked, .. } = self;
         let denominator =
             program.common_denominator(fractional.iter().map(|t| &t.1.denominator))?;

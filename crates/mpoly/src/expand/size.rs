@@ -6,7 +6,9 @@
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
-use super::{Limit, Limits, ParseErrorKind};
+use syntax::{Limit, Limits, ParseErrorKind};
+
+use super::number::check_bits;
 use crate::{MPoly, Monomial};
 
 /// The bytes that a term takes, without its digits.
@@ -17,6 +19,28 @@ pub(super) fn term_bytes(variables: usize) -> usize {
 /// The binary logarithm of the magnitude; zero for zero.
 pub(super) fn log2(value: &BigInt) -> f64 {
     value.to_i64().map_or(value.bits() as f64, |value| (value.unsigned_abs().max(1) as f64).log2())
+}
+
+/// The product, if it is within the limits.
+///
+/// # Errors
+/// [`ParseErrorKind::LimitPassed`].
+pub fn bounded_product(a: &MPoly, b: &MPoly, limits: &Limits) -> Result<MPoly, ParseErrorKind> {
+    Size::of(a).times(&Size::of(b), limits)?.check(limits)?;
+    Ok(a * b)
+}
+
+/// The power, if it is within the limits.
+///
+/// # Errors
+/// [`ParseErrorKind::LimitPassed`].
+pub fn bounded_power(
+    base: &MPoly,
+    exponent: u32,
+    limits: &Limits,
+) -> Result<MPoly, ParseErrorKind> {
+    Size::of(base).power(exponent, limits)?.check(limits)?;
+    Ok(base.pow(exponent))
 }
 
 #[derive(Clone, Debug, Default)]
@@ -42,6 +66,11 @@ impl Size {
         let (lowest, highest) = (totals.clone().min().unwrap_or(0), totals.max().unwrap_or(0));
         let degrees = polynomial.degrees();
         Self { terms, bits, degrees, lowest: lowest as f64, highest: highest as f64 }
+    }
+
+    fn check(&self, limits: &Limits) -> Result<(), ParseErrorKind> {
+        check_bits(limits, self.bits)?;
+        limits.check(Limit::Expansion, self.bytes() as u64)
     }
 
     pub(super) fn is_constant(&self) -> bool {

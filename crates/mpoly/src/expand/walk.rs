@@ -1,0 +1,315 @@
+//! The walk through a statement, which writes its program.
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{One, Signed, ToPrimitive};
+use syntax::{Function, Limit, Limits, ParseErrorKind, Statement, Step, Tree};
+use upoly::BigRational;
+
+use super::number::Ratio;
+use super::program::{Fault, Program};
+use super::sum::{Sum, Value};
+use super::{Atom, Atoms};
+use crate::RationalPoly;
+
+type Checked<T = ()> = Result<T, ParseErrorKind>;
+
+/// Powers of ten up to this one, which covers `f64`, are worked out as soon as they are read.
+const EAGER_POWER_OF_TEN: u64 = 400;
+/// A guess that sizes a statement's list of terms.
+const NODES_PER_TERM: usize = 5;
+const MAX_RESERVED_TERMS: usize = 1 << 14;
+
+pub(super) struct Walk<'a> {
+    tree: &'a Tree<'a>,
+    limits: &'a Limits,
+    /// `None` if only polynomials are read.
+    atoms: Option<Atoms>,
+    values: Vec<Value>,
+    sums: Vec<Sum>,
+    on_right_side: bool,
+}
+
+impl<'a> Walk<'a> {
+    pub(super) fn new(tree: &'a Tree<'a>, limits: &'a Limits, atoms: Option<Atoms>) -> Self {
+        Self { tree, limits, atoms, values: Vec::new(), sums: Vec::new(), on_right_side: false }
+    }
+
+    pub(super) fn into_atoms(self) -> Option<Atoms> {
+        self.atoms
+    }
+
+    /// Pushes the left side minus the right side on `program`.
+    pub(super) fn statement(
+        &mut self,
+        statement: &Statement,
+        program: &mut Program,
+    ) -> Result<(), Fault> {
+        let nodes = self.tree.nodes(statement);
+        self.sums
+            .push(Sum::with_capacity((nodes.len() / NODES_PER_TERM + 1).min(MAX_RESERVED_TERMS)));
+        self.on_right_side = false;
+        for node in &nodes[1..] {
+            self.step(node.step(), program).map_err(|kind| (kind, node.place()))?;
+        }
+        self.pop().stack(program).map_err(|kind| (kind, statement.place()))
+    }
+
+    fn pop(&mut self) -> Value {
+        self.values.pop().expect("an operator has its operands")
+    }
+
+    fn sum(&mut self) -> &mut Sum {
+        self.sums.last_mut().expect("a sum is open")
+    }
+
+    #[inline]
+    fn step(&mut self, step: Step, program: &mut Program) -> Checked {
+        let limits = self.limits;
+        let value = match step {
+            Step::Times | Step::Over => {
+                let factor = self.pop();
+                let factor = if step == Step::Over {
+                    self.reciprocal(factor, ParseErrorKind::VariableDivisor, program)?
+                } else {
+                    factor
+                };
+                return self.sum().term.multiply(factor, program, limits);
+            }
+            Step::Plus | Step::Minus => {
+                let moved_over = self.on_right_side && self.sums.len() == 1;
+                return self.sum().end_term((step == Step::Minus) != moved_over, program);
+            }
+            Step::Side => {
+                self.on_right_side = true;
+                return Ok(());
+            }
+            Step::Open => {
+                self.sums.push(Sum::default());
+                return Ok(());
+            }
+            Step::Close => self.sums.pop().expect("a sum is open").finish(program)?,
+            Step::Small(value) => Value::Constant(Ratio::whole(value)),
+            Step::Number(index) => self.number(index, program)?,
+            Step::Variable(index) => Value::Power(index as usize, 1),
+            Step::Pi => Value::Power(self.tree.variables().len(), 1),
+            Step::Raise(exponent) => {
+                let base = self.pop();
+                self.whole_power(base, exponent, program)?
+            }
+            Step::Power => {
+                let exponent = self.pop().constant(program, ParseErrorKind::VariableExponent)?;
+                let base = self.pop();
+                self.power(base, &exponent, ParseErrorKind::FractionalExponent, program)?
+            }
+            Step::Root { order_first } => self.root(order_first, program)?,
+            Step::Call(function) => {
+                let argument = self.pop();
+                self.call(function, argument, program)?
+            }
+            _ => unreachable!("this release of `syntax` has no other step"),
+        };
+        self.values.push(value);
+        Ok(())
+    }
+
+    fn number(&mut self, index: u32, program: &mut Program) -> Checked<Value> {
+        let (digits, scale) = self.tree.number(index);
+        let digits = digits.clone();
+        if scale == 0 {
+            return Ok(Value::Constant(Ratio::whole(digits)));
+        } else if let exponent @ ..=EAGER_POWER_OF_TEN = scale.unsigned_abs() {
+            let power = BigInt::from(10).pow(exponent as u32);
+            return Ok(Value::Constant(match scale {
+                ..0 => Ratio { numerator: digits, denominator: power },
+                _ => Ratio::whole(digits * power),
+            }));
+        }
+        let ten = Value::Constant(Ratio::whole(10));
+        self.power(ten, &Ratio::whole(scale), ParseErrorKind::FractionalExponent, program)?;
+        program.push_constant(Ratio::whole(digits))?;
+        program.multiply()?;
+        Ok(Value::Stacked)
+    }
+
+    fn whole_power(&mut self, base: Value, exponent: u32, program: &mut Program) -> Checked<Value> {
+        if let Value::Power(variable, own) = base {
+            let total = u64::from(own) * u64::from(exponent);
+            self.limits.check(Limit::Exponent, total)?;
+            return Ok(Value::Power(variable, total as u32));
+        }
+        base.stack(program)?;
+        program.power(exponent)?;
+        Ok(Value::Stacked)
+    }
+
+    /// `base` to a rational power. Without atoms, a root is an error of kind `otherwise`.
+    fn power(
+        &mut self,
+        mut base: Value,
+        exponent: &Ratio,
+        otherwise: ParseErrorKind,
+        program: &mut Program,
+    ) -> Checked<Value> {
+        let exponent = exponent.to_rational();
+        if !exponent.is_integer() {
+            let order = self.small_exponent(exponent.denom());
+            base =
+                self.atom(base, otherwise, program, |radicand| Ok(Atom::Root(radicand, order?)))?;
+        }
+        if exponent.is_negative() {
+            base = self.reciprocal(base, ParseErrorKind::NegativeExponent, program)?;
+        }
+        self.whole_power(base, self.small_exponent(exponent.numer())?, program)
+    }
+
+    fn small_exponent(&self, exponent: &BigInt) -> Checked<u32> {
+        let maximum = self.limits.get(Limit::Exponent);
+        exponent
+            .magnitude()
+            .to_u32()
+            .ok_or(ParseErrorKind::LimitPassed { limit: Limit::Exponent, maximum })
+    }
+
+    fn root(&mut self, order_first: bool, program: &mut Program) -> Checked<Value> {
+        let (second, first) = (self.pop(), self.pop());
+        // The program's operands come off in the reverse of their order.
+        let (radicand, order) = if order_first {
+            let radicand = self.polynomial(second, ParseErrorKind::Root, program)?;
+            let order = first.constant(program, ParseErrorKind::VariableExponent)?;
+            program.push(radicand.numerator().clone(), radicand.denominator().clone())?;
+            (Value::Stacked, order)
+        } else {
+            (first, second.constant(program, ParseErrorKind::VariableExponent)?)
+        };
+        self.power(radicand, &order.inverse()?, ParseErrorKind::Root, program)
+    }
+
+    fn reciprocal(
+        &mut self,
+        value: Value,
+        otherwise: ParseErrorKind,
+        program: &mut Program,
+    ) -> Checked<Value> {
+        let reciprocal = |divisor: RationalPoly| match divisor.numerator().is_zero() {
+            true => Err(ParseErrorKind::DivisionByZero),
+            false => Ok(Atom::Reciprocal(divisor)),
+        };
+        match value {
+            Value::Power(variable, exponent @ 1..) => {
+                let once = self.atom(Value::Power(variable, 1), otherwise, program, reciprocal)?;
+                self.whole_power(once, exponent, program)
+            }
+            Value::Stacked if !program.last_is_constant() => {
+                self.atom(value, otherwise, program, reciprocal)
+            }
+            Value::Power(..) => Ok(Value::Constant(Ratio::whole(1))),
+            _ => Ok(Value::Constant(value.constant(program, otherwise)?.inverse()?)),
+        }
+    }
+
+    fn call(
+        &mut self,
+        function: Function,
+        argument: Value,
+        program: &mut Program,
+    ) -> Checked<Value> {
+        let refusal = || ParseErrorKind::Function(function.name().into());
+        let (above, below) = match function {
+            Function::Sqrt => {
+                return self
+                    .atom(argument, ParseErrorKind::Root, program, |f| Ok(Atom::Root(f, 2)));
+            }
+            Function::Cbrt => {
+                return self
+                    .atom(argument, ParseErrorKind::Root, program, |f| Ok(Atom::Root(f, 3)));
+            }
+            Function::Abs => return self.atom(argument, refusal(), program, |f| Ok(Atom::Abs(f))),
+            Function::Sin | Function::Cos => (Some(function), None),
+            Function::Tan => (Some(Function::Sin), Some(Function::Cos)),
+            Function::Cot => (Some(Function::Cos), Some(Function::Sin)),
+            Function::Sec => (None, Some(Function::Cos)),
+            Function::Csc => (None, Some(Function::Sin)),
+            _ => return Err(refusal()),
+        };
+        let angle = self.polynomial(argument, refusal(), program)?;
+        let turns = self.multiple_of_pi(&angle).ok_or_else(refusal)?;
+        let mut quotient = Sum::default();
+        if let Some(function) = above {
+            let value = self.variable(cosine(function, &turns))?;
+            quotient.term.multiply(value, program, self.limits)?;
+        }
+        if let Some(function) = below {
+            let value = self.variable(cosine(function, &turns))?;
+            let value = self.reciprocal(value, refusal(), program)?;
+            quotient.term.multiply(value, program, self.limits)?;
+        }
+        quotient.end_term(false, program)?;
+        quotient.finish(program)
+    }
+
+    /// The `q` for which `angle` is `q` times pi.
+    fn multiple_of_pi(&self, angle: &RationalPoly) -> Option<BigRational> {
+        let pi = self.tree.variables().len();
+        let mut terms = angle.numerator().terms();
+        match (terms.next(), terms.next()) {
+            (None, _) => Some(BigRational::default()),
+            (Some((monomial, value)), None)
+                if monomial.exponent(pi) == 1 && monomial.total_degree() == 1 =>
+            {
+                upoly::ratio(value, angle.denominator())
+            }
+            _ => None,
+        }
+    }
+
+    /// Works `value` out now. It is an error of kind `otherwise` if only polynomials are read.
+    fn polynomial(
+        &mut self,
+        value: Value,
+        otherwise: ParseErrorKind,
+        program: &mut Program,
+    ) -> Checked<RationalPoly> {
+        if self.atoms.is_none() {
+            return Err(otherwise);
+        }
+        value.stack(program)?;
+        Ok(program.pop_polynomial())
+    }
+
+    /// The variable for a function of `argument`.
+    fn atom(
+        &mut self,
+        argument: Value,
+        otherwise: ParseErrorKind,
+        program: &mut Program,
+        make: impl FnOnce(RationalPoly) -> Checked<Atom>,
+    ) -> Checked<Value> {
+        let argument = self.polynomial(argument, otherwise, program)?;
+        if argument.numerator().highest_power(self.tree.variables().len()) > 0 {
+            return Err(ParseErrorKind::Irrational("pi".into()));
+        }
+        self.variable(make(argument)?)
+    }
+
+    fn variable(&mut self, atom: Atom) -> Checked<Value> {
+        if let Atom::Root(_, order) = atom {
+            self.limits.check(Limit::Exponent, order.into())?;
+        }
+        let atoms = self.atoms.as_mut().expect("an argument was worked out, so atoms are read");
+        let variable = atoms.variable(atom);
+        self.limits.check(Limit::Variables, atoms.iter().len() as u64)?;
+        Ok(Value::Power(variable, 1))
+    }
+}
+
+/// The sine or the cosine of `turns` times pi, as a cosine of an angle from 0 to pi.
+fn cosine(function: Function, turns: &BigRational) -> Atom {
+    let half = BigRational::new_raw(BigInt::one(), 2.into());
+    let turns = if function == Function::Sin { half - turns } else { turns.clone() };
+    let (numerator, denominator) = turns.into_raw();
+    let period = &denominator * 2;
+    let reduced = numerator.mod_floor(&period);
+    let mirrored = &period - &reduced;
+    Atom::Cosine(BigRational::new_raw(reduced.min(mirrored), denominator))
+}

@@ -1,0 +1,78 @@
+//! The text with all that is no mathematics blanked out. Places stay as they are.
+
+mod comments;
+mod declarations;
+mod formats;
+mod prose;
+
+use std::borrow::Cow;
+use std::ops::Range;
+
+pub(crate) use formats::Format;
+
+use crate::error::Fault;
+
+pub(crate) struct Draft<'t> {
+    pub(crate) text: Cow<'t, str>,
+    /// Whether more was done than people take for granted.
+    pub(crate) interpreted: bool,
+    pub(crate) format: Format,
+    /// The names that declarations mention. They need not all occur.
+    pub(crate) known: Vec<String>,
+    /// The variables of a Singular ring, whose monomials may be written as `x2y`.
+    pub(crate) ring_letters: Vec<char>,
+}
+
+impl<'t> Draft<'t> {
+    /// `whole_file` says whether the text may be in the format of another solver.
+    pub(crate) fn new(text: &'t str, whole_file: bool, declared: &[String]) -> Result<Self, Fault> {
+        let mut draft = Self {
+            text: Cow::Borrowed(text),
+            interpreted: false,
+            format: Format::Free,
+            known: Vec::new(),
+            ring_letters: Vec::new(),
+        };
+        draft.drop_comments()?;
+        if whole_file {
+            draft.read_header()?;
+        }
+        if draft.format == Format::Free {
+            draft.drop_line_marks();
+            draft.drop_declarations()?;
+            draft.drop_titles(declared);
+        }
+        Ok(draft)
+    }
+
+    /// Replaces all but the line breaks of `range` by spaces.
+    fn blank(&mut self, range: Range<usize>) {
+        let kept = |byte: u8| if matches!(byte, b'\n' | b'\r') { byte as char } else { ' ' };
+        let spaces: String = self.text[range.clone()].bytes().map(kept).collect();
+        self.text.to_mut().replace_range(range, &spaces);
+    }
+
+    /// [`blank`](Self::blank), for text whose writer should be told.
+    fn drop_all(&mut self, ranges: Vec<Range<usize>>) {
+        self.interpreted |= !ranges.is_empty();
+        ranges.into_iter().for_each(|range| self.blank(range));
+    }
+
+    /// The lines that are not blank, without the space around them, and where each starts.
+    fn lines(&self) -> impl Iterator<Item = (usize, &str)> + Clone {
+        pieces(&self.text, &['\n', '\r'])
+    }
+}
+
+/// The pieces between `cuts` that are not blank, trimmed, and where each starts.
+fn pieces<'a>(text: &'a str, cuts: &'a [char]) -> impl Iterator<Item = (usize, &'a str)> + Clone {
+    let is_space = |character: char| character.is_whitespace() || character == '\u{feff}';
+    let trimmed = text.split(cuts).map(move |piece| piece.trim_matches(is_space));
+    let filled = trimmed.inspect(|_| context::checkpoint()).filter(|piece| !piece.is_empty());
+    filled.map(move |piece| (piece.as_ptr().addr() - text.as_ptr().addr(), piece))
+}
+
+/// The runs of letters, digits and underscores.
+fn words(text: &str) -> impl Iterator<Item = &str> + Clone {
+    text.split(|c: char| !c.is_alphanumeric() && c != '_').filter(|word| !word.is_empty())
+}

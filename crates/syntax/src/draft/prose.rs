@@ -1,0 +1,151 @@
+//! What stands around equations in a document: prompts, bullets, labels and titles.
+//!
+//! Only marks that cannot be mathematics go here. The layout weighs those that could.
+
+use std::collections::HashSet;
+
+use super::{Draft, words};
+use crate::notation::{BULLETS, Meaning, PROMPTS, TITLES, is_among, is_prose, meaning};
+
+/// Bytes of a label or a title. Longer text is mathematics.
+const MAX_LABEL: usize = 60;
+const MAX_TITLE: usize = 400;
+/// The fewest marks of a line that underlines a title.
+const MIN_RULE: usize = 3;
+
+impl Draft<'_> {
+    pub(super) fn drop_line_marks(&mut self) {
+        let mut dropped = Vec::new();
+        // `*` and `>` can continue a line, but not the first.
+        let mut bullets = String::new();
+        let mut after_mathematics = false;
+        // Brackets that earlier lines left open. `1)` would close one.
+        let mut open = 0usize;
+        let lone_braces = !self.text.contains(['}', '┤']);
+        for (start, line) in self.lines() {
+            let mut rest =
+                PROMPTS.iter().find_map(|prompt| after_prompt(line, prompt)).unwrap_or(line);
+            if let Some(mark) = rest.chars().next().filter(|&mark| BULLETS.contains(mark))
+                && (!after_mathematics || bullets.contains(mark) || !"·*•>".contains(mark))
+            {
+                bullets.extend((!bullets.contains(mark)).then_some(mark));
+                rest = rest.trim_start_matches(mark).trim_start();
+            } else if let Some(row) = rest.strip_prefix('{').filter(|_| lone_braces) {
+                rest = row.trim_start();
+            }
+            rest = after_label(rest).filter(|_| open == 0).unwrap_or(rest);
+            let count = |bracket: u8| rest.bytes().filter(|&byte| byte == bracket).count();
+            open = (open + count(b'(')).saturating_sub(count(b')'));
+            let kept = before_label(rest).unwrap_or(rest);
+            after_mathematics = after_mathematics || !(kept.is_empty() || may_be_title(kept));
+            let (head, end) = (line.len() - rest.len(), start + line.len());
+            let marks = [start..start + head, end - (rest.len() - kept.len())..end];
+            dropped.extend(marks.into_iter().filter(|range| !range.is_empty()));
+            if line.len() >= MIN_RULE && line.chars().all(|mark| "=_~*".contains(mark)) {
+                dropped.push(start..end);
+            }
+        }
+        self.drop_all(dropped);
+    }
+
+    /// A title has no sign of mathematics, and a word that no equation has.
+    pub(super) fn drop_titles(&mut self, declared: &[String]) {
+        if !self.lines().any(|(_, line)| may_be_title(line)) {
+            return;
+        }
+        let equations = self.lines().filter(|(_, line)| !may_be_title(line));
+        let mut used: HashSet<&str> = equations.flat_map(|(_, line)| words(line)).collect();
+        if used.is_empty() {
+            return;
+        }
+        used.extend(declared.iter().chain(&self.known).map(String::as_str));
+        let is_new =
+            |word: &str| is_title_word(word) && (!used.contains(word) || meaning(word).is_some());
+        let titles = self.lines().filter(|(_, line)| may_be_title(line) && words(line).any(is_new));
+        self.drop_all(titles.map(|(start, line)| start..start + line.len()).collect());
+    }
+}
+
+fn is_mathematics(character: char) -> bool {
+    "=<>^*+/\\_{}[]|;$≤≥≠−²³·×√".contains(character)
+}
+
+fn is_title_word(word: &str) -> bool {
+    is_prose(word) && !matches!(meaning(word), Some(Meaning::Token(_)))
+}
+
+fn may_be_title(line: &str) -> bool {
+    if line.len() > MAX_TITLE {
+        return false;
+    }
+    let hyphenated = |part: &str| {
+        part.starts_with(char::is_alphabetic) && part.ends_with(|c: char| !c.is_whitespace())
+    };
+    let subtracts = line.contains('-') && !(line.split('-').all(hyphenated) && line.contains(' '));
+    if subtracts || line.contains(is_mathematics) {
+        return false;
+    }
+    // A number before a word is a coefficient, and a word alone may be a variable.
+    let chunks: Vec<&str> = line.split_whitespace().collect();
+    let in_phrase = chunks.windows(2).any(|pair| pair[0].ends_with(char::is_alphabetic));
+    let bare = line.trim_matches(['"', ',', '.']);
+    in_phrase || line.ends_with(':') || is_among(&bare.to_lowercase(), TITLES)
+}
+
+/// The line after `prompt`, if it starts with that.
+fn after_prompt<'a>(line: &'a str, prompt: &str) -> Option<&'a str> {
+    let rest = match prompt.split_once('#') {
+        Some((head, tail)) => {
+            let numbered = line.strip_prefix(head)?;
+            let after = numbered.trim_start_matches(|c: char| c.is_ascii_digit());
+            after.strip_prefix(tail).filter(|_| after.len() < numbered.len())?
+        }
+        None => line.strip_prefix(prompt)?,
+    };
+    Some(rest.trim_start())
+}
+
+/// The line after a label such as `1)`, `b.`, `II.`, `①`, `3:` or `Equation 2:`.
+fn after_label(line: &str) -> Option<&str> {
+    if let Some(rest) = line.strip_prefix(|mark| ('①'..='⑳').contains(&mark)) {
+        return Some(rest.trim_start());
+    }
+    let head = &line[..line.floor_char_boundary(MAX_LABEL)];
+    let name = &head[..head.find(|c: char| !c.is_ascii_alphanumeric())?];
+    let is_number = !name.is_empty() && name.bytes().all(|byte| byte.is_ascii_digit());
+    let is_count = is_number
+        || name.len() == 1
+        || (!name.is_empty() && name.chars().all(|c| "ivIV".contains(c)));
+    let after = &line[name.len()..];
+    let closed = after.strip_prefix(')').or(after.strip_prefix(".)"));
+    let dotted = after.strip_prefix(". ").filter(|_| !is_number);
+    if let Some(rest) = closed.or(dotted).filter(|_| is_count) {
+        return Some(rest.trim_start());
+    }
+    // A single name before a colon is left to the layout, as a later call may use it.
+    let label = &head[..head.find(": ").or(head.find(":\t"))?];
+    let is_phrase = label.contains(' ') && !label.contains(|c| is_mathematics(c) || c == '-');
+    let names_equation = |word: &str| is_prose(word) || word.eq_ignore_ascii_case("eq");
+    let is_label = (is_phrase && words(label).any(names_equation)) || (is_number && label == name);
+    is_label.then(|| line[label.len() + 1..].trim_start())
+}
+
+/// The line before a label at its end such as `①`, `.... (1)` or `(eq. 2)`.
+fn before_label(line: &str) -> Option<&str> {
+    let is_leader = |mark: char| ".…-–—→> ".contains(mark);
+    if let Some(rest) = line.strip_suffix(|mark| ('①'..='⑳').contains(&mark)) {
+        return Some(rest.trim_end_matches(is_leader));
+    }
+    let tail = &line[line.ceil_char_boundary(line.len().saturating_sub(MAX_LABEL))..];
+    let (_, label) = tail.strip_suffix(')')?.rsplit_once('(')?;
+    let before = &line[..line.len() - label.len() - "()".len()];
+    let kept = before.trim_end_matches(is_leader);
+    let leader = before[kept.len()..].trim();
+    let is_led =
+        (leader.chars().count() >= 2 && !leader.contains(' ')) || leader == "…" || leader == "→";
+    let first = words(label).next()?;
+    let is_named = label.contains([' ', '.'])
+        && ["eq", "eqn", "equation"].iter().any(|name| name.eq_ignore_ascii_case(first));
+    let is_plain = !label.contains(|c| is_mathematics(c) || c == '-');
+    (is_plain && (is_led || (is_named && leader.is_empty()))).then_some(kept)
+}

@@ -1,0 +1,193 @@
+//! From tokens to statements.
+
+mod coefficients;
+mod cut;
+mod doubts;
+mod markers;
+mod script;
+
+use std::borrow::Cow;
+use std::cell::{Cell, OnceCell};
+
+use cut::Lines;
+pub(crate) use script::Script;
+
+use crate::error::Fault;
+use crate::lexer::Word;
+use crate::token::{Bracket, Frame, Kind, Token, bracketed, outermost};
+use crate::{Limits, ParseErrorKind};
+
+/// Lists within lists are opened up to this depth. Deeper brackets belong to an expression.
+const MAX_LIST_DEPTH: usize = 8;
+
+type Checked<T = ()> = Result<T, Fault>;
+
+/// All the tokens of a text, and what is known of its words.
+pub(crate) struct Layout<'t> {
+    text: &'t str,
+    tokens: &'t [Token],
+    words: &'t [Word<'t>],
+    /// The variables, if they are declared.
+    declared: Option<&'t [String]>,
+    /// Names that stand for something: parameters, and those of declarations.
+    known: &'t [String],
+    limits: &'t Limits,
+    counts: OnceCell<Vec<usize>>,
+    interpreted: Cell<bool>,
+}
+
+impl<'t> Layout<'t> {
+    pub(crate) fn new(
+        text: &'t str,
+        (tokens, words): (&'t [Token], &'t [Word<'t>]),
+        (declared, known): (Option<&'t [String]>, &'t [String]),
+        limits: &'t Limits,
+    ) -> Self {
+        Self {
+            text,
+            tokens,
+            words,
+            declared,
+            known,
+            limits,
+            counts: OnceCell::new(),
+            interpreted: false.into(),
+        }
+    }
+
+    /// Whether anything was dropped, or cut where no separator stands.
+    pub(crate) fn is_interpreted(&self) -> bool {
+        self.interpreted.get()
+    }
+
+    /// The outermost statements of a text, whose `parts` do not run into one another.
+    pub(crate) fn script(&self, parts: &[&'t [Token]]) -> Checked<Script<'t>> {
+        let mut statements = Vec::new();
+        for part in parts {
+            let punctuated = outermost(part).any(|(_, token)| token.kind.is_separator());
+            self.cut(
+                part,
+                if punctuated { Lines::Punctuated } else { Lines::Plain },
+                &mut statements,
+            )?;
+        }
+        let statements = self.unmarked(statements)?;
+        if parts.len() == 1 {
+            self.resolve(self.without_count(statements)?)
+        } else {
+            self.resolve(statements)
+        }
+    }
+
+    /// The statements of another solver's file, where only separators end one.
+    pub(crate) fn strict_script(&self, lines_separate: bool) -> Checked<Script<'t>> {
+        let mut statements = Vec::new();
+        self.cut(
+            self.tokens,
+            if lines_separate { Lines::Joined } else { Lines::Ignored },
+            &mut statements,
+        )?;
+        Ok(Script::plain(statements.into_iter().map(Cow::Borrowed).collect()))
+    }
+
+    /// The statements with all lists opened. None is empty, and the brackets of each are balanced.
+    pub(crate) fn flatten<'s>(
+        &self,
+        statements: &'s [Cow<'t, [Token]>],
+    ) -> Checked<Vec<&'s [Token]>> {
+        let mut flat = Vec::with_capacity(statements.len());
+        statements.iter().try_for_each(|statement| self.open_lists(statement, 0, &mut flat))?;
+        Ok(flat)
+    }
+
+    fn open_lists<'s>(
+        &self,
+        statement: &'s [Token],
+        depth: usize,
+        flat: &mut Vec<&'s [Token]>,
+    ) -> Checked {
+        let Some(inside) = list_items(statement).filter(|_| depth < MAX_LIST_DEPTH) else {
+            flat.push(statement);
+            return self
+                .limits
+                .check_statements(flat.len())
+                .map_err(|kind| kind.at(statement[0].start()));
+        };
+        let punctuated = outermost(inside).any(|(_, token)| token.kind.is_separator());
+        let mut items = Vec::new();
+        self.cut(inside, if punctuated { Lines::Punctuated } else { Lines::Rows }, &mut items)?;
+        for item in self.unmarked(items)? {
+            self.open_lists(item, depth + 1, flat)?;
+        }
+        Ok(())
+    }
+
+    /// The statements without their numbers and bullets, and cut at gaps between two equations.
+    fn unmarked<'s>(&self, mut statements: Vec<&'s [Token]>) -> Checked<Vec<&'s [Token]>> {
+        self.drop_markers(&mut statements)?;
+        let mut apart = Vec::with_capacity(statements.len());
+        statements.into_iter().try_for_each(|statement| self.cut_at_gaps(statement, &mut apart))?;
+        Ok(apart)
+    }
+
+    fn name(&self, token: &Token) -> Option<&'t str> {
+        let Kind::Word(index) = token.kind else { return None };
+        Some(&self.words[index as usize].name)
+    }
+
+    /// Whether the token is a word that stands nowhere else, and is not known as a name.
+    fn is_stray(&self, token: &Token) -> bool {
+        let Kind::Word(index) = token.kind else { return false };
+        let counts = self.counts.get_or_init(|| {
+            let mut counts = vec![0; self.words.len()];
+            for token in self.tokens {
+                if let Kind::Word(index) = token.kind {
+                    counts[index as usize] += 1;
+                }
+            }
+            counts
+        });
+        let name = &self.words[index as usize].name;
+        counts[index as usize] == 1
+            && !self.declared.into_iter().flatten().chain(self.known).any(|known| known == name)
+    }
+
+    /// A refusal of `tokens`, which have two readings.
+    fn doubt(&self, tokens: &[Token], first: &str, second: &str) -> Fault {
+        let written = crate::token::written(self.text, tokens);
+        ParseErrorKind::ambiguous(written, first.into(), second.into()).at(tokens[0].start())
+    }
+}
+
+/// What is inside, if the statement is a list.
+fn list_items(statement: &[Token]) -> Option<&[Token]> {
+    if statement.first()?.kind == Kind::Frame(Frame::List) {
+        return bracketed(&statement[1..]).map(|(_, inside)| inside);
+    }
+    let (bracket, inside) = bracketed(statement)?;
+    let mut core = inside;
+    // Round brackets make a list only around one, or around what no expression holds.
+    for _ in 0..MAX_LIST_DEPTH {
+        match bracketed(core) {
+            Some((_, deeper)) => core = deeper,
+            None => break,
+        }
+    }
+    let is_structure =
+        |kind: Kind| matches!(kind, Kind::Separator(_) | Kind::Relation(_) | Kind::Frame(_));
+    match bracket {
+        Bracket::Square | Bracket::Curly => Some(inside),
+        Bracket::Round => {
+            outermost(core).any(|(_, token)| is_structure(token.kind)).then_some(inside)
+        }
+        Bracket::Bar => None,
+    }
+}
+
+fn has_relation(tokens: &[Token]) -> bool {
+    tokens.iter().any(|token| token.kind.is_relation())
+}
+
+fn has_word(tokens: &[Token]) -> bool {
+    tokens.iter().any(|token| token.kind.is_word())
+}

@@ -1,0 +1,354 @@
+//! The words and signs of the notations that are read. To read one more, add it here.
+//!
+//! Spellings are separated by spaces.
+
+use std::collections::HashMap;
+use std::sync::LazyLock;
+
+use crate::Function::{Abs, Cbrt, Cos, Cot, Csc, Sec, Sin, Sqrt, Tan};
+use crate::Relation::{Equal, Greater, GreaterOrEqual, Less, LessOrEqual, NotEqual};
+use crate::token::Bracket::{Bar, Curly, Round, Square};
+use crate::token::{Call, Frame, Gap, Kind, Separator};
+use crate::{Function, Relation};
+
+/// What a spelling stands for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Meaning {
+    Token(Kind),
+    /// A token if a bracket follows, and otherwise a name like any other.
+    Called(Kind),
+    /// A token after a sine or its like, and otherwise a name like any other.
+    InAngle(Kind),
+    Letter(char),
+    Gap(Gap),
+    /// Nothing.
+    Filler,
+    /// Nothing, with its argument in braces.
+    Annotation,
+    /// Its argument in braces, after this gap.
+    Wrapper(Gap),
+    /// `\begin` or `\end`.
+    Environment {
+        begins: bool,
+    },
+    /// `\left` or `\right`.
+    Fence {
+        opens: bool,
+    },
+    /// A bar that may open or close an absolute value.
+    Bar,
+    Quote,
+    /// A fraction in one character.
+    Ratio(u32, u32),
+    /// A function without algebraic values.
+    Transcendental,
+    /// A constant that is not a real algebraic number.
+    Irrational,
+    /// A word of logic that is not read.
+    Unreadable,
+}
+
+const fn relation(relation: Relation) -> Meaning {
+    Meaning::Token(Kind::Relation(relation))
+}
+
+const fn function(function: Function) -> Meaning {
+    Meaning::Token(Kind::Call(Call::Function(function)))
+}
+
+const fn call(call: Call) -> Meaning {
+    Meaning::Called(Kind::Call(call))
+}
+
+const fn frame(frame: Frame) -> Meaning {
+    Meaning::Called(Kind::Frame(frame))
+}
+
+const fn token(kind: Kind) -> Meaning {
+    Meaning::Token(kind)
+}
+
+const SPACE: Meaning = Meaning::Gap(Gap::Spaces(1));
+
+#[rustfmt::skip]
+const MEANINGS: &[(&str, Meaning)] = &[
+    // Arithmetic. The dotted signs are MATLAB's.
+    ("+ ＋", token(Kind::Plus)),
+    ("- − ‐ ‑ ‒ – — －", token(Kind::Minus)),
+    (r"* .* · ⋅ × ∗ ∙ • \cdot \times \ast", token(Kind::Times)),
+    (r"/ ./ // ÷ ⁄ ∕ \div", token(Kind::Divide)),
+    ("^ .^ ** ˆ", token(Kind::Power)),
+    (r"\frac \dfrac \tfrac \cfrac", token(Kind::Fraction)),
+    ("½", Meaning::Ratio(1, 2)), ("⅓", Meaning::Ratio(1, 3)), ("⅔", Meaning::Ratio(2, 3)),
+    ("¼", Meaning::Ratio(1, 4)), ("¾", Meaning::Ratio(3, 4)), ("⅕", Meaning::Ratio(1, 5)),
+    ("⅖", Meaning::Ratio(2, 5)), ("⅗", Meaning::Ratio(3, 5)), ("⅘", Meaning::Ratio(4, 5)),
+    ("⅙", Meaning::Ratio(1, 6)), ("⅚", Meaning::Ratio(5, 6)), ("⅛", Meaning::Ratio(1, 8)),
+    ("⅜", Meaning::Ratio(3, 8)), ("⅝", Meaning::Ratio(5, 8)), ("⅞", Meaning::Ratio(7, 8)),
+    // Relations. The tilde is Julia's.
+    ("= == ＝ ~", relation(Equal)),
+    (r"< \lt", relation(Less)),
+    (r"> \gt", relation(Greater)),
+    (r"<= ≤ ⩽ ≦ \le \leq \leqslant", relation(LessOrEqual)),
+    (r">= ≥ ⩾ ≧ \ge \geq \geqslant", relation(GreaterOrEqual)),
+    (r"!= <> ~= ≠ \ne \neq", relation(NotEqual)),
+    ("Eq Equal Equality", frame(Frame::Comparison(Equal))),
+    ("Ne Unequal", frame(Frame::Comparison(NotEqual))),
+    ("Lt Less", frame(Frame::Comparison(Less))),
+    ("Le LessEqual", frame(Frame::Comparison(LessOrEqual))),
+    ("Gt Greater", frame(Frame::Comparison(Greater))),
+    ("Ge GreaterEqual", frame(Frame::Comparison(GreaterOrEqual))),
+    // Brackets. The last of each kind are Word's.
+    ("( （ 〖", token(Kind::Open(Round))),
+    (") ） 〗", token(Kind::Close(Round))),
+    ("[", token(Kind::Open(Square))),
+    ("]", token(Kind::Close(Square))),
+    (r"{ \{ \lbrace", token(Kind::Open(Curly))),
+    (r"} \} \rbrace ┤", token(Kind::Close(Curly))),
+    (r"\lvert", token(Kind::Open(Bar))),
+    (r"\rvert", token(Kind::Close(Bar))),
+    (r"| ∣ \vert", Meaning::Bar),
+    ("\" ' ` ‘ ’ “ ” „", Meaning::Quote),
+    // Between statements. Word ends a row with `@`.
+    (", ， @", token(Kind::Separator(Separator::Comma))),
+    ("; ；", token(Kind::Separator(Separator::Semicolon))),
+    (r"and AND where with given ∧ \land \wedge", token(Kind::Separator(Separator::And))),
+    (":= ≔ \\coloneqq", token(Kind::Label)),
+    (":", token(Kind::Colon)),
+    ("for", token(Kind::Frame(Frame::For))),
+    (r"or OR not if when otherwise ∨ ¬ \lor \vee \neg \lnot", Meaning::Unreadable),
+    // Functions.
+    (r"sqrt Sqrt SQRT", function(Sqrt)),
+    ("cbrt Cbrt CubeRoot", function(Cbrt)),
+    ("abs Abs ABS fabs RealAbs", function(Abs)),
+    (r"sin Sin SIN \sin", function(Sin)),
+    (r"cos Cos COS \cos", function(Cos)),
+    (r"tan Tan TAN \tan", function(Tan)),
+    (r"cot Cot \cot", function(Cot)),
+    (r"sec Sec \sec", function(Sec)),
+    (r"csc Csc \csc", function(Csc)),
+    ("sind", call(Call::InDegrees(Sin))),
+    ("cosd", call(Call::InDegrees(Cos))),
+    ("tand", call(Call::InDegrees(Tan))),
+    (r"√ \sqrt", token(Kind::Radical(2))),
+    ("∛", token(Kind::Radical(3))),
+    ("∜", token(Kind::Radical(4))),
+    ("root real_root nthroot surd Surd", call(Call::Root)),
+    ("pow Pow Power POWER power", call(Call::Power)),
+    ("Rational Fraction frac", call(Call::Quotient)),
+    ("S Integer QQ sym sympify Poly expand Expand factor Factor simplify Simplify", call(Call::Same)),
+    (r"pi Pi PI π \pi %pi", token(Kind::Pi)),
+    (r"° ∘ \circ \degree", token(Kind::Degree)),
+    ("Degree deg degree degrees", Meaning::InAngle(Kind::Degree)),
+    ("%e %i ℯ ⅇ ⅈ ∞ \\infty", Meaning::Irrational),
+    (
+        "asin acos atan atan2 arcsin arccos arctan sinh cosh tanh exp log ln floor ceil rootof \
+         ArcSin ArcCos ArcTan Sinh Cosh Tanh Exp Log Floor Ceiling RootOf EXP LOG LN log2 log10 \
+         \\arcsin \\arccos \\arctan \\sinh \\cosh \\tanh \\exp \\log \\ln",
+        Meaning::Transcendental,
+    ),
+    // Calls that hold a whole problem.
+    (
+        "solve Solve NSolve Reduce SolveValues NSolveValues FindInstance Roots nsolve fsolve \
+         vpasolve nonlinsolve linsolve solveset solve_poly_system solve_system to_poly_solve algsys \
+         roots real_roots realroots RealRoots Isolate real_solutions solveSystem",
+        frame(Frame::Solver),
+    ),
+    ("ideal Ideal System And Matrix array vector list assume", frame(Frame::List)),
+    // LaTeX's layout.
+    (r"\begin", Meaning::Environment { begins: true }),
+    (r"\end", Meaning::Environment { begins: false }),
+    (r"\left", Meaning::Fence { opens: true }),
+    (r"\right", Meaning::Fence { opens: false }),
+    (r"\big \bigl \bigr \Big \Bigl \Bigr \bigg \biggl \biggr \Bigg \Biggl \Biggr \!", Meaning::Gap(Gap::NONE)),
+    (r"\, \; \: \space", SPACE),
+    (r"\quad \qquad \hfill", Meaning::Gap(Gap::Wide)),
+    (r"$ \( \) \[ \]", Meaning::Gap(Gap::Boundary)),
+    (r"\\ \cr \newline \item", Meaning::Gap(Gap::Line)),
+    (r"\displaystyle \textstyle \nonumber \notag \limits \hline \noindent █ ■ ⎧ ⎨ ⎩ ⎪", Meaning::Filler),
+    (r"\tag \label \hspace \vspace \phantom \hphantom", Meaning::Annotation),
+    (r"\mathrm \mathit \mathbf \boldsymbol \operatorname \boxed", Meaning::Wrapper(Gap::NONE)),
+    (r"\text \textrm \textit \mbox", Meaning::Wrapper(Gap::Wide)),
+    (r"\varepsilon", Meaning::Letter('ε')),
+    (r"\varphi", Meaning::Letter('φ')),
+    (r"\vartheta", Meaning::Letter('θ')),
+    (r"\ell", Meaning::Letter('ℓ')),
+    // Invisible marks, and the end-of-file mark of DOS.
+    ("\u{feff} \u{200b} \u{200c} \u{200d} \u{200e} \u{200f} \u{2060} \u{2061} \u{2062} \u{1a}", Meaning::Gap(Gap::NONE)),
+];
+
+/// In the order of the alphabet, from U+03B1.
+const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi \
+                     omicron pi rho varsigma sigma tau upsilon phi chi psi omega";
+
+/// Phrases that stand between statements, as `and` does.
+pub(crate) const CONJUNCTIONS: [&str; 3] = ["such that", "subject to", "s.t."];
+/// Names before a dot that say where a function or a constant is from.
+pub(crate) const MODULES: &str = "sp sym sympy smp sy np numpy math S";
+/// Words before a definition in Singular.
+pub(crate) const TYPES: &str = "poly ideal number int list def";
+/// Words in a call's arguments that ask for what is given anyway.
+pub(crate) const SETTINGS: &str =
+    "Reals Real RR AA real reals domain dict set solution_dict True true";
+/// Solvers that take each equation as an argument of its own.
+pub(crate) const FLAT_SOLVERS: &str = "solve vpasolve";
+/// A line with one of these alone is a title.
+pub(crate) const TITLES: &str =
+    "system equation equations input problem example exercise given solve";
+/// Words in a declaration that restrict a variable.
+pub(crate) const ASSUMPTIONS: &str =
+    "positive negative nonnegative nonpositive nonzero integer rational";
+/// Signs of a finite field in a declaration.
+pub(crate) const FINITE_FIELDS: [&str; 5] = ["GF(", "ZZ/", "FiniteField", "Zmod", "Integers("];
+
+/// Where a line comment may start.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Reach {
+    Anywhere,
+    /// The sign is also an operator: it must start a statement, or have words after it.
+    BeforeProse,
+    LineStart,
+}
+
+/// The signs that start a comment, and those that end it before the line does.
+pub(crate) const COMMENTS: [(&str, Option<&str>, Reach); 10] = [
+    ("#=", Some("=#"), Reach::Anywhere),
+    ("#", None, Reach::Anywhere),
+    ("/*", Some("*/"), Reach::Anywhere),
+    ("(*)", Some(""), Reach::Anywhere),
+    ("(*", Some("*)"), Reach::Anywhere),
+    ("//", None, Reach::BeforeProse),
+    ("%", None, Reach::BeforeProse),
+    ("--", None, Reach::BeforeProse),
+    ("! ", None, Reach::LineStart),
+    ("```", None, Reach::LineStart),
+];
+
+/// What an interactive program puts before input. `#` stands for a number.
+pub(crate) const PROMPTS: [&str; 10] =
+    [">>>", ">>", "sage:", "....:", "julia>", "In[#]:=", "In [#]:", "(%i#)", "i# :", "..."];
+/// What a list or a quotation puts before each of its lines.
+pub(crate) const BULLETS: &str = "•◦▪‣●○■□►▶➢✓·*>";
+
+/// Statements that set a program up, by their start. The first kind names variables.
+pub(crate) const DECLARATIONS: &[&str] = &[
+    "syms ",
+    "ring ",
+    "@var ",
+    "@polyvar ",
+    "@variables ",
+    "@syms ",
+    "var ",
+    "vars ",
+    "vars:",
+    "variables ",
+    "variables:",
+    "Variables ",
+    "Variables:",
+    "unknowns ",
+    "unknowns:",
+    "Unknowns:",
+];
+pub(crate) const PREAMBLES: &[&str] = &[
+    "import ",
+    "from ",
+    "using ",
+    "LIB ",
+    "with(",
+    "load(",
+    "loadPackage",
+    "needsPackage",
+    "sep=",
+    "clear ",
+    "Clear[",
+    "ClearAll[",
+    "format ",
+    "init_printing(",
+];
+pub(crate) const COMMANDS: &str = "restart clear clc";
+/// The same by what stands at their start, or after their first `=`.
+pub(crate) const CONSTRUCTORS: &[&str] = &[
+    "symbols(",
+    "Symbol(",
+    "var(",
+    "sym('",
+    "PolynomialRing(",
+    "polynomial_ring(",
+    "polygens(",
+    "QQ[",
+    "RR[",
+    "CC[",
+    "ZZ[",
+    "AA[",
+    "QQbar[",
+    "ZZ/",
+    "GF(",
+];
+/// Calls that show a result.
+pub(crate) const DISPLAYS: &str = "print pprint disp display Print show N evalf double vpa";
+
+/// Whether `word` is among the `spellings`.
+pub(crate) fn is_among(word: &str, spellings: &str) -> bool {
+    spellings.split(' ').any(|spelling| spelling == word)
+}
+
+/// The meaning of a sign, a word, or a LaTeX command with its backslash.
+pub(crate) fn meaning(spelling: &str) -> Option<Meaning> {
+    static TABLE: LazyLock<HashMap<&str, Meaning>> = LazyLock::new(|| {
+        let row = |&(all, meaning): &(&'static str, Meaning)| {
+            all.split(' ').map(move |one| (one, meaning))
+        };
+        MEANINGS.iter().flat_map(row).collect()
+    });
+    let known = TABLE.get(spelling).copied();
+    known.or_else(|| greek(spelling.strip_prefix('\\')?).map(Meaning::Letter))
+}
+
+/// The Greek letter of this name, a capital if the name starts with one.
+pub(crate) fn greek(name: &str) -> Option<char> {
+    let (letter, _) =
+        ('α'..).zip(GREEK.split(' ')).find(|(_, spelt)| spelt.eq_ignore_ascii_case(name))?;
+    if name.starts_with(char::is_uppercase) { letter.to_uppercase().next() } else { Some(letter) }
+}
+
+/// Whether a word looks like one of a language, and not like a variable or a product of some.
+pub(crate) fn is_prose(word: &str) -> bool {
+    word.chars().count() >= 3
+        && word.chars().all(char::is_alphabetic)
+        && !word.chars().all(|letter| "xyz".contains(letter))
+        && greek(word).is_none()
+}
+
+/// The letter that `character` is, with the italics of equation editors made plain.
+pub(crate) fn letter(character: char) -> Option<char> {
+    let shifted = |from: char, to: char| char::from_u32(character as u32 - from as u32 + to as u32);
+    match character {
+        '𝐴'..='𝑍' => shifted('𝐴', 'A'),
+        '𝑎'..='𝑧' => shifted('𝑎', 'a'),
+        '𝛼'..='𝜔' => shifted('𝛼', 'α'),
+        // Unicode counts raised letters, some accents and some constants as alphabetic.
+        'ª'
+        | 'º'
+        | '\u{2b0}'..='\u{2ff}'
+        | '\u{1d2c}'..='\u{1dbf}'
+        | 'ⁱ'
+        | 'ⁿ'
+        | 'ℯ'
+        | 'ⅇ'
+        | 'ⅈ' => None,
+        _ => (character.is_alphabetic() && !character.is_numeric()).then_some(character),
+    }
+}
+
+pub(crate) fn superscript_digit(character: char) -> Option<u32> {
+    (0..).zip("⁰¹²³⁴⁵⁶⁷⁸⁹".chars()).find_map(|(value, digit)| (digit == character).then_some(value))
+}
+
+pub(crate) fn subscript_digit(character: char) -> Option<char> {
+    char::from_digit((character as u32).checked_sub('₀' as u32)?, 10)
+}
+
+#[test]
+fn no_spelling_has_two_meanings() {
+    let spellings: Vec<&str> = MEANINGS.iter().flat_map(|(all, _)| all.split(' ')).collect();
+    assert_eq!(spellings.iter().collect::<std::collections::HashSet<_>>().len(), spellings.len());
+}

@@ -1,0 +1,161 @@
+//! A tree as plain text, which reads back as the same statements.
+
+use std::collections::VecDeque;
+
+use crate::{Statement, Step, Tree};
+
+/// The most zeros that a decimal is written out with.
+const MAX_ZEROS: u64 = 6;
+
+/// How tightly the text of an operand holds together.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Binding {
+    Sum,
+    Product,
+    Power,
+    Atom,
+}
+
+/// Text that grows at both ends, so that deep brackets cost no copies of their contents.
+#[derive(Default)]
+struct Text(VecDeque<u8>);
+
+impl Text {
+    fn of(text: &str) -> Self {
+        Self(text.bytes().collect())
+    }
+
+    /// Moves the shorter of the two.
+    fn then(mut self, mut other: Self) -> Self {
+        if self.0.len() >= other.0.len() {
+            self.0.append(&mut other.0);
+            return self;
+        }
+        self.0.into_iter().rev().for_each(|byte| other.0.push_front(byte));
+        other
+    }
+
+    fn between(self, before: &str, after: &str) -> Self {
+        Self::of(before).then(self).then(Self::of(after))
+    }
+}
+
+struct Operand(Text, Binding);
+
+impl Operand {
+    /// The text, in brackets if it holds together less than `needed`.
+    fn bound(self, needed: Binding) -> Text {
+        if self.1 < needed { self.0.between("(", ")") } else { self.0 }
+    }
+}
+
+#[derive(Default)]
+struct Sum {
+    terms: Option<Operand>,
+    term: Option<Operand>,
+}
+
+impl Sum {
+    fn multiply(&mut self, factor: Operand, sign: &str) {
+        self.term = Some(match self.term.take() {
+            None => factor,
+            Some(term) => {
+                let left = term.bound(Binding::Product).then(Text::of(sign));
+                Operand(left.then(factor.bound(Binding::Power)), Binding::Product)
+            }
+        });
+    }
+
+    fn add(&mut self, negative: bool) {
+        let term = self.term.take().expect("a term has a factor");
+        self.terms = Some(match (self.terms.take(), negative) {
+            (None, false) => term,
+            (None, true) => Operand(term.bound(Binding::Product).between("-", ""), Binding::Sum),
+            (Some(Operand(terms, _)), _) => {
+                let sign = if negative { " - " } else { " + " };
+                Operand(terms.then(term.bound(Binding::Product).between(sign, "")), Binding::Sum)
+            }
+        });
+    }
+}
+
+impl Tree<'_> {
+    /// Each statement as it was read, in plain notation and with nothing expanded.
+    pub fn reading(&self) -> Vec<String> {
+        self.statements.iter().map(|statement| self.print(statement)).collect()
+    }
+
+    fn print(&self, statement: &Statement) -> String {
+        let (mut operands, mut sums) = (Vec::<Operand>::new(), Vec::<Sum>::new());
+        let mut left = None;
+        let atom = |text: &str| Operand(Text::of(text), Binding::Atom);
+        for node in self.nodes(statement) {
+            context::checkpoint();
+            let mut pop = || operands.pop().expect("an operator has its operands");
+            let result = match node.step {
+                Step::Open => {
+                    sums.push(Sum::default());
+                    continue;
+                }
+                step @ (Step::Times | Step::Over | Step::Plus | Step::Minus | Step::Side) => {
+                    let sum = sums.last_mut().expect("a sum is open");
+                    match step {
+                        Step::Times => sum.multiply(pop(), "*"),
+                        Step::Over => sum.multiply(pop(), "/"),
+                        Step::Side => left = sum.terms.take(),
+                        _ => sum.add(step == Step::Minus),
+                    }
+                    continue;
+                }
+                Step::Close => sums.pop().and_then(|sum| sum.terms).expect("a sum has a term"),
+                Step::Small(value) => atom(&value.to_string()),
+                Step::Number(index) => atom(&self.decimal(index)),
+                Step::Variable(index) => atom(&self.variables[index as usize]),
+                Step::Pi => atom("pi"),
+                Step::Raise(power) => Operand(
+                    pop().bound(Binding::Atom).between("", &format!("^{power}")),
+                    Binding::Power,
+                ),
+                Step::Power => {
+                    let exponent = pop().bound(Binding::Atom).between("^", "");
+                    Operand(pop().bound(Binding::Atom).then(exponent), Binding::Power)
+                }
+                Step::Root { order_first } => {
+                    let (second, first) = (pop().0, pop().0);
+                    let (radicand, order) =
+                        if order_first { (second, first) } else { (first, second) };
+                    Operand(
+                        radicand.between("root(", ", ").then(order.between("", ")")),
+                        Binding::Atom,
+                    )
+                }
+                Step::Call(function) => {
+                    Operand(pop().0.between(&format!("{}(", function.name()), ")"), Binding::Atom)
+                }
+            };
+            operands.push(result);
+        }
+        let last = operands.pop().expect("a statement has a value").0;
+        let text = match left.zip(statement.relation) {
+            Some((left, (relation, _))) => left.0.then(last.between(&format!(" {relation} "), "")),
+            None => last.between("", " = 0"),
+        };
+        String::from_utf8(text.0.into()).expect("the pieces are text")
+    }
+
+    fn decimal(&self, index: u32) -> String {
+        let (digits, scale) = self.number(index);
+        let (digits, places) = (digits.to_string(), scale.unsigned_abs());
+        match scale {
+            0 => digits,
+            ..0 if places <= digits.len() as u64 + MAX_ZEROS => {
+                let mut padded =
+                    "0".repeat((places as usize + 1).saturating_sub(digits.len())) + &digits;
+                padded.insert(padded.len() - places as usize, '.');
+                padded
+            }
+            // A variable called `e` would make `1e9` ambiguous.
+            _ => format!("({digits}*10^{scale})"),
+        }
+    }
+}

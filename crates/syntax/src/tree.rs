@@ -1,0 +1,192 @@
+//! The tree of a text.
+
+use std::borrow::Cow;
+use std::ops::Range;
+use std::sync::Arc;
+
+use num_bigint::BigInt;
+
+use crate::{ParseError, ParseErrorKind, Relation};
+
+/// The statements of a text, with the names of their variables.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Tree<'t> {
+    pub(crate) text: Cow<'t, str>,
+    pub(crate) variables: Arc<[String]>,
+    pub(crate) nodes: Vec<Node>,
+    pub(crate) numbers: Vec<(BigInt, i64)>,
+    pub(crate) statements: Vec<Statement>,
+    pub(crate) interpreted: bool,
+}
+
+/// One comparison of two sums, or one sum. A chain such as `0 < x < 1` is one for each link.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Statement {
+    pub(crate) nodes: Range<usize>,
+    pub(crate) relation: Option<(Relation, usize)>,
+    pub(crate) place: usize,
+    pub(crate) chained: bool,
+}
+
+/// A step of a walk through an expression, and its place in the text.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Node {
+    pub(crate) step: Step,
+    pub(crate) place: u32,
+}
+
+/// A step of a walk through an expression, with operands before their operators. The walk needs a
+/// stack of operands and one of open sums, and no recursion.
+///
+/// `2x - 1` is `Open Small(2) Times Variable(0) Times Plus Small(1) Times Minus Close`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Step {
+    /// Starts a sum, and its first term.
+    Open,
+    /// Takes an operand as a factor of the term.
+    Times,
+    /// Takes an operand as a divisor of the term.
+    Over,
+    /// Adds the term to the sum, and starts the next.
+    Plus,
+    /// Subtracts the term from the sum, and starts the next.
+    Minus,
+    /// The terms that follow are the right side of the statement.
+    Side,
+    /// Ends the sum, which is then an operand.
+    Close,
+    /// A whole number.
+    Small(u32),
+    /// Any other number, by its index for [`Tree::number`].
+    Number(u32),
+    /// A variable, by its index.
+    Variable(u32),
+    /// The number pi. It occurs within angles alone.
+    Pi,
+    /// Raises an operand to this power.
+    Raise(u32),
+    /// Takes a base and an exponent.
+    Power,
+    /// Takes a radicand and the order of its root, or the order first.
+    Root {
+        /// Whether the order comes first.
+        order_first: bool,
+    },
+    /// Takes the argument of a function.
+    Call(Function),
+}
+
+/// A function of one argument. Roots are the real ones, and not negative where their order is even.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Function {
+    /// The square root.
+    Sqrt,
+    /// The cube root.
+    Cbrt,
+    /// The absolute value.
+    Abs,
+    /// The sine, of an angle in radians.
+    Sin,
+    /// The cosine.
+    Cos,
+    /// The tangent.
+    Tan,
+    /// The cotangent.
+    Cot,
+    /// The secant.
+    Sec,
+    /// The cosecant.
+    Csc,
+}
+
+impl Function {
+    /// Its usual name, such as `sqrt`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Sqrt => "sqrt",
+            Self::Cbrt => "cbrt",
+            Self::Abs => "abs",
+            Self::Sin => "sin",
+            Self::Cos => "cos",
+            Self::Tan => "tan",
+            Self::Cot => "cot",
+            Self::Sec => "sec",
+            Self::Csc => "csc",
+        }
+    }
+
+    pub(crate) fn takes_angle(self) -> bool {
+        !matches!(self, Self::Sqrt | Self::Cbrt | Self::Abs)
+    }
+}
+
+impl Node {
+    /// What it does.
+    pub fn step(self) -> Step {
+        self.step
+    }
+
+    /// The byte offset in the text that an error about it should point to.
+    pub fn place(self) -> usize {
+        self.place as usize
+    }
+}
+
+impl Statement {
+    /// The relation and its place, unless this is a bare sum.
+    pub fn relation(&self) -> Option<(Relation, usize)> {
+        self.relation
+    }
+
+    /// The byte offset of its start, or of its relation if it continues a chain.
+    pub fn place(&self) -> usize {
+        self.place
+    }
+
+    /// Whether its left side is the right side of the statement before it.
+    pub fn is_chained(&self) -> bool {
+        self.chained
+    }
+}
+
+impl Tree<'_> {
+    /// The names: [`Step::Variable`] indexes them.
+    pub fn variables(&self) -> &[String] {
+        &self.variables
+    }
+
+    /// The statements. There is at least one.
+    pub fn statements(&self) -> &[Statement] {
+        &self.statements
+    }
+
+    /// The walk through a statement of this tree. It is one sum, from `Open` to `Close`.
+    pub fn nodes(&self, statement: &Statement) -> &[Node] {
+        &self.nodes[statement.nodes.clone()]
+    }
+
+    /// The digits of a [`Step::Number`] as an integer, and the power of ten that scales them.
+    pub fn number(&self, index: u32) -> (&BigInt, i64) {
+        let (digits, scale) = &self.numbers[index as usize];
+        (digits, *scale)
+    }
+
+    /// Whether text was dropped, or read by the rules of another program. Its writer should then be
+    /// shown the [`reading`](Self::reading).
+    pub fn is_interpreted(&self) -> bool {
+        self.interpreted
+    }
+
+    /// An error at a place of the text.
+    pub fn error(&self, kind: ParseErrorKind, place: usize) -> ParseError {
+        kind.at(place).locate(&self.text)
+    }
+
+    pub(crate) fn into_owned(self) -> Tree<'static> {
+        let Self { text, variables, nodes, numbers, statements, interpreted } = self;
+        let text = Cow::Owned(text.into_owned());
+        Tree { text, variables, nodes, numbers, statements, interpreted }
+    }
+}
