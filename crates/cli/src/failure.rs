@@ -1,11 +1,15 @@
 //! Exit codes, and the reasons for giving no answer.
 
-use std::fmt::Write;
+use std::fmt;
 
-use context::Cancelled;
-use mpoly::{Limit, ParseError, ParseErrorKind};
+use problem::{
+    Cancelled, ChainError, Limit, ParseError, ParseErrorKind, ProblemError, SolveError,
+    TopologyError,
+};
+use serde::Serialize;
 
-use crate::output::{self, Output, json};
+const LIST_HINT: &str =
+    "for the coefficients of a polynomial, add --coefficients falling or --coefficients rising";
 
 /// The exit code. A batch ends with the highest that it meets.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -15,6 +19,7 @@ pub(crate) enum Status {
     Refused = 2,
     Infinite = 3,
     TimedOut = 4,
+    Bug = 70,
 }
 
 #[derive(Debug)]
@@ -31,8 +36,22 @@ pub(crate) enum Failure {
         lines_before: usize,
     },
     TimedOut,
+    /// An invariant of our own is broken; this is what the panic said.
+    Bug(String),
     /// Nobody reads the output any more, which is no error.
     ClosedPipe,
+}
+
+/// A failure in JSON.
+#[derive(Serialize)]
+pub(crate) struct Told {
+    error: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    hint: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    line: Option<usize>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    column: Option<usize>,
 }
 
 impl Failure {
@@ -60,19 +79,30 @@ impl Failure {
         match self {
             Self::Refused { .. } | Self::Syntax { .. } => Status::Refused,
             Self::TimedOut => Status::TimedOut,
+            Self::Bug(_) => Status::Bug,
             Self::ClosedPipe => Status::Answered,
         }
+    }
+
+    /// `line` is that of the system in a batch.
+    pub(crate) fn told(&self, line: Option<usize>) -> Told {
+        let (line, column) = match self {
+            Self::Syntax { error, .. } => (line.or(Some(error.line())), Some(error.column())),
+            _ => (line, None),
+        };
+        Told { error: self.message(), hint: self.hint(), line, column }
     }
 
     fn message(&self) -> String {
         match self {
             Self::Refused { message, .. } => message.clone(),
             Self::Syntax { error, source, lines_before } => {
-                let source = source.as_ref().map(|name| format!("{name}: ")).unwrap_or_default();
                 let (line, column) = (error.line() + lines_before, error.column());
-                format!("{source}line {line}, column {column}: {}", error.kind())
+                let place = format!("line {line}, column {column}: {}", error.kind());
+                source.as_ref().map_or(place.clone(), |name| format!("{name}: {place}"))
             }
             Self::TimedOut => "timed out".into(),
+            Self::Bug(what) => format!("bivsolve hit a bug, and gives no answer: {what}"),
             Self::ClosedPipe => "the output is closed".into(),
         }
     }
@@ -80,62 +110,42 @@ impl Failure {
     fn hint(&self) -> Option<String> {
         match self {
             Self::Refused { hint, .. } => hint.clone(),
-            Self::Syntax { error, .. } => match error.kind() {
-                ParseErrorKind::Root => {
-                    Some("for sqrt(2), write t, and add `t^2 = 2` with `--where 't > 0'`".into())
-                }
-                ParseErrorKind::Inequality => Some("give inequalities with --where".into()),
-                ParseErrorKind::Irrational(_) => Some("--vars declares the variables".into()),
-                ParseErrorKind::LimitPassed { limit, .. } => limit_hint(*limit),
-                _ => None,
-            },
+            Self::Syntax { error, .. } => syntax_hint(error),
+            Self::Bug(_) => Some("please report this, with the command and its input".into()),
             Self::TimedOut | Self::ClosedPipe => None,
         }
     }
+}
 
-    pub(crate) fn write_text(&self, out: &mut String) {
-        let _ = writeln!(out, "error: {}", self.message());
+/// Whole lines, for people.
+impl fmt::Display for Failure {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        writeln!(f, "error: {}", self.message())?;
         if let Self::Syntax { error, .. } = self
             && *error.kind() != ParseErrorKind::Empty
         {
-            out.extend(error.excerpt().lines().flat_map(|line| ["    ", line, "\n"]));
+            error.excerpt().lines().try_for_each(|line| writeln!(f, "    {line}"))?;
         }
-        if let Some(hint) = self.hint() {
-            let _ = writeln!(out, "hint: {hint}");
-        }
+        self.hint().map_or(Ok(()), |hint| writeln!(f, "hint: {hint}"))
     }
+}
 
-    /// One line. `line` is that of the system in a batch.
-    pub(crate) fn write_json(&self, out: &mut String, line: Option<usize>) {
-        json::object(out, |object| {
-            json::string(object.key("error"), &self.message());
-            if let Some(hint) = self.hint() {
-                json::string(object.key("hint"), &hint);
-            }
-            if let Self::Syntax { error, .. } = self {
-                json::literal(object.key("line"), line.unwrap_or(error.line()));
-                json::literal(object.key("column"), error.column());
-            } else if let Some(line) = line {
-                json::literal(object.key("line"), line);
-            }
-        });
-        out.push('\n');
-    }
-
-    /// Tells people on standard error, and with `as_json` programs on standard output.
-    pub(crate) fn report(&self, as_json: bool) -> Status {
-        if !matches!(self, Self::ClosedPipe) {
-            let (mut text, mut object) = (String::new(), String::new());
-            self.write_text(&mut text);
-            output::tell(&text);
-            if as_json {
-                self.write_json(&mut object, None);
-                // The failure that is being reported matters more than this one.
-                let _ = Output::Standard.write(&object);
-            }
+fn syntax_hint(error: &ParseError) -> Option<String> {
+    let is_list = !error.excerpt().contains(|c: char| c.is_alphabetic() && c != 'e');
+    let hint = match error.kind() {
+        ParseErrorKind::LimitPassed { limit, .. } => return limit_hint(*limit),
+        ParseErrorKind::Root | ParseErrorKind::Inequality => {
+            "`solve` reads this; a curve is a polynomial"
         }
-        self.status()
-    }
+        ParseErrorKind::Irrational(_) => "--let gives it a decimal value, and --vars declares it",
+        ParseErrorKind::Function(_) => {
+            "roots, abs, and sines and cosines of degrees or of rational multiples of pi are read; \
+             write any other value as a decimal"
+        }
+        ParseErrorKind::ExpectedOperator | ParseErrorKind::Ambiguous { .. } if is_list => LIST_HINT,
+        _ => return None,
+    };
+    Some(hint.into())
 }
 
 pub(crate) fn limit_hint(limit: Limit) -> Option<String> {
@@ -149,6 +159,37 @@ pub(crate) fn limit_hint(limit: Limit) -> Option<String> {
         _ => return None,
     };
     Some(format!("--max-{flag} changes this limit"))
+}
+
+impl From<ProblemError> for Failure {
+    fn from(error: ProblemError) -> Self {
+        use ProblemError::{Chain, Solve, Topology};
+
+        let hint = match &error {
+            ProblemError::LimitPassed { limit, .. } => limit_hint(*limit),
+            Solve(SolveError::DegreesTooHigh { .. })
+            | Topology(TopologyError::DegreesTooHigh { .. }) => limit_hint(Limit::Expansion),
+            ProblemError::TooLarge { .. }
+            | Solve(SolveError::TooLarge { .. })
+            | Topology(TopologyError::TooLarge { .. }) => {
+                Some("--max-resultant changes this limit".into())
+            }
+            Chain(ChainError::TooManyCoordinates { .. }) => {
+                Some("--max-coordinates changes this limit".into())
+            }
+            ProblemError::NoVariable => Some(format!("--vars declares some; {LIST_HINT}")),
+            ProblemError::CurveVariables(_) => Some("--vars declares the two variables".into()),
+            ProblemError::NotRational => Some("leave out --svg and --method".into()),
+            ProblemError::Elimination(..) => Some("without --exact, none is needed".into()),
+            Topology(TopologyError::EquationCount(_)) => Some(
+                "multiply them to get the union of their curves; `solve` finds where they meet"
+                    .into(),
+            ),
+            Topology(TopologyError::Inconsistent) => return Self::Bug(error.to_string()),
+            _ => None,
+        };
+        Self::Refused { message: error.to_string(), hint }
+    }
 }
 
 impl From<Cancelled> for Failure {

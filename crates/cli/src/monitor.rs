@@ -6,10 +6,11 @@ use std::thread;
 use std::time::{Duration, Instant};
 
 use context::Context;
+use indicatif::{ProgressBar, ProgressStyle};
 
-use crate::arguments::Options;
+use crate::arguments::Common;
 use crate::failure::Failure;
-use crate::output::tell;
+use crate::output::report;
 
 const TICK: Duration = Duration::from_millis(100);
 /// Shorter work shows no progress.
@@ -20,22 +21,16 @@ const GRACE: Duration = Duration::from_millis(400);
 #[derive(Default)]
 struct State {
     stopped: bool,
-    /// The width of the progress line on the screen.
-    shown: usize,
+    /// The progress line, once it is on the screen.
+    line: Option<ProgressBar>,
     /// The systems of a batch that are done.
     systems: Option<usize>,
 }
 
 impl State {
-    fn show(&mut self, line: &str) {
-        tell(&format!("\r{line:<width$}", width = self.shown));
-        self.shown = self.shown.max(line.len());
-    }
-
-    fn clear(&mut self) {
-        if self.shown > 0 {
-            tell(&format!("\r{}\r", " ".repeat(std::mem::take(&mut self.shown))));
-        }
+    fn stop(&mut self) {
+        self.stopped = true;
+        self.line.take().inspect(|line| line.finish_and_clear());
     }
 }
 
@@ -44,10 +39,10 @@ pub(crate) struct Monitor(Arc<Mutex<State>>);
 
 impl Monitor {
     /// Starts the thread only if there is a terminal or a time limit.
-    pub(crate) fn start(context: &Context, options: &Options) -> Self {
+    pub(crate) fn start(context: &Context, flags: &Common) -> Self {
         let monitor = Self::default();
         let (terminal, timeout, json) =
-            (stderr().is_terminal(), options.timeout, options.prints_json());
+            (stderr().is_terminal(), flags.timeout, flags.prints_json());
         if terminal || timeout.is_some() {
             let (monitor, context) = (monitor.clone(), context.clone());
             // Without the thread, the context still keeps the time limit.
@@ -59,19 +54,20 @@ impl Monitor {
 
     /// Ends progress and the time limit: the answer is known, however slowly it is read.
     pub(crate) fn stop(&self) {
-        let mut state = self.state();
-        state.stopped = true;
-        state.clear();
+        self.state().stop();
     }
 
-    /// Lets `write` print part of a batch undisturbed; `systems` are then done.
-    pub(crate) fn pause<T>(&self, systems: usize, write: impl FnOnce() -> T) -> T {
-        let mut state = self.state();
-        state.systems = Some(systems);
-        if state.shown > 0 && std::io::stdout().is_terminal() {
-            state.clear();
+    /// Lets `write` print undisturbed.
+    pub(crate) fn pause<T>(&self, write: impl FnOnce() -> T) -> T {
+        match &self.state().line {
+            Some(line) => line.suspend(write),
+            None => write(),
         }
-        write()
+    }
+
+    /// Shows the systems of a batch that are done, in the place of a phase.
+    pub(crate) fn count(&self, systems: usize) {
+        self.state().systems = Some(systems);
     }
 
     fn state(&self) -> MutexGuard<'_, State> {
@@ -87,8 +83,8 @@ impl Monitor {
                 return;
             }
             if timeout.is_some_and(|limit| elapsed.saturating_sub(GRACE) >= limit) {
-                state.clear();
-                std::process::exit(Failure::TimedOut.report(json) as i32);
+                state.stop();
+                std::process::exit(report(&Failure::TimedOut, json) as i32);
             }
             // No phase runs while the command waits for input, which someone may be typing.
             let Some(progress) = context.progress().filter(|_| terminal && elapsed >= QUIET_TIME)
@@ -100,7 +96,12 @@ impl Monitor {
                 (None, Some((done, total))) => format!("{} {done}/{total}", progress.phase()),
                 (None, None) => progress.phase().to_string(),
             };
-            state.show(&format!("{} s: {work}", elapsed.as_secs()));
+            let line = state.line.get_or_insert_with(|| {
+                let style =
+                    ProgressStyle::with_template("{elapsed}: {msg}").expect("it is a template");
+                ProgressBar::no_length().with_style(style).with_elapsed(elapsed)
+            });
+            line.set_message(work);
         }
     }
 }

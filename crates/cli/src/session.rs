@@ -1,30 +1,48 @@
 //! What every subcommand runs within: the context, the monitor and the closing report.
 
 use std::fmt::Write;
+use std::path::Path;
 use std::time::Instant;
 
 use context::Context;
 
-use crate::arguments::Options;
+use crate::arguments::Common;
+use crate::bug::guarded;
 use crate::failure::{Failure, Status};
 use crate::monitor::Monitor;
-use crate::output::{self, Output};
+use crate::output::{Output, report, tell};
 
 pub(crate) struct Session<'a> {
-    pub(crate) options: &'a Options,
+    flags: &'a Common,
     pub(crate) monitor: Monitor,
     /// The same threads and timings as `context`, without its time limit.
     pub(crate) unlimited: Context,
     context: Context,
-    start: Instant,
 }
 
 impl<'a> Session<'a> {
-    pub(crate) fn start(options: &'a Options) -> Self {
+    /// Runs a command, and tells its failure and its statistics.
+    pub(crate) fn complete(
+        flags: &'a Common,
+        command: impl FnOnce(&Self) -> Result<Status, Failure>,
+    ) -> Status {
         let start = Instant::now();
-        let unlimited = options.threads.into_iter().fold(Context::new(), Context::with_threads);
-        let context = options.timeout.into_iter().fold(unlimited.clone(), Context::with_timeout);
-        Self { options, monitor: Monitor::start(&context, options), unlimited, context, start }
+        let unlimited = flags.threads().into_iter().fold(Context::new(), Context::with_threads);
+        let context = flags.timeout.into_iter().fold(unlimited.clone(), Context::with_timeout);
+        let session = Self { flags, monitor: Monitor::start(&context, flags), unlimited, context };
+        let outcome = guarded(|| command(&session));
+        session.monitor.stop();
+        let status = outcome.unwrap_or_else(|failure| report(&failure, flags.prints_json()));
+        if flags.stats {
+            let phases = session.context.timings().into_iter();
+            let rows = phases.map(|(phase, time)| (phase.to_string(), time));
+            let mut text = String::new();
+            for (name, time) in rows.chain([("total".into(), start.elapsed())]) {
+                let _ = writeln!(text, "{name:<20}{:>12.3} ms", time.as_secs_f64() * 1e3);
+            }
+            tell(&text);
+        }
+        status
     }
 
     /// Runs `work` on the chosen threads, until the time limit.
@@ -32,32 +50,27 @@ impl<'a> Session<'a> {
         self.context.run(work)?
     }
 
-    /// Runs `work`, which returns all of a command's output, and writes that where it should go.
-    pub(crate) fn answer(
+    /// Runs `work`, which returns the answer and a text for each of the `pictures` that has a path.
+    /// Files are opened before the work, so that a bad path is told at once. A picture on standard
+    /// output takes the place of an answer that would go there.
+    pub(crate) fn answer<const N: usize>(
         &self,
-        work: impl FnOnce(&mut String) -> Result<Status, Failure>,
+        pictures: [Option<&Path>; N],
+        work: impl FnOnce() -> Result<(Status, String, [Option<String>; N]), Failure>,
     ) -> Result<Status, Failure> {
-        let mut output = Output::open(self.options.output.as_deref())?;
-        let mut text = String::new();
-        let status = self.run(|| work(&mut text))?;
+        let is_displaced =
+            self.flags.output().is_none() && pictures.contains(&Some(Path::new("-")));
+        let paths = pictures.into_iter().flatten().map(Some);
+        let paths = paths.chain((!is_displaced).then_some(self.flags.output()));
+        let outputs = paths.map(Output::open).collect::<Result<Vec<_>, _>>()?;
+        let (status, answer, drawn) = self.run(work)?;
         self.monitor.stop();
-        output.write(&text)?;
-        output.close()?;
-        Ok(status)
-    }
-
-    pub(crate) fn finish(self, outcome: Result<Status, Failure>) -> Status {
-        self.monitor.stop();
-        let status = outcome.unwrap_or_else(|failure| failure.report(self.options.prints_json()));
-        if self.options.stats {
-            let phases = self.context.timings().into_iter();
-            let rows = phases.map(|(phase, time)| (phase.to_string(), time));
-            let mut text = String::new();
-            for (name, time) in rows.chain([("total".into(), self.start.elapsed())]) {
-                let _ = writeln!(text, "{name:<20}{:>12.3} ms", time.as_secs_f64() * 1e3);
-            }
-            output::tell(&text);
+        for (mut output, text) in
+            outputs.into_iter().zip(drawn.into_iter().flatten().chain([answer]))
+        {
+            output.write(&text)?;
+            output.close()?;
         }
-        status
+        Ok(status)
     }
 }

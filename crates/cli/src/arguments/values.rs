@@ -1,68 +1,155 @@
-//! Reading the values of flags. An error is the reason, which follows the flag's name.
+//! The values of flags, in the libraries' terms.
 
-use std::ffi::OsStr;
-use std::ops::RangeInclusive;
-use std::path::PathBuf;
+use std::num::NonZeroUsize;
+use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use mpoly::Limit;
+use picture::{Painter, View};
+use problem::{
+    Analyser, BigRational, CoefficientOrder, Format, Limit, Limits, ParseOptions, System,
+};
 
-use super::{Algorithm, Options};
+use super::commands::{Analysis, Common, Order, Solve, Topology};
+use crate::failure::Failure;
 
-pub(super) const MEBIBYTE: u64 = 1 << 20;
+const MEBIBYTE: u64 = 1 << 20;
+/// The longest number in a view. Its arithmetic cannot be cancelled.
+const MAX_VIEW_BITS: u64 = 1 << 13;
 
-pub(super) fn count<T>(value: &OsStr, range: RangeInclusive<T>) -> Result<T, String>
-where
-    T: std::str::FromStr + std::fmt::Display + PartialOrd,
-{
-    let number = value.to_str().and_then(|text| text.parse().ok());
-    number.filter(|number| range.contains(number)).ok_or_else(|| {
-        let (least, most) = range.into_inner();
-        format!("expected a whole number from {least} to {most}, not `{}`", value.display())
-    })
-}
-
-pub(super) fn seconds(value: &OsStr) -> Result<Duration, String> {
-    let number = value.to_str().and_then(|text| text.parse::<f64>().ok()).filter(|&n| n > 0.0);
+pub(super) fn seconds(text: &str) -> Result<Duration, String> {
+    let number = text.parse::<f64>().ok().filter(|&number| number > 0.0);
     number
         .and_then(|number| Duration::try_from_secs_f64(number).ok())
-        .ok_or_else(|| format!("expected a positive number of seconds, not `{}`", value.display()))
+        .ok_or_else(|| "expected a positive number of seconds".into())
 }
 
-pub(super) fn algorithm(value: &OsStr) -> Result<Algorithm, String> {
-    let found = Algorithm::NAMED.iter().find(|(name, _)| value.eq_ignore_ascii_case(name));
-    found.map(|&(_, algorithm)| algorithm).ok_or_else(|| {
-        format!("expected one of {}, not `{}`", algorithm_names().join(", "), value.display())
-    })
+pub(super) fn view(text: &str) -> Result<View, String> {
+    let numbers = text.split([',', ':']).map(number).collect::<Result<Vec<_>, _>>()?;
+    let [x0, x1, y0, y1] =
+        <[_; 4]>::try_from(numbers).map_err(|_| "expected four numbers, as in -2,2,-1.5,3/2")?;
+    View::new([x0, x1], [y0, y1]).map_err(|_| "X0 must be below X1, and Y0 below Y1".into())
 }
 
-pub(super) fn algorithm_names() -> Vec<&'static str> {
-    Algorithm::NAMED.iter().map(|&(name, _)| name).collect()
+/// Reads a constant as equations write it, by solving `t = constant`.
+fn number(text: &str) -> Result<BigRational, String> {
+    let refusal = || format!("`{text}` is not a number");
+    if text.contains(|c: char| c.is_alphabetic() && !matches!(c, 'e' | 'E')) {
+        return Err(refusal());
+    }
+    let options = ParseOptions::new().with_variables(["t"]).expect("t is a name");
+    let system = System::parse(&format!("t = {text}"), &options).map_err(|_| refusal())?;
+    let [equation] = system.equations() else { return Err(refusal()) };
+    let f = equation.to_univariate().filter(|f| f.degree() == Some(1)).ok_or_else(refusal)?;
+    if f.height_bits() > MAX_VIEW_BITS {
+        return Err(format!("a number has more than {MAX_VIEW_BITS} bits"));
+    }
+    Ok(BigRational::new(-f.coefficient(0), f.leading().clone()))
 }
 
-pub(super) fn set_once(slot: &mut Option<PathBuf>, path: &OsStr) -> Result<(), String> {
-    match slot.replace(path.into()) {
-        Some(first) => Err(format!("`{}` is given already; one file at most", first.display())),
-        None if path.is_empty() => Err("the file name is empty".into()),
-        None => Ok(()),
+fn only(paths: &[PathBuf]) -> Option<&Path> {
+    paths.first().map(PathBuf::as_path)
+}
+
+impl Common {
+    pub(crate) fn file(&self) -> Option<&Path> {
+        only(&self.file)
+    }
+
+    pub(crate) fn output(&self) -> Option<&Path> {
+        only(&self.output)
+    }
+
+    pub(crate) fn svg(&self) -> Option<&Path> {
+        only(&self.svg)
+    }
+
+    pub(crate) fn threads(&self) -> Option<NonZeroUsize> {
+        NonZeroUsize::new(self.threads?.into())
+    }
+
+    /// Whether standard output carries JSON.
+    pub(crate) fn prints_json(&self) -> bool {
+        self.json && self.output().is_none_or(|path| path == "-")
+    }
+
+    /// The most bytes of a resultant.
+    pub(crate) fn size_limit(&self) -> u64 {
+        u64::from(self.max_resultant) * MEBIBYTE
+    }
+
+    pub(crate) fn format(&self) -> Format {
+        let format = Format::new().with_digits(self.digits).with_exact(self.exact);
+        if self.json { format.with_bits(self.bits) } else { format.for_text() }
+    }
+
+    pub(crate) fn analyser(&self) -> Analyser {
+        let expansion = self.limits().get(Limit::Expansion);
+        Analyser::new().with_size_limit(self.size_limit()).with_expansion_limit(expansion)
+    }
+
+    pub(crate) fn painter(&self) -> Painter {
+        self.view
+            .iter()
+            .cloned()
+            .fold(Painter::new().with_analyser(self.analyser()), Painter::with_view)
+    }
+
+    fn limits(&self) -> Limits {
+        let mut limits = Limits::new();
+        for (limit, value, unit) in [
+            (Limit::Input, self.max_input, MEBIBYTE),
+            (Limit::Nesting, self.max_nesting, 1),
+            (Limit::Exponent, self.max_exponent, 1),
+            (Limit::Variables, self.max_variables, 1),
+            (Limit::Digits, self.max_digits, 1),
+            (Limit::Expansion, self.max_expansion, MEBIBYTE),
+        ] {
+            if let Some(value) = value {
+                limits = limits.with(limit, u64::from(value) * unit);
+            }
+        }
+        limits
+    }
+
+    pub(crate) fn parsing(&self) -> Result<ParseOptions, Failure> {
+        let mut options = ParseOptions::new().with_limits(self.limits());
+        if let Some(names) = &self.vars {
+            let declared = options.with_variables(names.split(','));
+            options = declared.map_err(|e| Failure::refused(format!("--vars: {}", e.kind())))?;
+        }
+        for parameter in &self.parameters {
+            let Some((name, value)) = parameter.split_once('=') else {
+                return Err(Failure::refused(format!(
+                    "--let: expected NAME=VALUE, not `{parameter}`"
+                )));
+            };
+            let defined = options.with_parameter(name, value);
+            options =
+                defined.map_err(|e| Failure::refused(format!("--let {name}: {}", e.kind())))?;
+        }
+        Ok(match self.coefficients {
+            Some(Order::Falling) => options.with_coefficients(CoefficientOrder::Falling),
+            Some(Order::Rising) => options.with_coefficients(CoefficientOrder::Rising),
+            None => options,
+        })
     }
 }
 
-pub(super) fn set_variables(options: &mut Options, value: &OsStr) -> Result<(), String> {
-    let text = value.to_string_lossy();
-    let declared = std::mem::take(&mut options.parsing).with_variables(text.split(','));
-    options.parsing = declared.map_err(|error| error.kind().to_string())?;
-    Ok(())
+impl Solve {
+    pub(crate) fn batch(&self) -> Option<&Path> {
+        only(&self.batch)
+    }
 }
 
-pub(super) fn set_limit(
-    options: &mut Options,
-    limit: Limit,
-    unit: u64,
-    value: &OsStr,
-) -> Result<(), String> {
-    let maximum = u64::from(count(value, 1..=u32::MAX)?) * unit;
-    let limits = options.parsing.limits().with(limit, maximum);
-    options.parsing = std::mem::take(&mut options.parsing).with_limits(limits);
-    Ok(())
+impl Topology {
+    pub(crate) fn dot(&self) -> Option<&Path> {
+        only(&self.dot)
+    }
+
+    pub(crate) fn analyser(&self) -> Analyser {
+        self.common.analyser().with_method(match self.method {
+            Analysis::Auto => topology::Method::Auto,
+            Analysis::Sturm => topology::Method::SturmHabicht,
+        })
+    }
 }

@@ -2,9 +2,9 @@
 
 use std::io::ErrorKind;
 
-use mpoly::Encoding;
+use problem::Encoding;
 
-use super::{Source, read_failure, too_long};
+use super::source::{Source, read_failure, too_long};
 use crate::failure::Failure;
 
 /// The most that one read asks for.
@@ -106,8 +106,12 @@ impl<'a> Lines<'a> {
         if std::mem::take(&mut self.overlong) || bytes.len() as u64 > self.maximum {
             return Some(Line { number: self.count, text: Err(self.maximum) });
         }
-        let text = encoding.decode(bytes);
-        let blank = matches!(text.trim_start().chars().next(), None | Some('#' | '\u{1a}'));
+        // Without a mark, each line shows for itself whether it is in Windows' old code page.
+        let is_legacy = encoding == Encoding::Utf8 && Encoding::of(bytes) == Encoding::Windows1252;
+        let text = if is_legacy { Encoding::Windows1252 } else { encoding }.decode(bytes);
+        // An empty row of a spreadsheet has its separators still.
+        let rest = text.trim_start_matches(|c: char| c.is_whitespace() || ",;\"".contains(c));
+        let blank = matches!(rest.chars().next(), None | Some('#' | '\u{1a}'));
         (!blank).then(|| Line { number: self.count, text: Ok(text.into_owned()) })
     }
 }

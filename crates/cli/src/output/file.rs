@@ -4,7 +4,6 @@ use std::fs::{self, File};
 use std::io::{self, Seek, Write};
 use std::path::{Path, PathBuf};
 
-use super::write_failure;
 use crate::failure::Failure;
 
 /// Names of open streams. They may lead to a file, which whoever opened it is still writing.
@@ -72,5 +71,12 @@ fn temporary_beside(path: &Path) -> io::Result<(File, PathBuf)> {
             Err(error) if error.kind() == io::ErrorKind::AlreadyExists => attempt += 1,
             created => return created.map(|file| (file, name)),
         }
+    }
+}
+
+pub(super) fn write_failure(name: impl std::fmt::Display, error: &io::Error) -> Failure {
+    match error.kind() {
+        io::ErrorKind::BrokenPipe => Failure::ClosedPipe,
+        _ => Failure::refused(format!("cannot write {name}: {error}")),
     }
 }

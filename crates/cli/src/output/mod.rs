@@ -1,16 +1,17 @@
-//! Where output goes, and its two forms.
+//! Where output goes.
 
 mod file;
-pub(crate) mod json;
-mod table;
+mod json;
+mod messages;
 
-use std::io::{self, ErrorKind, Write};
+use std::io::{self, Write};
 use std::path::Path;
 
-pub(crate) use file::WholeFile;
-pub(crate) use table::{counted, write_table};
+use file::{WholeFile, write_failure};
+pub(crate) use json::json_line;
+pub(crate) use messages::{hints, reading_note, tell};
 
-use crate::failure::Failure;
+use crate::failure::{Failure, Status};
 
 pub(crate) enum Output {
     Standard,
@@ -45,14 +46,14 @@ impl Output {
     }
 }
 
-fn write_failure(name: impl std::fmt::Display, error: &io::Error) -> Failure {
-    match error.kind() {
-        ErrorKind::BrokenPipe => Failure::ClosedPipe,
-        _ => Failure::refused(format!("cannot write {name}: {error}")),
+/// Tells people on standard error, and with `as_json` programs on standard output.
+pub(crate) fn report(failure: &Failure, as_json: bool) -> Status {
+    if !matches!(failure, Failure::ClosedPipe) {
+        tell(&failure.to_string());
+        if as_json {
+            // The failure that is being reported matters more than this one.
+            let _ = Output::Standard.write(&json_line(&failure.told(None)));
+        }
     }
-}
-
-/// Writes to standard error. If that fails, there is nowhere left to say so.
-pub(crate) fn tell(text: &str) {
-    let _ = io::stderr().write_all(text.as_bytes());
+    failure.status()
 }

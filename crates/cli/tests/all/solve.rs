@@ -66,7 +66,7 @@ fn close_solutions_get_narrower_boxes() {
     let system = "(x^2 - 2)(x^2 - 2 - 10^-30), y = 0";
     let answer = run(&["solve", system, "--json", "--bits", "0"]).json();
     let ends = column(&answer, "box");
-    let ends: Vec<ralgnum::BigRational> = (0..4)
+    let ends: Vec<problem::BigRational> = (0..4)
         .flat_map(|k| [0, 1].map(|end| ends[k][0][end].as_str().unwrap().parse().unwrap()))
         .collect();
     assert!(ends.is_sorted_by(|a, b| a < b), "{ends:?}");

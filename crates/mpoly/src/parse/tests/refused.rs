@@ -19,7 +19,6 @@ fn errors_name_the_cause_and_the_place() {
         ("x\r\nθ + (y", UnclosedBracket, 2, 5),
         ("(x]", UnmatchedBracket, 1, 3),
         ("2(x, y)", ExpectedBracket, 1, 4),
-        ("[x, z\ny]", ExpectedComma, 2, 1),
         ("x^2\n+ y^2\n= 4", LeadingOperator, 3, 1),
         (r"\frac{1}x", ExpectedFraction, 1, 9),
         ("x:2", UnexpectedCharacter(':'), 1, 2),

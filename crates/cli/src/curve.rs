@@ -1,0 +1,30 @@
+//! `bivsolve topology`.
+
+use problem::Curve;
+
+use crate::arguments::Topology;
+use crate::failure::{Failure, Status};
+use crate::input::read;
+use crate::output::{json_line, reading_note, tell};
+use crate::session::Session;
+
+/// Significant digits in the labels of `--dot`, unless `--digits` asks for fewer.
+const LABEL_DIGITS: u32 = 6;
+
+pub(crate) fn run(session: &Session, flags: &Topology) -> Result<Status, Failure> {
+    let common = &flags.common;
+    session.answer([common.svg(), flags.dot()], || {
+        let curve = read(common, Curve::parse, Curve::parse_all)?;
+        session.monitor.pause(|| tell(&reading_note(curve.reading())));
+        let shape = curve.analyse(&flags.analyser())?;
+        let report = shape.report(&common.format().with_straight_edges(flags.straight));
+        let text = if common.json { json_line(&report) } else { report.to_string() };
+        let svg = common.svg().map(|_| common.painter().shape(&shape)).transpose()?;
+        let dot = flags.dot().map(|_| {
+            let curve = shape.topology();
+            let graph = if flags.straight { curve.straight_line_graph() } else { curve.graph() };
+            picture::dot(&shape, &graph, common.digits.min(LABEL_DIGITS))
+        });
+        Ok((Status::Answered, text, [svg, dot]))
+    })
+}

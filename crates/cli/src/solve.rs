@@ -1,0 +1,41 @@
+//! `bivsolve solve`.
+
+use problem::{Answer, Problem};
+
+use crate::arguments::Solve;
+use crate::failure::{Failure, Status};
+use crate::input::read;
+use crate::output::{hints, json_line, reading_note, tell};
+use crate::session::Session;
+
+pub(crate) fn run(session: &Session, flags: &Solve) -> Result<Status, Failure> {
+    let common = &flags.common;
+    session.answer([common.svg()], || {
+        let problem = read(common, Problem::parse, Problem::parse_all)?;
+        session.monitor.pause(|| tell(&reading_note(problem.reading())));
+        let problem = configured(problem, flags)?;
+        let answer = problem.solve()?;
+        let report = answer.report(&common.format())?;
+        let text = if common.json { json_line(&report) } else { report.to_string() };
+        let svg =
+            common.svg().map(|_| common.painter().solutions(&problem, &answer)).transpose()?;
+        session.monitor.pause(|| tell(&hints(answer.hints())));
+        Ok((status_of(&answer), text, [svg]))
+    })
+}
+
+/// The problem with the conditions, the method and the limits of the flags.
+pub(crate) fn configured(mut problem: Problem, flags: &Solve) -> Result<Problem, Failure> {
+    for text in &flags.conditions {
+        problem =
+            problem.with_condition_text(text).map_err(|e| Failure::syntax(e, Some("--where")))?;
+    }
+    if let Some(count) = flags.max_coordinates {
+        problem = problem.with_coordinate_limit(count as usize);
+    }
+    Ok(problem.with_method(flags.method).with_size_limit(flags.common.size_limit()))
+}
+
+pub(crate) fn status_of(answer: &Answer) -> Status {
+    if answer.is_finite() { Status::Answered } else { Status::Infinite }
+}

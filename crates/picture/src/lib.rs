@@ -1,0 +1,18 @@
+//! Pictures of curves and solutions, as strings of SVG and DOT.
+//!
+//! ```
+//! let problem: problem::Problem = "x^2 + y^2 = 4, x*y = 1".parse()?;
+//! let svg = picture::Painter::new().solutions(&problem, &problem.solve()?)?;
+//! assert!(svg.starts_with("<svg"));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod dot;
+mod marker;
+mod painter;
+mod svg;
+mod ticks;
+
+pub use dot::dot;
+pub use painter::Painter;
+pub use topology::{Graph, View};

@@ -1,0 +1,193 @@
+//! The layout of a picture, and its text.
+
+use std::collections::BTreeSet;
+use std::fmt::Write;
+
+use num_traits::ToPrimitive;
+use topology::{Polyline, View};
+
+use crate::marker::{Mark, Marker};
+use crate::ticks::Ticks;
+
+/// Pixels of the frame's longer side.
+const FRAME: f64 = 560.0;
+/// A view whose sides differ by more than this factor is stretched to a frame of `STRETCHED` shape.
+const MAX_SHAPE: f64 = 3.0;
+const STRETCHED: f64 = 0.75;
+const MARGIN: f64 = 28.0;
+const FONT_SIZE: f64 = 14.0;
+/// A generous width of a character, for the layout.
+const CHARACTER: f64 = 8.2;
+const TICK: f64 = 5.0;
+const LINE_HEIGHT: f64 = 22.0;
+/// Pixels of a legend's symbol with the space after it.
+const SYMBOL: f64 = 28.0;
+/// The most characters of a title, and of an equation in the legend.
+const MAX_TITLE: usize = 200;
+const MAX_NAME: usize = 36;
+/// Colours that people with the common kinds of colour blindness tell apart.
+const COLOURS: [&str; 5] = ["#1f4e9c", "#d55e00", "#009e73", "#cc79a7", "#56b4e9"];
+
+pub(crate) struct Drawing<'a> {
+    pub(crate) title: String,
+    pub(crate) variables: &'a [String; 2],
+    pub(crate) view: View,
+    pub(crate) strokes: Vec<Stroke>,
+    pub(crate) marks: Vec<Mark>,
+}
+
+/// One curve.
+pub(crate) struct Stroke {
+    pub(crate) polylines: Vec<Polyline>,
+    /// For the legend.
+    pub(crate) name: Option<String>,
+}
+
+/// The rectangle of the view, in pixels.
+struct Frame {
+    left: f64,
+    width: f64,
+    height: f64,
+}
+
+impl Frame {
+    fn new(view: &View, left: f64) -> Self {
+        let [width, height] = [view.x_range(), view.y_range()].map(|[start, end]| end - start);
+        let shape = (height / width).to_f64();
+        let shape =
+            shape.filter(|s| (MAX_SHAPE.recip()..=MAX_SHAPE).contains(s)).unwrap_or(STRETCHED);
+        Self { left, width: FRAME / shape.max(1.0), height: FRAME * shape.min(1.0) }
+    }
+
+    fn pixel(&self, [across, up]: [f64; 2]) -> [f64; 2] {
+        [self.left + across * self.width, MARGIN + (1.0 - up) * self.height]
+    }
+}
+
+pub(crate) fn write(drawing: &Drawing) -> String {
+    let Drawing { view, variables, .. } = drawing;
+    let ticks =
+        [Ticks::new(view.x_range(), &variables[0]), Ticks::new(view.y_range(), &variables[1])];
+    let widest = ticks[1].marks.iter().map(|(_, label)| text_width(label)).fold(0.0, f64::max);
+    let frame = Frame::new(view, (MARGIN + 3.0 * TICK + widest).round());
+    let mut body = String::new();
+    write_axes(&mut body, &frame, &ticks);
+    for (stroke, colour) in drawing.strokes.iter().zip(COLOURS.iter().cycle()) {
+        write_stroke(&mut body, &frame, stroke, colour);
+    }
+    let in_view = |mark: &&Mark| mark.position.iter().all(|t| (-1e-9..=1.0 + 1e-9).contains(t));
+    let mut marks: Vec<&Mark> = drawing.marks.iter().filter(in_view).collect();
+    marks.sort_by_key(|mark| mark.marker);
+    for mark in &marks {
+        mark.marker.write(&mut body, frame.pixel(mark.position), mark.note.as_deref());
+    }
+    let markers = marks.iter().map(|mark| mark.marker).collect();
+    let height = write_legend(&mut body, &frame, &drawing.strokes, &markers).ceil();
+    let width = (frame.left + frame.width + MARGIN).ceil();
+    let title = escaped(&shortened(&drawing.title, MAX_TITLE));
+    format!(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
+         viewBox=\"0 0 {width} {height}\" font-family=\"'Times New Roman', Times, serif\" \
+         font-size=\"{FONT_SIZE}\">\n<title>{title}</title>\n\
+         <rect width=\"{width}\" height=\"{height}\" fill=\"#fff\"/>\n{body}</svg>\n"
+    )
+}
+
+fn write_axes(out: &mut String, frame: &Frame, [across, up]: &[Ticks; 2]) {
+    let Frame { left, width, height } = *frame;
+    let bottom = MARGIN + height;
+    let mut axes = String::new();
+    axes.extend(
+        across.zero.map(|t| format!("M{:.2} {MARGIN}v{height:.2}", frame.pixel([t, 0.0])[0])),
+    );
+    axes.extend(up.zero.map(|t| format!("M{left} {:.2}h{width:.2}", frame.pixel([0.0, t])[1])));
+    if !axes.is_empty() {
+        let _ = writeln!(out, r##"<path d="{axes}" stroke="#bbb" stroke-width="0.7"/>"##);
+    }
+    let mut border = format!("M{left} {MARGIN}h{width:.2}v{height:.2}H{left}z");
+    for (position, label) in &across.marks {
+        let [x, y] = frame.pixel([*position, 0.0]);
+        let _ = write!(border, "M{x:.2} {y:.2}v{TICK}");
+        write_text(out, [x, y + TICK + FONT_SIZE], r#" text-anchor="middle""#, label);
+    }
+    for (position, label) in &up.marks {
+        let [x, y] = frame.pixel([0.0, *position]);
+        let _ = write!(border, "M{x:.2} {y:.2}h-{TICK}");
+        write_text(out, [x - TICK - 3.0, y + FONT_SIZE / 3.0], r#" text-anchor="end""#, label);
+    }
+    let _ = writeln!(out, r##"<path d="{border}" fill="none" stroke="#222" stroke-width="0.8"/>"##);
+    let style = r#" text-anchor="middle" font-style="italic" font-size="16""#;
+    write_text(out, [left + width / 2.0, bottom + 1.8 * LINE_HEIGHT], style, &across.title);
+    let [x, y] = [MARGIN * 0.7, (MARGIN + height / 2.0).round()];
+    let is_long = up.title.chars().count() > 2;
+    let turn =
+        if is_long { format!(r#" transform="rotate(-90 {x:.1} {y})""#) } else { String::new() };
+    write_text(out, [x, y], &format!("{style}{turn}"), &up.title);
+}
+
+fn write_stroke(out: &mut String, frame: &Frame, stroke: &Stroke, colour: &str) {
+    let style = r#"fill="none" stroke-width="1.6" stroke-linecap="round" stroke-linejoin="round""#;
+    let _ = writeln!(out, r#"<g stroke="{colour}" {style}>"#);
+    for polyline in &stroke.polylines {
+        let pixels = polyline.points().iter().map(|&position| frame.pixel(position));
+        let points: Vec<String> = pixels.map(|[x, y]| format!("{x:.2},{y:.2}")).collect();
+        let _ = writeln!(out, r#"<polyline points="{}"/>"#, points.join(" "));
+    }
+    out.push_str("</g>\n");
+}
+
+/// Writes the legend in rows below the frame, and returns the height of the whole picture.
+fn write_legend(
+    out: &mut String,
+    frame: &Frame,
+    strokes: &[Stroke],
+    markers: &BTreeSet<Marker>,
+) -> f64 {
+    let right = frame.left + frame.width;
+    let mut next = [right, MARGIN + frame.height + 1.8 * LINE_HEIGHT];
+    let mut entry = |out: &mut String, name: &str| {
+        let width = SYMBOL + text_width(name);
+        if next[0] + width > right {
+            next = [frame.left, next[1] + LINE_HEIGHT];
+        }
+        write_text(out, [next[0] + SYMBOL, next[1]], "", name);
+        let centre = [next[0] + SYMBOL / 2.0, next[1] - FONT_SIZE / 3.0];
+        next[0] += width;
+        centre
+    };
+    for (stroke, colour) in strokes.iter().zip(COLOURS.iter().cycle()) {
+        if let Some(name) = &stroke.name {
+            let [x, y] = entry(out, &shortened(name, MAX_NAME));
+            let _ = writeln!(
+                out,
+                r#"<path d="M{x:.2} {y:.2}m-9 0h18" stroke="{colour}" stroke-width="1.6"/>"#
+            );
+        }
+    }
+    for marker in markers.iter().rev() {
+        let centre = entry(out, marker.name());
+        marker.write(out, centre, None);
+    }
+    next[1] + FONT_SIZE
+}
+
+fn write_text(out: &mut String, [x, y]: [f64; 2], attributes: &str, text: &str) {
+    let _ = writeln!(out, r#"<text x="{x:.1}" y="{y:.1}"{attributes}>{}</text>"#, escaped(text));
+}
+
+fn text_width(text: &str) -> f64 {
+    text.chars().count() as f64 * CHARACTER
+}
+
+fn shortened(text: &str, limit: usize) -> String {
+    text.char_indices().nth(limit).map_or(text.into(), |(end, _)| format!("{}…", &text[..end]))
+}
+
+fn escaped(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
+}
+
+#[test]
+fn text_stays_text() {
+    assert_eq!(escaped(&shortened("<θ&>abc", 4)), "&lt;θ&amp;&gt;…");
+}

@@ -1,0 +1,81 @@
+//! Why a problem has no answer.
+
+use bivsolve::SolveError;
+use mpoly::{Limit, ParseErrorKind};
+use ralgnum::AlgebraicError;
+use regchain::ChainError;
+use topology::TopologyError;
+
+/// Why a problem that could be read was not solved.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum ProblemError {
+    /// As in `1 = 2`.
+    #[error("the equations have no variable")]
+    NoVariable,
+    /// As in `x > 1`.
+    #[error("there are conditions, but no equation")]
+    NoEquation,
+    /// A polynomial holds the variable with this index, which has no name.
+    #[error("a polynomial holds variable {0}, which has no name")]
+    UnnamedVariable(usize),
+    /// A method for two variables was given these.
+    #[error("the method is for two variables, and the system has {}: {}", .0.len(), .0.join(", "))]
+    MethodVariables(Vec<String>),
+    /// A curve was given these variables.
+    #[error("{}: {}", TopologyError::VariableCount(.0.len()), .0.join(", "))]
+    CurveVariables(Vec<String>),
+    /// A picture, or a named method for two variables, was given roots or absolute values.
+    #[error("this takes polynomials and quotients with rational coefficients, and no roots")]
+    NotRational,
+    /// A constant has no real value, as `sqrt(-1)` and `tan(pi/2)`, or a number is too large.
+    #[error(transparent)]
+    Number(#[from] AlgebraicError),
+    /// The irrational constants together could have too high a degree.
+    #[error("the roots and angles together could have a degree above the limit of {limit}")]
+    #[non_exhaustive]
+    ConstantsTooHigh {
+        /// The highest degree allowed.
+        limit: usize,
+    },
+    /// Clearing denominators, or storing zero coefficients, passes one of the [`Limits`](crate::Limits).
+    #[error("{}", ParseErrorKind::LimitPassed { limit: *limit, maximum: *maximum })]
+    #[non_exhaustive]
+    LimitPassed {
+        /// Which limit.
+        limit: Limit,
+        /// Its value.
+        maximum: u64,
+    },
+    /// A resultant over irrational coefficients could pass the size limit.
+    #[error("the resultant could take {bytes} bytes, over the limit of {limit}")]
+    #[non_exhaustive]
+    TooLarge {
+        /// A bound on its size.
+        bytes: u64,
+        /// The limit.
+        limit: u64,
+    },
+    /// The polynomial of a coordinate of this variable could not be found.
+    #[error("{0}: {1}")]
+    Elimination(String, ChainError),
+    /// From the solver for two variables.
+    #[error(transparent)]
+    Solve(#[from] SolveError),
+    /// From regular chains.
+    #[error(transparent)]
+    Chain(#[from] ChainError),
+    /// From the analysis of a curve.
+    #[error(transparent)]
+    Topology(#[from] TopologyError),
+}
+
+impl ProblemError {
+    /// For the errors of bounded products and powers.
+    pub(crate) fn of_expansion(kind: ParseErrorKind) -> Self {
+        match kind {
+            ParseErrorKind::LimitPassed { limit, maximum } => Self::LimitPassed { limit, maximum },
+            other => unreachable!("a product can only pass a limit, and not meet: {other}"),
+        }
+    }
+}

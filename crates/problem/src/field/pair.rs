@@ -1,0 +1,131 @@
+//! Two coprime equations in `x` and `y` over the field.
+//!
+//! After a shear, each real root of the resultant has one complex solution above it. That is real,
+//! and has the root's multiplicity (González-Vega and El Kahoui, 1996). Subresultants prove this
+//! position and enclose the solution, whose coordinates are then found among the roots of the
+//! projections on both axes.
+
+use context::{Phase, phase};
+use mpoly::{BPoly, MPoly};
+use ralgnum::internal::Curve;
+use ralgnum::{Interval, RealAlgebraic};
+
+use super::packed::{Rows, degree, is_monic, sheared, slopes};
+use super::{FIRST_BITS, Plane, THETA};
+use crate::ProblemError;
+use crate::variables::reordered;
+
+/// A solution of a sheared system: its ordinate is the quotient of two values at the abscissa.
+struct Lifted {
+    abscissa: RealAlgebraic,
+    ordinate: [std::sync::Arc<Curve>; 2],
+    multiplicity: usize,
+}
+
+impl Plane<'_> {
+    /// The sorted real solutions, with multiplicities. Neither equation is constant.
+    pub(crate) fn intersect(
+        &self,
+        f: &MPoly,
+        g: &MPoly,
+    ) -> Result<Vec<([RealAlgebraic; 2], usize)>, ProblemError> {
+        [f, g].into_iter().try_for_each(|h| self.check_dense(h, degree(h) + 1))?;
+        for slope in slopes() {
+            let pair = [f, g].map(|h| phase(Phase::Shear, || sheared(h, slope)));
+            if pair.iter().all(is_monic)
+                && let Some(lifted) = self.lift(&pair[0], &pair[1])?
+            {
+                return self.locate(f, g, slope, &lifted);
+            }
+        }
+        unreachable!("all but finitely many slopes separate the solutions")
+    }
+
+    /// `None` if two complex solutions have the same real abscissa.
+    fn lift(&self, f: &MPoly, g: &MPoly) -> Result<Option<Vec<Lifted>>, ProblemError> {
+        let packed = self.pack(f, g)?;
+        let mut members = packed.subresultants();
+        let resultant = phase(Phase::Projection, || members.next()).expect("there is a resultant");
+        let mut open = self.field.real_roots(&resultant[0]);
+        let mut lifted = Vec::new();
+        while !open.is_empty() {
+            // The gcd in a fibre is the first member whose principal coefficient is not zero there.
+            let gcd = members.next().expect("the last member has a constant leading coefficient");
+            let k = gcd.len() - 1;
+            let points: Vec<_> = open.iter().map(|(x, _)| x).collect();
+            let mut zeros = self.field.vanishing(&gcd[k], &points).into_iter();
+            let served: Vec<_> = open.extract_if(.., |_| zeros.next() == Some(false)).collect();
+            if !self.has_one_root(&gcd, &served) {
+                return Ok(None);
+            }
+            let parts = [-&gcd[k - 1], &gcd[k] * BPoly::constant(k)];
+            let ordinate = parts.map(|part| Curve::new(part, None));
+            lifted.extend(served.into_iter().map(|(abscissa, multiplicity)| Lifted {
+                abscissa,
+                ordinate: ordinate.clone(),
+                multiplicity,
+            }));
+        }
+        Ok(Some(lifted))
+    }
+
+    /// A polynomial `s` of degree `k` has one root exactly if
+    /// `k (k - j) s_k s_j = (j + 1) s_(k-1) s_(j+1)` for all `j < k - 1`.
+    fn has_one_root(&self, s: &Rows, abscissae: &[(RealAlgebraic, usize)]) -> bool {
+        let (k, points) = (s.len() - 1, Vec::from_iter(abscissae.iter().map(|(x, _)| x)));
+        let holds = |j: usize| {
+            let defect = &s[k] * &s[j] * BPoly::constant(k * (k - j))
+                - &s[k - 1] * &s[j + 1] * BPoly::constant(j + 1);
+            !self.field.vanishing(&self.field.reduce_dense(&defect), &points).contains(&false)
+        };
+        points.is_empty() || (0..k - 1).all(holds)
+    }
+
+    fn locate(
+        &self,
+        f: &MPoly,
+        g: &MPoly,
+        slope: i64,
+        lifted: &[Lifted],
+    ) -> Result<Vec<([RealAlgebraic; 2], usize)>, ProblemError> {
+        if lifted.is_empty() {
+            return Ok(Vec::new());
+        }
+        let project = |order: [usize; 3]| -> Result<Vec<RealAlgebraic>, ProblemError> {
+            let packed = self.pack(&reordered(f, &order), &reordered(g, &order))?;
+            let resultant = phase(Phase::Projection, || packed.resultant());
+            Ok(self.field.candidates(&resultant).into_iter().map(|(root, _)| root).collect())
+        };
+        let ys = project([1, 0, THETA])?;
+        let xs = if slope == 0 { None } else { Some(project([0, 1, THETA])?) };
+        let solution = |point: &Lifted| {
+            let y = among(&ys, |bits| {
+                let theta = self.field.theta.enclosure(bits);
+                let [above, below] =
+                    point.ordinate.each_ref().map(|h| h.values_on(&point.abscissa, &theta, bits));
+                above.div(&below, bits.unsigned_abs())
+            });
+            let unsheared = |bits| {
+                Some(point.abscissa.enclosure(bits) + Interval::from(slope) * y.enclosure(bits))
+            };
+            let x = xs.as_ref().map_or_else(|| point.abscissa.clone(), |xs| among(xs, unsheared));
+            ([x, y], point.multiplicity)
+        };
+        let mut solutions: Vec<_> = phase(Phase::Lifting, || lifted.iter().map(solution).collect());
+        solutions.sort();
+        Ok(solutions)
+    }
+}
+
+/// The one of the distinct `candidates` that `enclose` closes in on, as it is given more bits.
+fn among(candidates: &[RealAlgebraic], enclose: impl Fn(i64) -> Option<Interval>) -> RealAlgebraic {
+    let (mut left, mut bits) = (Vec::from_iter(candidates), FIRST_BITS);
+    while left.len() > 1 {
+        if let Some(near) = enclose(bits) {
+            left.retain(|candidate| candidate.enclosure(0).meets(&near));
+            left.retain(|candidate| candidate.enclosure(bits).meets(&near));
+        }
+        bits *= 2;
+    }
+    left.pop().expect("a coordinate is a root of its projection").clone()
+}

@@ -1,0 +1,42 @@
+//! The front door: a [`Problem`] in, an [`Answer`] out, in any number of variables.
+//!
+//! ```
+//! let problem: problem::Problem = "x^2 + y^2 = 4, y = sqrt(3) x, x > 0".parse()?;
+//! let answer = problem.solve()?;
+//! assert_eq!(answer.solutions()[0].to_string(), "(1, 1.732050807568877)");
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! An answer displays as the command's table, and serialises as its JSON; a [`Format`] chooses the
+//! accuracy. A [`Curve`] is the same door to the topology of one plane curve. Run either within a
+//! [`Context`] for a time limit, cancellation, progress or a number of threads.
+
+mod answer;
+mod coordinate;
+mod curve;
+mod error;
+mod evaluate;
+mod field;
+mod lower;
+mod method;
+mod problem;
+mod report;
+mod solve;
+mod variables;
+
+pub use answer::{Answer, Solution};
+pub use bivsolve::SolveError;
+pub use context::{Cancelled, Context, Phase, Progress};
+pub use coordinate::Coordinate;
+pub use curve::{Curve, Shape};
+pub use error::ProblemError;
+pub use method::Method;
+pub use mpoly::{
+    BPoly, CoefficientOrder, Condition, Encoding, Limit, Limits, MPoly, ParseError, ParseErrorKind,
+    ParseOptions, Relation, System,
+};
+pub use problem::Problem;
+pub use ralgnum::{AlgebraicError, BigInt, BigRational, Decimal, Interval, RealAlgebraic};
+pub use regchain::ChainError;
+pub use report::{Format, Report, ShapeReport};
+pub use topology::{Analyser, Topology, TopologyError};

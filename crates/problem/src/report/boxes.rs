@@ -1,0 +1,101 @@
+//! Pairwise disjoint boxes around distinct points.
+
+use std::cmp::Ordering;
+
+use ralgnum::BigRational;
+
+/// A closed interval.
+pub(super) type Side = (BigRational, BigRational);
+
+/// The fewest bits that a box gains when it meets another.
+const MIN_EXTRA_BITS: u32 = 8;
+
+/// Makes `boxes`, which have `bits` of accuracy, disjoint. Every box that meets another is replaced
+/// by `narrow(index, more bits)`, so the result depends on the numbers alone.
+pub(super) fn separate(
+    boxes: &mut [Vec<Side>],
+    mut bits: u32,
+    narrow: impl Fn(usize, u32) -> Vec<Side>,
+) {
+    loop {
+        let crowded = crowded(boxes);
+        if crowded.is_empty() {
+            return;
+        }
+        bits = bits.saturating_add((bits / 2).max(MIN_EXTRA_BITS));
+        for index in crowded {
+            context::checkpoint();
+            boxes[index] = narrow(index, bits);
+        }
+    }
+}
+
+/// The boxes that meet another. Each axis in turn splits the candidates at the gaps between their
+/// sides, so that only those which are close on every axis are compared in pairs.
+fn crowded(boxes: &[Vec<Side>]) -> Vec<usize> {
+    let [first, _, ..] = boxes else { return Vec::new() };
+    let mut groups: Vec<Vec<usize>> = vec![(0..boxes.len()).collect()];
+    for (axis, _) in first.iter().enumerate() {
+        let side = |index: usize| &boxes[index][axis];
+        for mut group in std::mem::take(&mut groups) {
+            context::checkpoint();
+            group.sort_by(|&a, &b| compare(&side(a).0, &side(b).0));
+            let (mut start, mut reach) = (0, &side(group[0]).1);
+            for end in 1..=group.len() {
+                let next = group.get(end).map(|&index| side(index));
+                let gap = next.is_none_or(|(lower, _)| compare(reach, lower).is_lt());
+                if gap {
+                    groups.extend((end - start > 1).then(|| group[start..end].to_vec()));
+                    start = end;
+                }
+                if let Some((_, upper)) =
+                    next.filter(|(_, upper)| gap || compare(reach, upper).is_lt())
+                {
+                    reach = upper;
+                }
+            }
+        }
+    }
+    let mut crowded = Vec::new();
+    for group in &groups {
+        let meets_another =
+            |&&a: &&usize| group.iter().any(|&b| a != b && meet(&boxes[a], &boxes[b]));
+        crowded.extend(group.iter().inspect(|_| context::checkpoint()).filter(meets_another));
+    }
+    crowded
+}
+
+fn meet(a: &[Side], b: &[Side]) -> bool {
+    a.iter().zip(b).all(|(a, b)| compare(&a.0, &b.1).is_le() && compare(&b.0, &a.1).is_le())
+}
+
+/// By cross products: `Ord` on rationals divides, and recurses as deep as a continued fraction.
+fn compare(a: &BigRational, b: &BigRational) -> Ordering {
+    if a.denom() == b.denom() {
+        return a.numer().cmp(b.numer());
+    }
+    (a.numer() * b.denom()).cmp(&(b.numer() * a.denom()))
+}
+
+#[test]
+fn the_sweep_finds_the_boxes_that_comparing_all_pairs_does() {
+    testkit::property(300, |random| {
+        let (count, axes) = (random.size(0..=12), random.size(1..=3));
+        let mut side = || {
+            let lower = random.int(-12..=12);
+            let [lower, upper] =
+                [lower, lower + random.int(0..=6)].map(|n| BigRational::new(n.into(), 6.into()));
+            (lower, upper)
+        };
+        let boxes: Vec<Vec<Side>> =
+            (0..count).map(|_| (0..axes).map(|_| side()).collect()).collect();
+        let apart = |a: usize, b: usize| {
+            boxes[a].iter().zip(&boxes[b]).any(|(s, t)| s.1 < t.0 || t.1 < s.0)
+        };
+        let expected: Vec<usize> =
+            (0..count).filter(|&a| (0..count).any(|b| a != b && !apart(a, b))).collect();
+        let mut found = crowded(&boxes);
+        found.sort_unstable();
+        assert_eq!(found, expected);
+    });
+}

@@ -1,0 +1,13 @@
+//! Answers as they are printed: a table for people, and a serde form for programs.
+
+mod boxes;
+mod format;
+mod point;
+mod radical;
+mod shape;
+mod solutions;
+mod table;
+
+pub use format::Format;
+pub use shape::ShapeReport;
+pub use solutions::Report;

@@ -1,0 +1,120 @@
+//! Points as they are printed: decimals, disjoint boxes and polynomials.
+
+use std::time::{Duration, Instant};
+
+use context::{Phase, par_map, phase};
+use num_traits::{One, ToPrimitive};
+use ralgnum::{BigRational, FactorBudget, RealAlgebraic, minimal_polynomials};
+use serde::{Serialize, Serializer};
+
+use super::Format;
+use super::boxes::{self, Side};
+use super::radical::closed_form;
+use crate::{Coordinate, ProblemError};
+
+/// Once refinement has taken this long, the other points are shared among threads.
+const PARALLEL_AFTER: Duration = Duration::from_millis(1);
+
+/// Each list has an entry for each coordinate, or none if the format does not ask for it.
+#[derive(Clone, Debug, Default, Serialize)]
+pub(super) struct Printed {
+    #[serde(rename = "box", serialize_with = "sides", skip_serializing_if = "Vec::is_empty")]
+    sides: Vec<Side>,
+    pub(super) approx: Vec<String>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    defining: Vec<String>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    minimal: Vec<bool>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    closed_form: Vec<Option<String>>,
+}
+
+/// An exact number, as the string `"-3"` or `"181/128"`.
+struct Exact<'a>(&'a BigRational);
+
+impl Serialize for Exact<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        // Machine integers print several times faster, and the default boxes fit in them.
+        match (self.0.numer().to_i128(), self.0.denom().to_i128()) {
+            (Some(whole), _) if self.0.denom().is_one() => serializer.collect_str(&whole),
+            (Some(above), Some(below)) => serializer.collect_str(&format_args!("{above}/{below}")),
+            _ => serializer.collect_str(self.0),
+        }
+    }
+}
+
+fn sides<S: Serializer>(sides: &[Side], serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.collect_seq(sides.iter().map(|(lower, upper)| [Exact(lower), Exact(upper)]))
+}
+
+impl Printed {
+    /// Works out what `format` asks of `points`, which must be distinct.
+    pub(super) fn all(
+        points: &[&[Coordinate]],
+        variables: &[String],
+        format: &Format,
+    ) -> Result<Vec<Self>, ProblemError> {
+        let axes = if format.exact { eliminated(points, variables)? } else { Vec::new() };
+        let boxed = |index: usize, bits: u32| -> Vec<Side> {
+            let side = |(axis, value): (usize, &Coordinate)| match axes
+                .get(axis)
+                .and_then(|numbers| numbers[index].to_rational())
+            {
+                Some(rational) => (rational.clone(), rational),
+                None => value.bounds(bits),
+            };
+            points[index].iter().enumerate().map(side).collect()
+        };
+        let describe = |&index: &usize| {
+            context::checkpoint();
+            let sides = format.bits.map_or_else(Vec::new, |bits| boxed(index, bits));
+            let decimal = |value: &Coordinate| value.to_decimal(format.digits).to_string();
+            Self { sides, approx: points[index].iter().map(decimal).collect(), ..Self::default() }
+        };
+        phase(Phase::Refinement, || {
+            let (start, indices) = (Instant::now(), Vec::from_iter(0..points.len()));
+            let early = indices.iter().take_while(|_| start.elapsed() < PARALLEL_AFTER);
+            let mut printed: Vec<Self> = early.map(describe).collect();
+            printed.extend(par_map(&indices[printed.len()..], describe));
+            if let Some(bits) = format.bits {
+                let taken = printed.iter_mut().map(|point| std::mem::take(&mut point.sides));
+                let mut all: Vec<_> = taken.collect();
+                boxes::separate(&mut all, bits, boxed);
+                printed.iter_mut().zip(all).for_each(|(point, sides)| point.sides = sides);
+            }
+            for (numbers, name) in axes.iter().zip(variables) {
+                let polynomials = minimal_polynomials(numbers, FactorBudget::default());
+                for ((point, number), least) in printed.iter_mut().zip(numbers).zip(polynomials) {
+                    point.defining.push(least.polynomial().display(name).to_string());
+                    point.minimal.push(least.is_minimal());
+                    point.closed_form.push(closed_form(number, least.polynomial()));
+                }
+            }
+            Ok(printed)
+        })
+    }
+
+    /// If the format is exact, a cell for each coordinate.
+    pub(super) fn polynomials(&self) -> impl Iterator<Item = String> {
+        let cells = self.defining.iter().zip(&self.minimal).zip(&self.closed_form);
+        cells.map(|((text, minimal), closed)| match closed {
+            Some(closed) if closed.contains("sqrt") => format!("{text}: {closed}"),
+            _ if *minimal => text.clone(),
+            _ => format!("{text} (square-free, not factored)"),
+        })
+    }
+}
+
+/// For each variable, its values as roots of polynomials in that variable alone.
+fn eliminated(
+    points: &[&[Coordinate]],
+    variables: &[String],
+) -> Result<Vec<Vec<RealAlgebraic>>, ProblemError> {
+    let axis = |(axis, name): (usize, &String)| {
+        let numbers = points.iter().map(|point| point[axis].to_algebraic());
+        numbers.collect::<Result<_, _>>().map_err(|e| ProblemError::Elimination(name.clone(), e))
+    };
+    // The last variable tends to have the highest degree, so a refusal comes soonest from there.
+    let backwards = || variables.iter().enumerate().rev().map(axis).collect::<Result<Vec<_>, _>>();
+    Ok(phase(Phase::Projection, backwards)?.into_iter().rev().collect())
+}

@@ -1,0 +1,125 @@
+//! The solutions of a problem as a summary with a table, or in serde's form.
+
+use std::collections::HashSet;
+use std::fmt;
+
+use serde::ser::Error;
+use serde::{Serialize, Serializer};
+
+use super::Format;
+use super::point::Printed;
+use super::table::{counted, write_table};
+use crate::answer::Extent;
+use crate::{Answer, Coordinate, ProblemError};
+
+/// An [`Answer`] in a [`Format`]. It displays as the command's table, and serialises as its JSON.
+#[derive(Clone, Debug, Serialize)]
+pub struct Report<'a> {
+    #[serde(skip)]
+    answer: &'a Answer,
+    #[serde(skip)]
+    exact: bool,
+    variables: &'a [String],
+    equations: usize,
+    #[serde(skip_serializing_if = "<[_]>::is_empty")]
+    read_as: &'a [String],
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    infinite: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    common_factor: Option<&'a str>,
+    #[serde(skip_serializing_if = "<[_]>::is_empty")]
+    hints: &'a [String],
+    solutions: Vec<Row>,
+}
+
+#[derive(Clone, Debug, Serialize)]
+struct Row {
+    #[serde(flatten)]
+    point: Printed,
+    multiplicity: Option<usize>,
+}
+
+impl Answer {
+    /// Refines the solutions as far as `format` asks.
+    ///
+    /// # Errors
+    /// [`ProblemError::Elimination`], if the format is exact.
+    pub fn report(&self, format: &Format) -> Result<Report<'_>, ProblemError> {
+        let points: Vec<&[Coordinate]> = self.solutions.iter().map(|s| s.coordinates()).collect();
+        let printed = Printed::all(&points, self.variables(), format)?.into_iter();
+        let rows = printed
+            .zip(&self.solutions)
+            .map(|(point, s)| Row { point, multiplicity: s.multiplicity });
+        Ok(Report {
+            answer: self,
+            exact: format.exact,
+            variables: self.variables(),
+            equations: self.statement.equations,
+            read_as: &self.statement.reading,
+            infinite: !self.is_finite(),
+            common_factor: self.common_factor(),
+            hints: self.hints(),
+            solutions: rows.collect(),
+        })
+    }
+}
+
+impl Serialize for Answer {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        self.report(&Format::new()).map_err(S::Error::custom)?.serialize(serializer)
+    }
+}
+
+impl fmt::Display for Answer {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.report(&Format::new().for_text()).expect("only an exact format eliminates").fmt(f)
+    }
+}
+
+impl fmt::Display for Report<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} in {}: ", counted(self.equations, "equation"), self.variables.join(", "))?;
+        let filter = match &self.answer.statement.conditions[..] {
+            [] => String::new(),
+            conditions => format!(" where {}", conditions.join(" and ")),
+        };
+        let solutions = counted(self.solutions.len(), "real solution") + &filter;
+        match &self.answer.extent {
+            Extent::Finite => writeln!(f, "{solutions}"),
+            Extent::Infinite => writeln!(f, "infinitely many complex solutions"),
+            Extent::CommonFactor(factor) if factor == "0" => {
+                writeln!(f, "infinitely many solutions, since every point{filter} is one")
+            }
+            Extent::CommonFactor(factor) => writeln!(
+                f,
+                "infinitely many complex solutions\n\
+                 Common factor: {factor}\n\
+                 Its real points{filter} are solutions too. Off it: {solutions}"
+            ),
+        }?;
+        if self.solutions.is_empty() { Ok(()) } else { self.write_solutions(f) }
+    }
+}
+
+impl Report<'_> {
+    fn write_solutions(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut header = self.variables.to_vec();
+        if self.solutions.iter().any(|row| row.multiplicity.is_some()) {
+            header.push("multiplicity".into());
+        }
+        if self.exact {
+            header.extend(self.variables.iter().map(|name| format!("{name} is a root of")));
+        }
+        let cells = |Row { point, multiplicity }: &Row| {
+            let count = multiplicity.map(|count| count.to_string());
+            point.approx.iter().cloned().chain(count).chain(point.polynomials()).collect()
+        };
+        let mut table = String::from("\n");
+        write_table(&mut table, &header, &Vec::from_iter(self.solutions.iter().map(cells)));
+        let distinct: HashSet<_> = self.solutions.iter().map(|row| &row.point.approx).collect();
+        if distinct.len() < self.solutions.len() {
+            table += "\nSome solutions differ only beyond these digits; --digits shows more.\n";
+        }
+        f.write_str(&table)
+    }
+}

@@ -1,0 +1,48 @@
+//! Equations in one variable: the roots of their gcd.
+
+use context::{Phase, phase};
+use mpoly::MPoly;
+use ralgnum::{RealAlgebraic, real_roots, signs_at};
+
+use super::{Found, Task};
+use crate::answer::Extent;
+use crate::field::THETA;
+use crate::variables::{in_the_plane, on_the_line, reordered};
+use crate::{ProblemError, Solution};
+
+type Roots = Vec<(RealAlgebraic, usize)>;
+
+pub(super) fn solve(task: &Task<'_>) -> Result<Found, ProblemError> {
+    task.check_dense()?;
+    let equations = &task.lowered.equations;
+    if task.lowered.exclusions().any(MPoly::is_zero) {
+        return Ok(Found::new(Vec::new(), Extent::Finite));
+    } else if equations.iter().all(MPoly::is_zero) {
+        return Ok(Found::new(Vec::new(), Extent::Infinite));
+    }
+    let mut roots = if task.is_rational() { rational(equations) } else { irrational(task)? };
+    let (plain, untested) = task.conditions();
+    for condition in plain {
+        let f = on_the_line(condition.polynomial());
+        let signs = phase(Phase::Conditions, || signs_at(&f, roots.iter().map(|(root, _)| root)));
+        let mut holds = signs.into_iter().map(|sign| condition.relation().holds(sign));
+        roots.retain(|_| holds.next() == Some(true));
+    }
+    let solutions = roots.into_iter().map(|(root, count)| Solution::of([root], Some(count)));
+    Ok(Found { solutions: solutions.collect(), extent: Extent::Finite, untested })
+}
+
+fn rational(equations: &[MPoly]) -> Roots {
+    let dense = equations.iter().map(on_the_line);
+    let gcd = phase(Phase::CommonFactor, || dense.reduce(|f, g| f.gcd(&g)));
+    real_roots(&gcd.expect("there is an equation")).expect("an equation is not zero")
+}
+
+fn irrational(task: &Task<'_>) -> Result<Roots, ProblemError> {
+    // Here `θ` is the second variable, and in the plane it is the third.
+    let (plane, mut gcd) = (task.plane(), MPoly::zero());
+    for f in task.lowered.equations.iter() {
+        gcd = phase(Phase::CommonFactor, || plane.gcd(&gcd, &reordered(f, &[0, THETA, 1])))?;
+    }
+    Ok(plane.field.real_roots(&in_the_plane(&reordered(&gcd, &[0, THETA]))))
+}
