@@ -3,10 +3,12 @@
 #![no_main]
 
 use libfuzzer_sys::fuzz_target;
-use mpoly::{Condition, Encoding, Limit, Limits, ParseOptions, System};
+use mpoly::internal::{Atoms, expand};
+use mpoly::{CoefficientOrder, Condition, Encoding, Limit, Limits, ParseOptions, System};
+use syntax::Tree;
 
 fuzz_target!(|bytes: &[u8]| {
-    let text = Encoding::detect(bytes).decode(bytes);
+    let text = Encoding::of(bytes).decode(bytes);
     // Low limits keep each run short, and bring the refusals within reach.
     let limits = Limits::new()
         .with(Limit::Nesting, 20)
@@ -15,10 +17,14 @@ fuzz_target!(|bytes: &[u8]| {
         .with(Limit::Expansion, 50_000);
     let options = ParseOptions::new().with_limits(limits);
     let names = ["x", "y", "xy", "e", "t_1"].map(String::from);
-    let parts: Vec<&str> = text.split('|').collect();
+    let parts: Vec<&str> = text.split('?').collect();
 
     let _ = Condition::parse(&text, &names, &limits);
     let _ = ParseOptions::new().with_variables(&parts);
+    let parameter = options.clone().with_parameter("k", parts[0]).unwrap_or(options.clone());
+    for options in [&options, &parameter, &options.clone().with_coefficients(CoefficientOrder::Rising)] {
+        check_tree(parts[parts.len() - 1], options);
+    }
     for parsed in [System::parse(&text, &options), System::parse_all(&parts, &options)] {
         match parsed {
             Ok(system) => {
@@ -30,3 +36,15 @@ fuzz_target!(|bytes: &[u8]| {
         }
     }
 });
+
+/// Roots, quotients, angles and connectives are read, printed and expanded.
+fn check_tree(text: &str, options: &ParseOptions) {
+    let Ok(tree) = Tree::parse(text, options) else { return };
+    let reading = tree.reading();
+    assert_eq!(reading.len(), tree.statements().len());
+    let _ = (tree.slips(), tree.formula().map(|(formula, _)| formula.text(&reading)));
+    let mut atoms = Atoms::new(tree.variables().len());
+    if let Ok(sides) = expand(&tree, options.limits(), Some(&mut atoms)) {
+        assert!(sides.iter().all(|(f, _)| f.highest_power(atoms.spare()) == 0), "pi stays within angles");
+    }
+}

@@ -18,9 +18,27 @@ pub(crate) enum Task {
         #[arg(long)]
         check: bool,
     },
+    /// Solve structured problems by independent methods, and report wrong answers and slow variants
+    Soak(SoakOptions),
     /// Solve the system on standard input, and print this process's peak memory in bytes
     #[command(hide = true)]
     PeakMemory,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct SoakOptions {
+    /// How long to go on
+    #[arg(long, value_name = "M", default_value_t = 1.0, value_parser = minutes)]
+    pub(crate) minutes: f64,
+    /// Draw this many problems, however long they take
+    #[arg(long, value_name = "N", conflicts_with = "minutes")]
+    pub(crate) count: Option<u64>,
+    /// The same seed draws the same problems
+    #[arg(long, value_name = "S", default_value_t = 1)]
+    pub(crate) seed: u64,
+    /// Do not fail on a slow variant
+    #[arg(long)]
+    pub(crate) answers_only: bool,
 }
 
 #[derive(Debug, Args)]
@@ -95,4 +113,8 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
     const LONGEST: f64 = 1e6;
     let seconds = text.parse().ok().filter(|&seconds| 0.0 < seconds && seconds <= LONGEST);
     seconds.map(Duration::from_secs_f64).ok_or("expected a positive number, at most 1000000")
+}
+
+fn minutes(text: &str) -> Result<f64, &'static str> {
+    seconds(text).map(|count| count.as_secs_f64())
 }

@@ -19,6 +19,8 @@ pub(crate) enum Error {
     Wrong { case: String, fault: Fault },
     #[error("{0}: checking the answer took too long; raise --limit")]
     Unchecked(String),
+    #[error("the soak found faults; their commands are above")]
+    Soak,
     #[error("the bivsolve command did not build")]
     Build,
     #[error("stale fixtures; run `cargo xtask fixtures`:{}", listed(.0))]

@@ -1,4 +1,4 @@
-//! The workspace's chores: `cargo xtask bench` and `cargo xtask fixtures`.
+//! The workspace's chores: `cargo xtask bench`, `cargo xtask fixtures` and `cargo xtask soak`.
 
 mod answer;
 mod arguments;
@@ -10,6 +10,7 @@ mod machine;
 mod peers;
 mod progress;
 mod report;
+mod soak;
 mod suites;
 
 use std::process::ExitCode;
@@ -22,6 +23,7 @@ fn main() -> ExitCode {
     let outcome = match Task::parse() {
         Task::Bench(options) => suites::run(&options),
         Task::Fixtures { check } => fixtures::run(check),
+        Task::Soak(options) => soak::run(&options),
         Task::PeakMemory => suites::print_peak_memory(),
     };
     match outcome {

@@ -1,13 +1,14 @@
 //! Signs of expressions at a point: by intervals, and by exact arithmetic where those fail.
 
 use std::cell::OnceCell;
+use std::collections::BTreeMap;
 
 use mpoly::internal::{Atom, Atoms};
-use mpoly::{BigInt, BigRational, MPoly, RationalPoly, Sign, UPoly};
+use mpoly::{BigInt, BigRational, MPoly, RationalPoly, Sign};
 use num_traits::ToPrimitive;
-use ralgnum::{Interval, RealAlgebraic, real_root, sign_at, value_at};
+use ralgnum::{Interval, RealAlgebraic, sign_at, value_at};
 
-use crate::field::MAX_DEGREE;
+use crate::field::{Element, Field};
 use crate::variables::{in_the_plane, on_the_line, reordered, variables_of};
 use crate::{Coordinate, ProblemError};
 
@@ -37,7 +38,12 @@ pub(crate) fn argument(atom: &Atom) -> Option<&RationalPoly> {
 /// Works out the atoms that hold no variable.
 pub(crate) fn constants(atoms: &Atoms) -> Result<Constants, ProblemError> {
     let mut values: Constants = Vec::new();
-    for (_, atom) in atoms.iter() {
+    let (field, cosines) = cosines(atoms.iter())?;
+    for (variable, atom) in atoms.iter() {
+        if let Some(cosine) = cosines.get(&variable) {
+            values.push(Some(field.value(cosine)));
+            continue;
+        }
         let known = |variable: usize| values[variable.checked_sub(atoms.spare() + 1)?].clone();
         let is_constant = argument(atom)
             .is_none_or(|f| variables_of(f.numerator()).into_iter().all(|v| known(v).is_some()));
@@ -162,25 +168,29 @@ fn value_of(
         Atom::Reciprocal(f) => value(f)?.recip()?,
         Atom::Root(f, order) => value(f)?.nth_root(*order)?,
         Atom::Abs(f) => value(f)?.abs(),
-        Atom::Cosine(turns) => cosine(turns)?,
+        Atom::Cosine(_) => unreachable!("a cosine is a constant, and known from the start"),
     })
 }
 
-/// The cosine of `p/q` times pi, for `p/q` from 0 to 1.
-///
-/// With Chebyshev's polynomial, `T_q(cos a) = cos(q a)`. So the roots of `T_q - (-1)^p` are the
-/// cosines of `k/q` times pi, for all `k` from 0 to `q` that have the parity of `p`.
-fn cosine(turns: &BigRational) -> Result<RealAlgebraic, ProblemError> {
-    let small = |n: &BigInt| n.to_usize().filter(|&n| n <= 2 * MAX_DEGREE);
-    let Some((p, q)) = small(turns.numer()).zip(small(turns.denom())) else {
-        return Err(ProblemError::ConstantsTooHigh { limit: MAX_DEGREE });
+/// The field of the cosines among `atoms`, and each of them in it, by its variable.
+pub(crate) fn cosines<'a>(
+    atoms: impl Iterator<Item = (usize, &'a Atom)>,
+) -> Result<(Field, BTreeMap<usize, Element>), ProblemError> {
+    let angle = |(variable, atom): (usize, &'a Atom)| match atom {
+        Atom::Cosine(turns) => Some((variable, turns)),
+        _ => None,
     };
-    let (mut before, mut chebyshev) = (UPoly::constant(1), UPoly::from([0, 1]));
-    for _ in 1..q {
-        let next = chebyshev.shift_up(1).scale(&2.into()) - &before;
-        before = std::mem::replace(&mut chebyshev, next);
+    let angles: Vec<(usize, &BigRational)> = atoms.filter_map(angle).collect();
+    if angles.is_empty() {
+        return Ok((Field::rationals(), BTreeMap::new()));
     }
-    let f = chebyshev - UPoly::constant(if p % 2 == 0 { 1 } else { -1 });
-    // The cosine falls, so the roots below are those of `p + 2`, `p + 4` and so on up to `q`.
-    Ok(real_root(&f, (q - p) / 2)?.expect("each k of that parity gives a root").0)
+    let lcm = |n: BigInt, d: &BigInt| d / upoly::integer_gcd(&n, d) * n;
+    let n = angles.iter().map(|(_, turns)| turns.denom()).fold(BigInt::ONE, lcm);
+    let field = Field::of_angles(&n)?;
+    let cosine = |(variable, turns): (usize, &BigRational)| {
+        let k = (turns * &n).to_integer().to_usize().expect("an angle is from 0 to pi");
+        (variable, field.cosine(k))
+    };
+    let known = angles.into_iter().map(cosine).collect();
+    Ok((field, known))
 }

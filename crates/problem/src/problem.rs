@@ -89,6 +89,9 @@ impl Problem {
     /// As for [`parse`](Self::parse), and if a part compares nothing or has a new variable.
     pub fn with_condition_text(mut self, text: &str) -> Result<Self, ParseError> {
         let tree = Tree::parse(text, &self.options.following(self.variables()))?;
+        if let Some((_, place)) = tree.formula() {
+            return Err(tree.error(ParseErrorKind::Connective, place));
+        }
         let sides = expand(&tree, self.options.limits(), Some(&mut self.formulas.atoms))?;
         for (statement, (f, _)) in tree.statements().iter().zip(sides) {
             let Some((relation, _)) = statement.relation() else {
@@ -170,6 +173,9 @@ impl Problem {
     }
 
     fn of_tree(tree: &Tree<'_>, options: &ParseOptions) -> Result<Self, ParseError> {
+        if let Some((_, place)) = tree.formula() {
+            return Err(tree.error(ParseErrorKind::Connective, place));
+        }
         let mut atoms = Atoms::new(tree.variables().len());
         let sides = expand(tree, options.limits(), Some(&mut atoms))?;
         let (mut equations, mut conditions, mut places) = (Vec::new(), Vec::new(), Vec::new());

@@ -59,8 +59,11 @@ pub enum ParseErrorKind {
     #[error("expected the arguments of a function, in brackets")]
     ExpectedArgument,
     /// As in `x = 1 if y > 0`.
-    #[error("`{0}` cannot be read: all that is written must hold at once")]
+    #[error("`{0}` cannot be read; join comparisons with `and`, `or` and `not`")]
     Unreadable(String),
+    /// `or` or `not` where only a list of equations, or one comparison, is read.
+    #[error("`or` and `not` cannot be read here")]
+    Connective,
     /// As in `symbols('x', positive=True)`.
     #[error(
         "`{0}` restricts the variables; leave it out, and write any condition with the equations"

@@ -294,7 +294,7 @@ impl<'a, 't> Parser<'a, 't> {
             else {
                 return self.enter(Role::Exponent, self.position + 1).map(|()| false);
             };
-            self.write(Step::Raise(power), self.position + 1);
+            self.write(Step::Raise(power), self.frame.factor);
             self.position += 2;
         }
         let division = self.frame.division.take();

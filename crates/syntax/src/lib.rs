@@ -26,6 +26,7 @@ mod ambiguity;
 mod draft;
 mod encoding;
 mod error;
+mod formula;
 mod grammar;
 mod layout;
 mod lexer;
@@ -43,6 +44,7 @@ mod tree;
 
 pub use encoding::Encoding;
 pub use error::{ParseError, ParseErrorKind};
+pub use formula::Formula;
 pub use limits::{Limit, Limits};
 pub use num_bigint::{BigInt, Sign};
 pub use options::{CoefficientOrder, ParseOptions};

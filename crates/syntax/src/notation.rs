@@ -115,7 +115,10 @@ const MEANINGS: &[(&str, Meaning)] = &[
     (":= ≔ \\coloneqq", token(Kind::Label)),
     (":", token(Kind::Colon)),
     ("for", token(Kind::Frame(Frame::For))),
-    (r"or OR not if when otherwise ∨ ¬ \lor \vee \neg \lnot", Meaning::Unreadable),
+    (r"or OR ∨ \lor \vee", token(Kind::Or)),
+    (r"not NOT Not ¬ \neg \lnot", token(Kind::Not)),
+    ("Or", frame(Frame::Any)),
+    ("if when otherwise xor implies", Meaning::Unreadable),
     // Functions.
     (r"sqrt Sqrt SQRT", function(Sqrt)),
     ("cbrt Cbrt CubeRoot", function(Cbrt)),

@@ -79,6 +79,9 @@ impl ParseOptions {
         }
         let constant = Self { variables: Some(Arc::new([])), coefficients: None, ..self.clone() };
         let tree = Tree::parse(value, &constant)?;
+        if let Some((_, place)) = tree.formula() {
+            return Err(tree.error(ParseErrorKind::Connective, place));
+        }
         match &tree.statements[..] {
             [one] if one.relation.is_none() => {
                 self.parameters.push((normal, Arc::new(tree.into_owned())))

@@ -6,6 +6,7 @@ use std::sync::Arc;
 
 use crate::draft::{Draft, Format};
 use crate::error::{Fault, quote};
+use crate::formula::{self, Formula};
 use crate::grammar::Parser;
 use crate::layout::Layout;
 use crate::lexer::{Lexer, Word};
@@ -88,6 +89,11 @@ fn read_draft(
     let mut lexer = Lexer::new(limits, reserved, &draft.ring_letters);
     let parts =
         parts.iter().map(|part| lexer.read(text, part.clone())).collect::<Result<Vec<_>, _>>()?;
+    let connective =
+        lexer.tokens.iter().find(|token| formula::is_connective(token)).map(Token::start);
+    if connective.is_some() {
+        formula::tighten(text, &mut lexer.tokens);
+    }
     let parts: Vec<&[Token]> = parts.into_iter().map(|part| &lexer.tokens[part]).collect();
     let parameters: Vec<String> = options.parameters.iter().map(|(name, _)| name.clone()).collect();
     let known = [&parameters[..], &draft.known].concat();
@@ -127,7 +133,14 @@ fn read_draft(
         vocabulary.labels = &script.labels;
         let names = vocabulary.resolve(&statements, declared, limits)?;
         writer.tree.variables = Arc::clone(&names.variables);
-        statements.iter().try_for_each(|statement| writer.statement(statement, &names))?;
+        match connective {
+            Some(place) => {
+                writer.tree.formula = Some((writer.formula(&statements, &names)?, place))
+            }
+            None => {
+                statements.iter().try_for_each(|statement| writer.statement(statement, &names))?
+            }
+        }
     }
     let mut tree = writer.tree;
     tree.interpreted |= draft.interpreted || lexer.interpreted || layout.is_interpreted();
@@ -178,6 +191,7 @@ impl<'a> Writer<'a> {
             nodes,
             numbers,
             statements,
+            formula: None,
             interpreted: false,
         };
         Self { text, options, tree }
@@ -199,6 +213,16 @@ impl<'a> Writer<'a> {
             return Err(ParseErrorKind::ExpectedOperand.at(place));
         }
         Parser::side(self.text, (tokens, alone), names, self.options, &mut self.tree)
+    }
+
+    fn formula(&mut self, statements: &[&[Token]], names: &Names) -> Result<Formula, Fault> {
+        let mut comparison = |tokens: &[Token]| {
+            let first = self.tree.statements.len();
+            self.statement(tokens, names)?;
+            Ok(Formula::all((first..self.tree.statements.len()).map(Formula::Statement).collect()))
+        };
+        let read = |tokens: &&[Token]| formula::read(tokens, tokens[0].start(), 0, &mut comparison);
+        statements.iter().map(read).collect::<Result<_, _>>().map(Formula::all)
     }
 
     fn statement(&mut self, tokens: &[Token], names: &Names) -> Result<(), Fault> {

@@ -42,6 +42,8 @@ pub(crate) enum Frame {
     Solver,
     /// `ideal(f, g)`
     List,
+    /// `Or(a, b)`
+    Any,
     /// `Eq(f, g)`
     Comparison(Relation),
     /// `poly` or `ideal`, before a definition.
@@ -75,6 +77,10 @@ pub(crate) enum Kind {
     Open(Bracket),
     Close(Bracket),
     Relation(Relation),
+    /// An `and` that binds more tightly than `or`. Any other is a separator.
+    And,
+    Or,
+    Not,
     /// `:=`
     Label,
     Colon,
@@ -84,8 +90,11 @@ pub(crate) enum Kind {
 impl Kind {
     /// Whether it stands between two operands.
     pub(crate) fn is_operator(self) -> bool {
-        use Kind::{Colon, Divide, Label, Minus, Plus, Power, Relation, Times};
-        matches!(self, Plus | Minus | Times | Divide | Power | Relation(_) | Label | Colon)
+        use Kind::{And, Colon, Divide, Label, Minus, Or, Plus, Power, Relation, Times};
+        matches!(
+            self,
+            Plus | Minus | Times | Divide | Power | Relation(_) | Label | Colon | And | Or
+        )
     }
 
     pub(crate) fn is_sign(self) -> bool {

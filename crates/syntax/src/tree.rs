@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use num_bigint::BigInt;
 
-use crate::{ParseError, ParseErrorKind, Relation};
+use crate::{Formula, ParseError, ParseErrorKind, Relation};
 
 /// The statements of a text, with the names of their variables.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -16,6 +16,7 @@ pub struct Tree<'t> {
     pub(crate) nodes: Vec<Node>,
     pub(crate) numbers: Vec<(BigInt, i64)>,
     pub(crate) statements: Vec<Statement>,
+    pub(crate) formula: Option<(Formula, usize)>,
     pub(crate) interpreted: bool,
 }
 
@@ -162,6 +163,12 @@ impl Tree<'_> {
         &self.statements
     }
 
+    /// How the statements are joined, and the place of the first `or` or `not`. Without those
+    /// words it is `None`, and all statements hold at once.
+    pub fn formula(&self) -> Option<(&Formula, usize)> {
+        self.formula.as_ref().map(|(formula, place)| (formula, *place))
+    }
+
     /// The walk through a statement of this tree. It is one sum, from `Open` to `Close`.
     pub fn nodes(&self, statement: &Statement) -> &[Node] {
         &self.nodes[statement.nodes.clone()]
@@ -185,8 +192,8 @@ impl Tree<'_> {
     }
 
     pub(crate) fn into_owned(self) -> Tree<'static> {
-        let Self { text, variables, nodes, numbers, statements, interpreted } = self;
+        let Self { text, variables, nodes, numbers, statements, formula, interpreted } = self;
         let text = Cow::Owned(text.into_owned());
-        Tree { text, variables, nodes, numbers, statements, interpreted }
+        Tree { text, variables, nodes, numbers, statements, formula, interpreted }
     }
 }

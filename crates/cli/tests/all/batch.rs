@@ -16,7 +16,7 @@ fn a_bad_line_takes_its_place_and_the_rest_go_on() {
     assert_eq!((done.code, lines.len(), &*done.err), (3, 4, ""));
     assert_eq!((&lines[1]["line"], &lines[1]["column"]), (&json!(4), &json!(4)));
     assert_eq!(lines[2]["common_factor"], "y");
-    assert_eq!(lines[3]["variables"], json!(["t"]));
+    assert_eq!((&lines[3]["variables"], &lines[3]["line"]), (&json!(["t"]), &json!(6)));
     assert!(run_with_input(&BATCH[..3], text).out.contains("Line 4: error: line 4, column 4"));
 }
 
@@ -55,7 +55,7 @@ fn a_time_limit_keeps_the_lines_before_it() {
 
 #[test]
 fn an_empty_batch_says_so() {
-    let done = run_with_input(&BATCH, "# nothing\n");
+    let done = run_with_input(&BATCH, "# nothing\n,,\n\"\";\"\"\n");
     assert_eq!((done.code, &*done.out, &*done.err), (0, "", "note: the batch has no systems\n"));
 }
 

@@ -15,6 +15,7 @@ fn every_way_in_gives_the_same_answer() {
     assert_eq!(run(&["solve", "-f", file]), expected);
     assert_eq!(run_with_input(&["solve"], text), expected);
     assert_eq!(run_with_input(&["solve", "-f", "-"], "x,y\n0\nx^2+y^2-4,\nx*y-1\n"), expected);
+    assert_eq!(run_with_input(&["solve"], b"x\xb2 + y\xb2 = 4\nx\xb7y = 1"), expected);
     run(&["solve", file]).assert_refused("read it with -f");
 }
 
@@ -22,7 +23,7 @@ fn every_way_in_gives_the_same_answer() {
 fn unreadable_input_is_refused() {
     run(&["solve", "-f", "missing.txt"]).assert_refused("cannot read missing.txt");
     run(&["solve"]).assert_refused("nothing to read");
-    run_with_input(&["solve"], b"x\xb2 = 2").assert_refused("column 2: the text is not valid");
+    run_with_input(&["solve"], b"x\x81 = 2").assert_refused("column 2: the text is not valid");
     let long = " ".repeat(2 << 20);
     run_with_input(&["solve", "--max-input", "1"], long).assert_refused("limit of 1 MiB");
 }
@@ -52,4 +53,24 @@ fn a_file_behind_standard_output_is_not_replaced() {
     command.stdout(fs::File::options().append(true).open(&log).unwrap());
     assert!(command.status().unwrap().success());
     assert_eq!(fs::read_to_string(&log).unwrap(), format!("before\n{}", run(&["solve", "x"]).out));
+}
+
+#[test]
+fn no_output_replaces_the_input_or_belies_its_name() {
+    let folder = scratch("overwrite");
+    let [file, detour, png] =
+        ["a", "../overwrite/a", "a.PNG"].map(|name| folder.join(name).display().to_string());
+    fs::write(&file, "x = y").unwrap();
+    for (command, input, output) in [
+        ("solve", "-f", "-o"),
+        ("solve", "--batch", "-o"),
+        ("solve", "-f", "--svg"),
+        ("topology", "-f", "--dot"),
+    ] {
+        run(&[command, input, &file, output, &detour]).assert_refused("would be overwritten");
+    }
+    run(&["topology", "x", "--svg", &png]).assert_refused("--svg writes SVG, not PNG");
+    run(&["topology", "x", "--dot", "a.svg"]).assert_refused("--dot writes DOT, not SVG");
+    assert_eq!(fs::read_to_string(&file).unwrap(), "x = y");
+    assert_eq!(fs::read_dir(&folder).unwrap().count(), 1);
 }

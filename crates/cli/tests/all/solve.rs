@@ -100,9 +100,9 @@ fn infinitely_many_solutions_exit_with_3() {
 
 #[test]
 fn a_syntax_error_points_at_its_place() {
-    let done = run(&["solve", "y = 1", "x - sqrt(2)", "--json"]);
-    done.assert_refused("    x - sqrt(2)\n        ^\n");
-    done.assert_refused("`t^2 = 2` with `--where 't > 0'`");
+    let done = run(&["solve", "y = 1", "x - exp(2)", "--json"]);
+    done.assert_refused("    x - exp(2)\n        ^\n");
+    done.assert_refused("write any other value as a decimal");
     assert_eq!((&done.json()["line"], &done.json()["column"]), (&json!(2), &json!(5)));
     assert!(
         run(&["solve", r#"x \" "#, "--json"]).json()["error"].as_str().unwrap().contains(r#"\""#)
@@ -151,4 +151,29 @@ fn the_conic_method_takes_two_conics_alone() {
     run(&["solve", "y = x^3", "y = x", "--method", "conic"]).assert_refused("degree at most two");
     run(&["solve", "y = x^2", "--method", "conic"]).assert_refused("two equations");
     run(&["solve", "x^2 = 2", "--method", "conic"]).assert_refused("two variables");
+}
+
+#[test]
+fn what_was_dropped_or_looks_like_a_slip_is_told() {
+    let done = run(&["solve", "1. x^2 = 4\n2. y = x", "--json"]);
+    assert_eq!(done.json()["read_as"], json!(["x^2 = 4", "y = x"]));
+    assert_eq!(done.err, "note: the input was read as\n    x^2 = 4\n    y = x\n");
+    assert!(run(&["solve", "X^2 + y = 1", "x = y"]).err.contains("hint: `X` and `x`"));
+    assert_eq!(run(&["solve", "X = 1", "x = 2"]).err, "");
+}
+
+#[test]
+fn parameters_and_lists_of_coefficients() {
+    let approx = |arguments: &[&str]| {
+        column(&run(&[&["solve", "--json"], arguments].concat()).json(), "approx")
+    };
+    assert_eq!(
+        approx(&["x^2 = r^2", "--let", "a=3", "--let", "r=a/2"]),
+        json!([["-1.5"], ["1.5"]])
+    );
+    assert_eq!(approx(&["[2, -1]", "--coefficients", "falling"]), json!([["0.5"]]));
+    assert_eq!(approx(&["2 -1", "--coefficients", "rising"]), json!([["2"]]));
+    for list in ["[1, -3, 0, 4]", "4 0 -3 1"] {
+        run(&["solve", list]).assert_refused("--coefficients falling");
+    }
 }

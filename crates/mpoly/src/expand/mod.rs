@@ -13,14 +13,15 @@ mod walk;
 pub use atom::{Atom, Atoms};
 use num_bigint::BigInt;
 pub use size::{bounded_power, bounded_product};
-use syntax::{Limits, ParseError, Tree};
+use syntax::{Limits, ParseError, ParseErrorKind, Tree};
 
 use crate::MPoly;
 use program::Program;
 use walk::Walk;
 
 /// For each statement, its left side minus its right side, as a numerator and a positive
-/// denominator. What is no polynomial becomes one of `atoms`, and is refused if there are none.
+/// denominator. What is no polynomial becomes one of `atoms`, and is refused if there are none,
+/// as are `or` and `not`.
 ///
 /// # Errors
 /// If a limit is passed, a divisor is zero, or a part is neither a polynomial nor an atom.
@@ -29,6 +30,9 @@ pub fn expand(
     limits: &Limits,
     atoms: Option<&mut Atoms>,
 ) -> Result<Vec<(MPoly, BigInt)>, ParseError> {
+    if let (Some((_, place)), None) = (tree.formula(), &atoms) {
+        return Err(tree.error(ParseErrorKind::Connective, place));
+    }
     let write = |program: &mut Program<'_>| {
         // A rehearsal may find other atoms than the real run, so each starts afresh.
         let mut walk = Walk::new(tree, limits, atoms.as_deref().cloned());

@@ -1,7 +1,7 @@
 //! The numbers of a field.
 
 use mpoly::{BigInt, BigRational, UPoly};
-use num_traits::{Pow, Signed};
+use num_traits::Signed;
 
 use super::Field;
 
@@ -41,24 +41,6 @@ impl Element {
     pub(crate) fn moved(&self, old_theta: &Self, field: &Field) -> Self {
         let value = old_theta.value_of(&self.numerator, field);
         Self::new(value.numerator, value.denominator * &self.denominator)
-    }
-
-    /// One over this number, which is not zero, by Euclid's algorithm.
-    pub(crate) fn inverse(&self, field: &Field) -> Self {
-        // In both pairs, the second times the numerator is the first, modulo the modulus.
-        let mut before = (field.modulus.clone(), UPoly::zero());
-        let mut last = (self.numerator.clone(), UPoly::constant(1));
-        while !last.0.is_constant() {
-            context::checkpoint();
-            let steps = before.0.coefficients().len() + 1 - last.0.coefficients().len();
-            let (quotient, rest) = before.0.pseudo_div_rem(&last.0).expect("it is not constant");
-            let cofactor = before.1.scale(&Pow::pow(last.0.leading(), steps)) - quotient * &last.1;
-            let common = upoly::integer_gcd(&rest.content(), &cofactor.content());
-            let divided = |f: UPoly| f.coefficients().iter().map(|value| value / &common).collect();
-            before = std::mem::replace(&mut last, (divided(rest), divided(cofactor)));
-        }
-        assert!(!last.0.is_zero(), "the modulus is irreducible and the number is not zero");
-        Self::new(last.1.scale(&self.denominator), last.0.leading().clone())
     }
 }
 

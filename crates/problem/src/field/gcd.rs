@@ -70,7 +70,7 @@ impl Plane<'_> {
     /// The multiple of `f` with no content whose leading coefficient is a positive integer.
     fn normalised(&self, f: &MPoly) -> MPoly {
         let Some((_, lead)) = leading(f) else { return MPoly::zero() };
-        let inverse = Element::new(lead, BigInt::ONE).inverse(self.field);
+        let inverse = self.field.inverse(&Element::new(lead, BigInt::ONE));
         let f = self.field.reduce(f * embedded(&inverse.numerator, THETA), THETA);
         let content = f.terms().fold(BigInt::ZERO, |gcd, (_, c)| upoly::integer_gcd(&gcd, c));
         MPoly::from_terms(f.into_terms().map(|(monomial, value)| (monomial, value / &content)))

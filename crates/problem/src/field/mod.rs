@@ -4,6 +4,8 @@
 //! reduced by the minimal polynomial of `θ`, so it is zero exactly if it has no terms. In this
 //! module's [`BPoly`]s, `x` is a variable of the problem and `y` is `θ`.
 
+mod angles;
+mod divide;
 mod element;
 mod gcd;
 mod packed;
@@ -83,9 +85,8 @@ impl Field {
                     _ => format!("({name} + {weight}*{})", self.name),
                 };
                 let (field, sum) = Self::generated_by(&sum, name);
-                let old_theta = sum.value_of(&-constant, &field);
-                let old_theta =
-                    old_theta.times(&sum.value_of(slope, &field).inverse(&field), &field);
+                let [above, below] = [&-constant, slope].map(|f| sum.value_of(f, &field));
+                let old_theta = field.integral_quotient(&above, &below);
                 let added = sum.plus(&old_theta.times(&BigInt::from(-weight).into(), &field));
                 return Ok(Extension { field, old_theta, added });
             }
@@ -101,14 +102,21 @@ impl Field {
         let modulus = minimal.scale_variable(&BigInt::ONE, lead).primitive_part();
         assert_eq!(*modulus.leading(), BigInt::ONE, "the scaled polynomial is monic");
         let name = if *lead == BigInt::ONE { name } else { format!("({lead}*{name})") };
+        (
+            Self::of_root(modulus, number, lead, name),
+            Element::new(UPoly::from([0, 1]), lead.clone()),
+        )
+    }
+
+    /// The field of `number` times `lead`, which is a root of `modulus`.
+    fn of_root(modulus: UPoly, number: &RealAlgebraic, lead: &BigInt, name: String) -> Self {
         // The roots are distinct, so the bounds come to hold one.
         let mut bits = FIRST_BITS;
         loop {
             let (lower, upper) = number.bounds(bits);
             let isolating = [lower * lead, upper * lead];
             if let Ok(theta) = RealAlgebraic::root_of(&modulus, &isolating[0], &isolating[1]) {
-                let number = Element::new(UPoly::from([0, 1]), lead.clone());
-                return (Self { modulus, theta, isolating, name }, number);
+                return Self { modulus, theta, isolating, name };
             }
             bits *= 2;
         }

@@ -7,7 +7,7 @@ use mpoly::{BPoly, BigInt, Limits, RationalPoly, Sign, UPoly};
 
 use super::fraction::Algebra;
 use crate::ProblemError;
-use crate::evaluate::Constants;
+use crate::evaluate::{Constants, cosines};
 use crate::field::{Element, Field};
 use crate::variables::{on_the_line, reordered};
 
@@ -18,7 +18,8 @@ pub(super) fn in_one_field(
     constants: &Constants,
     limits: &Limits,
 ) -> Result<(Field, BTreeMap<usize, Element>), ProblemError> {
-    let (mut field, mut known) = (Field::rationals(), BTreeMap::<usize, Element>::new());
+    let (mut field, mut known) =
+        cosines(atoms.iter().filter(|(variable, _)| needed.contains(variable)))?;
     let mut names = vec![String::new(); atoms.spare() + 1];
     for ((variable, atom), value) in atoms.iter().zip(constants) {
         let Some(value) = value.as_ref().filter(|_| needed.contains(&variable)) else {
@@ -26,14 +27,18 @@ pub(super) fn in_one_field(
             continue;
         };
         names.push(name_of(atom, &names));
-        if let Some(rational) = value.to_rational() {
+        if known.contains_key(&variable) {
+            continue;
+        } else if let Some(rational) =
+            value.to_short_rational().or_else(|| is_root(atom).then(|| value.to_rational())?)
+        {
             known.insert(variable, rational.into());
             continue;
         }
         let algebra = Algebra { field: &field, theta: atoms.spare(), limits };
         let relation = match atom {
             Atom::Reciprocal(f) => {
-                known.insert(variable, element(f, &known, &algebra)?.inverse(&field));
+                known.insert(variable, field.inverse(&element(f, &known, &algebra)?));
                 continue;
             }
             Atom::Abs(f) => {
@@ -48,7 +53,7 @@ pub(super) fn in_one_field(
                 let power = UPoly::constant(radicand.denominator).shift_up(*order as usize);
                 BPoly::in_x(power) - BPoly::in_y(radicand.numerator)
             }
-            Atom::Cosine(_) => BPoly::in_x(value.minimal_polynomial()),
+            Atom::Cosine(_) => unreachable!("the cosines come first"),
         };
         let extension = field.adjoin(value, &relation, &names[variable])?;
         field = extension.field;
@@ -56,6 +61,10 @@ pub(super) fn in_one_field(
         known.insert(variable, extension.added);
     }
     Ok((field, known))
+}
+
+fn is_root(atom: &Atom) -> bool {
+    matches!(atom, Atom::Root(..))
 }
 
 /// The value of a polynomial in `known` constants.

@@ -12,9 +12,11 @@ pub(super) enum Lines {
     Plain,
     /// It ends the statement, unless an operator starts the next line.
     Punctuated,
-    /// The same in a list without separators, where a sign could also start the next row.
+    /// In a list with commas it ends nothing: an operator must continue the line.
+    Listed,
+    /// It ends a row of a list without separators, where a sign could also start the next row.
     Rows,
-    /// The same in a file of msolve, where a comma between digits is a separator for sure.
+    /// As `Punctuated`, in a file of msolve, where a comma between digits is a separator for sure.
     Joined,
     /// Nothing.
     Ignored,
@@ -58,8 +60,16 @@ impl Layout<'_> {
     /// Whether `statement` ends at the line break or boundary before `rest`.
     fn ends(&self, statement: &[Token], rest: &[Token], lines: Lines) -> Checked<bool> {
         let (last, next) = (statement[statement.len() - 1].kind, &rest[0]);
-        if last.is_operator() || lines == Lines::Ignored {
+        let is_joined = last == Kind::Not || matches!(next.kind, Kind::And | Kind::Or);
+        if last.is_operator() || is_joined || lines == Lines::Ignored {
             return Ok(false);
+        } else if lines == Lines::Listed && next.starts_line() && !next.kind.is_operator() {
+            let are_whole = has_relation(statement) && has_relation(up_to_break(rest));
+            return if are_whole {
+                Ok(true)
+            } else {
+                Err(ParseErrorKind::ExpectedComma.at(next.start()))
+            };
         } else if !next.kind.is_operator() {
             return Ok(true);
         } else if !next.starts_line() {
@@ -81,7 +91,7 @@ impl Layout<'_> {
             next.kind == Kind::Plus || rest.get(1).is_some_and(|after| after.gap > Gap::NONE);
         match (lines, above, has_relation(line)) {
             (_, true, true) => Ok(true),
-            (Lines::Punctuated | Lines::Joined, ..) => Ok(false),
+            (Lines::Punctuated | Lines::Listed | Lines::Joined, ..) => Ok(false),
             (Lines::Plain, above, below) if above == below || !dangles => Ok(true),
             _ => Err(self.doubt(line, "the rest of the line above", "an equation of its own")),
         }
@@ -109,6 +119,9 @@ impl Layout<'_> {
                 .iter()
                 .all(|t| t.kind != Kind::Relation(Relation::Equal));
             let middle = &statement[before..index];
+            if middle.iter().any(|token| matches!(token.kind, Kind::And | Kind::Or)) {
+                continue;
+            }
             let could_start = |&(k, next): &(usize, &Token)| {
                 let tight_sign = next.kind.is_sign()
                     && middle.get(k + 1).is_some_and(|after| after.gap == Gap::NONE);

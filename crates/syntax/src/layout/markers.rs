@@ -33,6 +33,8 @@ struct Marker<'s> {
     gap: Gap,
     /// Whether the equation starts with a sign, so that a factor would be a term.
     before_sign: bool,
+    /// Whether it is one of a row of brackets, as in `(2) (x - 1)`.
+    before_bracket: bool,
 }
 
 impl Layout<'_> {
@@ -103,7 +105,8 @@ impl Layout<'_> {
             let is_tight = style == Style::After && marker.gap == Gap::NONE;
             return if (is_habit && !set_off) || is_term || is_tight { doubt() } else { Ok(true) };
         }
-        let is_factor = marker.gap == Gap::NONE || (is_habit && marker.gap < SET_OFF);
+        let is_factor = marker.gap == Gap::NONE
+            || ((is_habit || marker.before_bracket) && marker.gap < SET_OFF);
         let is_variable =
             self.name(marker.count).is_some_and(|name| !is_prose(name) && !"aAiI".contains(name));
         if is_factor || (marker.before_sign && marker.gap < SET_OFF) || is_variable {
@@ -140,7 +143,15 @@ impl Layout<'_> {
                 fits.then_some((next.gap, before_sign))?
             }
         };
-        has_word(rest).then_some(Marker { statement, tokens, count, gap, before_sign })
+        let before_bracket = style == Style::Before && matches!(rest[0].kind, Kind::Open(_));
+        has_word(rest).then_some(Marker {
+            statement,
+            tokens,
+            count,
+            gap,
+            before_sign,
+            before_bracket,
+        })
     }
 
     fn is_dotted(&self, token: &Token) -> bool {

@@ -115,7 +115,7 @@ impl<'t> Layout<'t> {
         };
         let punctuated = outermost(inside).any(|(_, token)| token.kind.is_separator());
         let mut items = Vec::new();
-        self.cut(inside, if punctuated { Lines::Punctuated } else { Lines::Rows }, &mut items)?;
+        self.cut(inside, if punctuated { Lines::Listed } else { Lines::Rows }, &mut items)?;
         for item in self.unmarked(items)? {
             self.open_lists(item, depth + 1, flat)?;
         }

@@ -38,6 +38,16 @@ impl Lexer<'_> {
             }
             ('\\', _) => return self.command(),
             ('&', _) => return self.ampersand(),
+            // Bars of absolute values stand tight against what they hold.
+            ('|', Some('|'))
+                if self.gap > Gap::NONE
+                    && rest[2..].starts_with(char::is_whitespace)
+                    && self.follows_operand()
+                    && !self.is_within_bars() =>
+            {
+                self.position += 2;
+                return self.symbol(Kind::Or, start);
+            }
             ('.' | ':', _) if self.terminator() => return Ok(()),
             _ if !character.is_ascii() && self.superscript()? => return Ok(()),
             _ => {}
@@ -59,6 +69,10 @@ impl Lexer<'_> {
         let meaning = meaning.ok_or(ParseErrorKind::UnexpectedCharacter(character))?;
         self.position += length;
         self.apply(meaning, start)
+    }
+
+    fn is_within_bars(&self) -> bool {
+        matches!(self.open.last(), Some((Opening::Bracket(Bracket::Bar), _)))
     }
 
     fn follows_tightly(&self) -> bool {

@@ -40,6 +40,8 @@ fn errors_name_the_cause_and_the_place() {
         ("0^-1", DivisionByZero, 1, 4),
         ("f := x; f + y", LabelUsed("f".into()), 1, 9),
         ("x < 1", Inequality, 1, 3),
+        ("[x, z\ny]", ExpectedComma, 2, 1),
+        ("x = 1 or x = 2", Connective, 1, 7),
         ("x = y = 1", SecondRelation, 1, 7),
         ("x, y\n65521\nx*y", Characteristic, 2, 1),
         ("x, x\n0\nx", DuplicateVariable("x".into()), 1, 4),
