@@ -5,21 +5,37 @@ use mpoly::{BPoly, Relation};
 use ralgnum::internal::PairSigns;
 use ralgnum::{Filters, Isolated};
 
-use crate::Solution;
+use crate::{Solution, zeros};
 
-/// The solutions at which each polynomial stands in its relation to zero. Signs come through the
-/// `cascade` if there is one, and otherwise from [`Solution::sign_of`].
+/// Where signs come from.
+pub(crate) enum Signs<'a> {
+    /// [`Solution::sign_of`].
+    Each,
+    /// The pair that the solutions solve, and the limit on a resultant.
+    OfPair([&'a BPoly; 2], u64),
+    /// The filters of the published methods.
+    Cascade(Filters),
+}
+
+/// The solutions at which each polynomial stands in its relation to zero.
 pub(crate) fn passing(
     mut solutions: Vec<Solution>,
     tests: &[(BPoly, Relation)],
-    cascade: Option<Filters>,
+    signs: Signs<'_>,
 ) -> Vec<Solution> {
     if tests.is_empty() {
         return solutions;
     }
     phase(Phase::Conditions, || {
-        let Some(filters) = cascade else {
-            solutions.retain(|s| tests.iter().all(|(f, relation)| relation.holds(s.sign_of(f))));
+        let Signs::Cascade(filters) = signs else {
+            for (f, relation) in tests {
+                let mut found = match signs {
+                    Signs::OfPair(pair, limit) => zeros::signs(f, pair, &solutions, limit),
+                    _ => solutions.iter().map(|solution| solution.sign_of(f)).collect(),
+                }
+                .into_iter();
+                solutions.retain(|_| found.next().is_some_and(|sign| relation.holds(sign)));
+            }
             return solutions;
         };
         // Coordinates are shared, so all short endpoints are kept before the first test.

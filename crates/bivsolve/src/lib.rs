@@ -26,6 +26,7 @@ mod slv;
 mod solution;
 mod solver;
 mod value;
+mod zeros;
 
 pub use arrays::{intersect_conics, intersect_conics_f64};
 pub use context::{Cancelled, Context, Phase};

@@ -3,10 +3,12 @@
 use std::ops::RangeInclusive;
 
 use context::{Phase, phase};
+use mpoly::internal::{linear_bounds, recentred, translated};
 use mpoly::{BPoly, Condition, MPoly, Relation, System};
-use ralgnum::{BigRational, Filters, FloatFilter};
+use ralgnum::{BigInt, BigRational, Filters, FloatFilter};
 use upoly::UPoly;
 
+use crate::conditions::Signs;
 use crate::reduce::{coprime_pair, split_common_factor};
 use crate::settings::Settings;
 use crate::size::{DEFAULT_EXPANSION_LIMIT, DEFAULT_SIZE_LIMIT, check_expansion};
@@ -116,8 +118,8 @@ impl Solver {
         self.with_condition(Condition::new((&f).into(), relation))
     }
 
-    /// Keeps only the solutions in a closed box. Like any condition, this does not shorten the
-    /// search.
+    /// Keeps only the solutions in a closed box. Like any linear bound on `x` or `y`, this also
+    /// shortens the default method's search.
     #[must_use]
     pub fn with_box(
         mut self,
@@ -206,27 +208,72 @@ impl Solver {
     /// [`SolveError::VariableCount`] for a condition; [`SolveError::NotTwoConics`].
     pub fn solve(&self, equations: &[BPoly]) -> Result<Vec<Solution>, SolveError> {
         self.check_bytes(equations.iter().map(BPoly::dense_bytes))?;
-        let mut tests = self.tests()?;
+        let tests = self.tests()?;
         if let Some(solutions) = self.solve_conics(equations)? {
-            return Ok(self.passing(self.settings.weighted(solutions), &tests));
+            return Ok(self.passing(self.settings.weighted(solutions), &tests, None));
         }
+        match self.is_default().then(|| recentred(equations)).flatten() {
+            Some((centre, moved)) => self.solve_around(&centre, &moved, &tests),
+            None => self.solve_general(equations, tests),
+        }
+    }
+
+    /// Solves equations that were moved by `centre`, and moves the answer back.
+    fn solve_around(
+        &self,
+        centre: &[BigInt; 2],
+        equations: &[BPoly],
+        tests: &[(BPoly, Relation)],
+    ) -> Result<Vec<Solution>, SolveError> {
+        let tests: Vec<_> =
+            tests.iter().map(|(f, relation)| (translated(f, centre), *relation)).collect();
+        let condition = |(f, relation): &(BPoly, Relation)| Condition::new(f.into(), *relation);
+        let solver = Self { conditions: tests.iter().map(condition).collect(), ..self.clone() };
+        let moved_back = |solutions: Vec<Solution>| {
+            let back = |s: Solution| Solution {
+                x: s.x.shifted(&centre[0]),
+                y: s.y.shifted(&centre[1]),
+                ..s
+            };
+            solutions.into_iter().map(back).collect()
+        };
+        match solver.solve_general(equations, tests) {
+            Err(SolveError::CommonFactor(CommonFactor { factor, solutions })) => {
+                let factor = translated(&factor, &centre.each_ref().map(|step| -step));
+                Err(SolveError::CommonFactor(CommonFactor {
+                    factor,
+                    solutions: moved_back(solutions),
+                }))
+            }
+            other => other.map(moved_back),
+        }
+    }
+
+    fn solve_general(
+        &self,
+        equations: &[BPoly],
+        mut tests: Vec<(BPoly, Relation)>,
+    ) -> Result<Vec<Solution>, SolveError> {
         let (factor, cofactors) = phase(Phase::CommonFactor, || split_common_factor(equations));
         let cofactors = cofactors.as_deref().unwrap_or(equations);
-        let solutions = match cofactors {
+        let combined;
+        let (pair, settings) = match cofactors {
             _ if cofactors.iter().any(|f| f.is_constant() && !f.is_zero()) || factor.is_zero() => {
-                Vec::new()
+                (None, self.settings)
             }
-            [f, g] => self.solve_coprime(f, g, self.settings)?,
+            [f, g] => (Some([f, g]), self.settings),
             _ => {
                 let (f, g, rest) = phase(Phase::CommonFactor, || coprime_pair(cofactors));
                 tests.extend(rest.into_iter().map(|h| (h.clone(), Relation::Equal)));
-                self.solve_coprime(f, &g, Settings { multiplicities: false, ..self.settings })?
+                combined = g;
+                (Some([f, &combined]), Settings { multiplicities: false, ..self.settings })
             }
         };
+        let solutions = pair.map_or(Ok(Vec::new()), |[f, g]| self.solve_coprime(f, g, settings))?;
         let finite = factor.is_constant() && !factor.is_zero();
         // Off the factor it is a unit, so multiplicities there are those of the cofactors.
         tests.extend((!finite).then(|| (factor.clone(), Relation::NotEqual)));
-        let solutions = self.passing(solutions, &tests);
+        let solutions = self.passing(solutions, &tests, pair);
         if finite {
             Ok(solutions)
         } else {
@@ -248,10 +295,27 @@ impl Solver {
     }
 
     /// The solutions at which each polynomial stands in its relation to zero.
-    fn passing(&self, solutions: Vec<Solution>, tests: &[(BPoly, Relation)]) -> Vec<Solution> {
-        let own_signs = matches!(self.method, Method::Auto | Method::General | Method::Conic);
-        let cascade = Some(self.settings.filters).filter(|&f| !own_signs || f != Filters::ALL);
-        conditions::passing(solutions, tests, cascade)
+    fn passing(
+        &self,
+        solutions: Vec<Solution>,
+        tests: &[(BPoly, Relation)],
+        pair: Option<[&BPoly; 2]>,
+    ) -> Vec<Solution> {
+        let Settings { filters, size_limit, .. } = self.settings;
+        let signs = match pair {
+            _ if filters != Filters::ALL
+                || !(self.is_default() || self.method == Method::Conic) =>
+            {
+                Signs::Cascade(filters)
+            }
+            Some(pair) if self.is_default() => Signs::OfPair(pair, size_limit),
+            _ => Signs::Each,
+        };
+        conditions::passing(solutions, tests, signs)
+    }
+
+    fn is_default(&self) -> bool {
+        matches!(self.method, Method::Auto | Method::General)
     }
 
     fn tests(&self) -> Result<Vec<(BPoly, Relation)>, SolveError> {
@@ -282,7 +346,10 @@ impl Solver {
         settings: Settings,
     ) -> Result<Vec<Solution>, SolveError> {
         Ok(settings.weighted(match self.method {
-            Method::Auto | Method::General => auto::solve(f, g, settings.size_limit)?,
+            Method::Auto | Method::General => {
+                let bounds = [0, 1].map(|axis| linear_bounds(&self.conditions, axis));
+                auto::solve(f, g, &bounds, settings.size_limit)?
+            }
             Method::Conic => conic::solve([f, g], self.float_filter, settings.size_limit)?
                 .expect("coprime conics have finitely many points in common"),
             Method::Grid => slv::grid::solve(f, g, settings)?,

@@ -4,10 +4,11 @@ use std::cmp::Ordering;
 use std::fmt::{self, Write};
 use std::ops::Range;
 
-use num_bigint::{BigInt, BigUint, Sign};
+use num_bigint::{BigInt, Sign};
 use num_integer::Integer;
 use num_rational::BigRational;
-use num_traits::{Pow, ToPrimitive, Zero};
+use num_traits::{Signed, ToPrimitive, Zero};
+use zmod::long;
 
 /// Powers of ten of the first digit for which a number prints with no exponent.
 const PLAIN: Range<i64> = -5..21;
@@ -24,10 +25,27 @@ pub struct Decimal {
     exponent: i64,
 }
 
-fn power_of_ten(exponent: u64) -> BigUint {
+/// Divides `value` by the highest power of `base`, up to the `most`-th, that divides it, and returns
+/// the exponent. Powers that square keep the number of divisions logarithmic.
+fn remove_powers(value: &mut BigInt, base: &BigInt, most: u64) -> u64 {
+    let (quotient, rest) = long::div_mod_floor(value, base);
+    if most == 0 || !rest.is_zero() {
+        return 0;
+    }
+    *value = quotient;
+    let removed = 1 + 2 * remove_powers(value, &long::product(base, base), (most - 1) / 2);
+    let (quotient, rest) = long::div_mod_floor(value, base);
+    if removed == most || !rest.is_zero() {
+        return removed;
+    }
+    *value = quotient;
+    removed + 1
+}
+
+fn power_of_ten(exponent: u64) -> BigInt {
     match u32::try_from(exponent).ok().and_then(|small| 10u128.checked_pow(small)) {
         Some(word) => word.into(),
-        None => Pow::pow(BigUint::from(10u8), exponent),
+        None => long::power(&5.into(), exponent) << exponent,
     }
 }
 
@@ -39,7 +57,7 @@ impl Decimal {
 
     /// The nearest decimal with `digits` significant digits (one at least), ties to even.
     pub fn round(value: &BigRational, digits: u32) -> Self {
-        let (numerator, denominator) = (value.numer().magnitude(), value.denom().magnitude());
+        let (numerator, denominator) = (value.numer().abs(), value.denom().abs());
         if numerator.is_zero() || denominator.is_zero() {
             return Self { significand: BigInt::ZERO, exponent: 0 };
         }
@@ -52,18 +70,22 @@ impl Decimal {
         loop {
             let scale = power_of_ten(exponent.unsigned_abs());
             let (above, below) = match exponent {
-                ..0 => (numerator * scale, denominator.clone()),
-                _ => (numerator.clone(), denominator * scale),
+                ..0 => (long::product(&numerator, &scale), denominator.clone()),
+                _ => (numerator.clone(), long::product(&denominator, &scale)),
             };
-            let (floor, rest) = above.div_rem(&below);
+            let (floor, rest) = match below.trailing_zeros().filter(|twos| twos + 1 == below.bits())
+            {
+                Some(twos) => (&above >> twos, above & (&below - 1u8)),
+                None => long::div_mod_floor(&above, &below),
+            };
             let up = match (rest << 1u8).cmp(&below) {
                 Ordering::Equal => floor.is_odd(),
                 order => order.is_gt(),
             };
             let magnitude = floor + u8::from(up);
             if magnitude < limit {
-                let sign = value.numer().sign() * value.denom().sign();
-                return Self { significand: BigInt::from_biguint(sign, magnitude), exponent };
+                let is_negative = value.numer().sign() != value.denom().sign();
+                return Self::new(if is_negative { -magnitude } else { magnitude }, exponent);
             }
             exponent += 1;
         }
@@ -79,26 +101,25 @@ impl Decimal {
             }
             return Self::new(word, exponent);
         }
-        let text = self.significand.to_string();
-        let zeros = (text.len() - text.trim_end_matches('0').len()).min(text.len() - 1);
-        let significand = &self.significand / BigInt::from(power_of_ten(zeros as u64));
+        let mut significand = self.significand.clone();
+        let twos = significand.trailing_zeros().expect("zero fits a word");
+        let zeros = remove_powers(&mut significand, &5.into(), twos);
+        significand >>= zeros;
         Self { significand, exponent: self.exponent.saturating_add(zeros as i64) }
     }
 
     /// The exact value.
     pub fn to_rational(&self) -> BigRational {
         let Self { significand, exponent } = self.trimmed();
-        let scale = BigInt::from(power_of_ten(exponent.unsigned_abs()));
+        let places = exponent.unsigned_abs();
+        let Some(twos) = significand.trailing_zeros() else { return BigRational::default() };
         if exponent >= 0 {
-            return BigRational::from_integer(significand * scale);
+            return BigRational::from_integer(long::product(&significand, &power_of_ten(places)));
         }
-        // No factor of ten is left, so the common part is a power of two or of five.
-        let twos = significand.trailing_zeros().unwrap_or(0).min(exponent.unsigned_abs());
-        let (mut numerator, mut denominator) = (significand >> twos, scale >> twos);
-        while (&numerator % 5u8).is_zero() && (&denominator % 5u8).is_zero() {
-            (numerator, denominator) = (numerator / 5u8, denominator / 5u8);
-        }
-        BigRational::new_raw(numerator, denominator)
+        let twos = twos.min(places);
+        let mut numerator = significand >> twos;
+        let fives = remove_powers(&mut numerator, &5.into(), places);
+        BigRational::new_raw(numerator, long::power(&5.into(), places - fives) << (places - twos))
     }
 }
 
@@ -107,7 +128,7 @@ impl fmt::Display for Decimal {
         let mut text = String::with_capacity(USUAL_LENGTH);
         match self.significand.magnitude().to_u64() {
             Some(word) => write!(text, "{word}")?,
-            None => write!(text, "{}", self.significand.magnitude())?,
+            None => text = long::decimal(&self.significand.abs()),
         }
         let first = self.exponent.saturating_add(text.len() as i64 - 1);
         if !PLAIN.contains(&first) {

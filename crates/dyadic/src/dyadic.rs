@@ -4,9 +4,10 @@ use std::cmp::Ordering;
 use std::fmt;
 
 use num_bigint::{BigInt, Sign};
-use num_integer::Integer;
+
 use num_rational::BigRational;
 use num_traits::Signed;
+use zmod::long;
 
 /// A direction of rounding.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -51,9 +52,9 @@ impl Dyadic {
         exponent: i64,
         round: Round,
     ) -> Option<Self> {
-        let divide = |a: &BigInt, b: &BigInt| match round {
-            Round::Down => a.div_floor(b),
-            Round::Up => a.div_ceil(b),
+        let divide = |a: &BigInt, b: &BigInt| {
+            let (floor, rest) = long::div_mod_floor(a, b);
+            if round == Round::Up && rest.sign() != Sign::NoSign { floor + 1u8 } else { floor }
         };
         let shift = exponent.unsigned_abs();
         let mantissa = match denominator.sign() {
@@ -144,7 +145,7 @@ impl Dyadic {
 
     /// Compares with a rational, exactly.
     pub fn cmp_rational(&self, other: &BigRational) -> Ordering {
-        let scaled = Self::new(&self.mantissa * other.denom(), self.exponent);
+        let scaled = self * &Self::from(other.denom().clone());
         scaled.cmp(&other.numer().clone().into())
     }
 }

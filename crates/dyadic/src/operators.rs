@@ -35,7 +35,7 @@ impl Mul for &Dyadic {
 
     fn mul(self, other: Self) -> Dyadic {
         let exponent = self.exponent().saturating_add(other.exponent());
-        Dyadic::new(self.mantissa() * other.mantissa(), exponent)
+        Dyadic::new(zmod::long::product(self.mantissa(), other.mantissa()), exponent)
     }
 }
 

@@ -44,7 +44,17 @@ pub(crate) fn isolate_ranges(
     let factors = phase(Phase::SquareFree, || f.square_free_decomposition());
     Ok(phase(Phase::Isolation, || {
         let mut roots = Vec::new();
-        for (factor, multiplicity) in factors {
+        for (mut factor, multiplicity) in factors {
+            // Many rational roots cancel as many bits, and cost far less to divide out.
+            if let Some((rationals, rest)) =
+                ranges.is_none().then(|| factor.split_rational_roots()).flatten()
+            {
+                roots.extend(rationals.iter().map(|value| (Root::rational(value), multiplicity)));
+                factor = rest;
+            }
+            if factor.is_constant() {
+                continue;
+            }
             let source = Arc::new(Source::exact(factor));
             let root = |bracket| (Root { source: Arc::clone(&source), bracket }, multiplicity);
             roots.extend(square_free_roots(&source, ranges).into_iter().map(root));

@@ -27,6 +27,12 @@ pub struct Root {
 }
 
 impl Root {
+    pub(crate) fn rational(value: &BigRational) -> Self {
+        let line = UPoly::new(vec![-value.numer(), value.denom().clone()]);
+        let interval = Interval::enclosing(value, value.denom().bits() as i64 + NUDGE_BITS);
+        Self { source: Arc::new(Source::exact(line)), bracket: Bracket::new(interval, Sign::Minus) }
+    }
+
     /// The polynomial: square-free and primitive, with a positive leading coefficient.
     pub fn polynomial(&self) -> &UPoly {
         &self.source.centres

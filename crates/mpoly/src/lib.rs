@@ -13,6 +13,7 @@
 //! people and other programs write it, exactly and within [`Limits`].
 
 mod bivariate;
+mod bounds;
 mod expand;
 mod parse;
 mod rational;
@@ -31,5 +32,7 @@ pub use upoly::{BigRational, UPoly};
 /// For the other crates of the workspace alone: these trust their callers, and may change.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::bivariate::centre::{recentred, translated};
+    pub use crate::bounds::{Bounds, linear_bounds};
     pub use crate::expand::{Atom, Atoms, bounded_power, bounded_product, expand};
 }

@@ -18,6 +18,8 @@ const SPARE_BITS: i64 = 8;
 const TRIES_BEFORE_EXACT: u32 = 3;
 /// Significant digits up to which a decimal is first tried in words.
 const WORD_DIGITS: u32 = 19;
+/// No number with so many bits before the point fits the words.
+const WORD_BITS: i64 = 32;
 /// Significant digits that `Display` prints.
 const DISPLAY_DIGITS: u32 = 16;
 
@@ -83,7 +85,9 @@ impl RealAlgebraic {
     /// The nearest decimal with `digits` significant digits, ties to even. Trailing zeros are left
     /// out exactly when it equals the number.
     pub fn to_decimal(&self, digits: u32) -> Decimal {
-        let in_words = self.known_rational().is_none() && digits <= WORD_DIGITS;
+        let in_words = self.known_rational().is_none()
+            && digits <= WORD_DIGITS
+            && self.whole_bits() < WORD_BITS;
         if let Some(decimal) = in_words.then(|| self.fixed()?.decimal(digits)).flatten() {
             return decimal;
         }
@@ -104,13 +108,23 @@ impl RealAlgebraic {
         }
     }
 
+    /// The bits before the point that the number is known to have.
+    fn whole_bits(&self) -> i64 {
+        if self.small().is_some() {
+            return 0;
+        }
+        let size = self.lock().interval().and_then(|interval| interval.abs().lower().magnitude());
+        size.map_or(0, |size| size.max(0))
+    }
+
     fn rounded_relative<T: PartialEq>(&self, bits: i64, round: impl Fn(&BigRational) -> T) -> T {
         // A rational of low degree is cheaper to recognise than to refine.
         let short = || self.small().and_then(|_| self.to_short_rational());
         if let Some(value) = self.known_rational().or_else(short) {
             return round(&value);
         }
-        let mut accuracy = bits + SPARE_BITS;
+        // Digits are relative, so a large number needs no place after the point.
+        let (mut accuracy, mut step) = (bits + SPARE_BITS - self.whole_bits(), bits + SPARE_BITS);
         // Zero is found by its sign, and the enclosure of any other number comes to exclude it.
         loop {
             let enclosure = self.enclosure(accuracy).abs();
@@ -121,7 +135,7 @@ impl RealAlgebraic {
                 _ if self.sign() == Sign::NoSign || self.known_rational().is_some() => {
                     return self.rounded(bits, round);
                 }
-                _ => accuracy *= 2,
+                _ => (accuracy, step) = (accuracy + step, 2 * step),
             }
         }
     }

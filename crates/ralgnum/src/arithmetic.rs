@@ -6,6 +6,7 @@ use num_traits::{Pow, Signed};
 use upoly::{FactorBudget, UPoly};
 
 use crate::fibre::{Fraction, vanishing};
+use crate::lazy::{Lazy, Operation};
 use crate::minimal::on_its_factor;
 use crate::rational::USUAL_BITS;
 use crate::roots::real_nth_roots;
@@ -15,6 +16,8 @@ use crate::{AlgebraicError, RealAlgebraic};
 const CHEAP_FACTORING: FactorBudget = FactorBudget::new(200_000_000);
 /// The most bits that the coefficients of a power may be expected to have.
 const POWER_BITS_LIMIT: u64 = 1 << 24;
+/// Beyond this exponent the size of a power is checked, which takes the base's polynomial.
+const LAZY_EXPONENT: u32 = 16;
 /// The highest degree that the polynomial of an `n`-th root may have.
 const ROOT_DEGREE_LIMIT: u64 = 1 << 16;
 
@@ -30,11 +33,7 @@ impl RealAlgebraic {
     /// # Errors
     /// [`AlgebraicError::DivisionByZero`].
     pub fn recip(&self) -> Result<Self, AlgebraicError> {
-        if self.sign() == Sign::NoSign {
-            return Err(AlgebraicError::DivisionByZero);
-        }
-        let Fraction { base, numerator, denominator } = Fraction::of(self);
-        Ok(Fraction { base, numerator: denominator, denominator: numerator }.into_number())
+        Self::from(1).checked_div(self)
     }
 
     /// `self / divisor`, at the cost of a product. The operator `/` returns the same result.
@@ -42,7 +41,10 @@ impl RealAlgebraic {
     /// # Errors
     /// [`AlgebraicError::DivisionByZero`].
     pub fn checked_div(&self, divisor: &Self) -> Result<Self, AlgebraicError> {
-        Ok(self * divisor.recip()?)
+        if divisor.sign() == Sign::NoSign {
+            return Err(AlgebraicError::DivisionByZero);
+        }
+        Ok(self.operate(Operation::Quotient, divisor))
     }
 
     /// The number to an integer power, which has no higher degree. Zero to the power zero is one.
@@ -52,7 +54,13 @@ impl RealAlgebraic {
     /// [`AlgebraicError::TooLarge`] if coefficients could pass `2^24` bits.
     pub fn pow(&self, exponent: i32) -> Result<Self, AlgebraicError> {
         let base = if exponent < 0 { self.recip()? } else { self.clone() };
-        let (n, growth) = (exponent.unsigned_abs(), Fraction::of(&base).growth_bits());
+        let n = exponent.unsigned_abs();
+        if n > LAZY_EXPONENT
+            && let Some(lazy) = base.lazy()
+        {
+            base.improve(lazy.eliminate());
+        }
+        let growth = if base.is_lazy() { 1 } else { Fraction::of(&base).growth_bits() };
         let rational = base.known_rational();
         let stays_small = n <= 1 || (rational.is_some() && growth <= 1);
         if !stays_small && growth.saturating_mul(n.into()) > POWER_BITS_LIMIT {
@@ -109,7 +117,35 @@ impl RealAlgebraic {
         f.coefficients().iter().rfold(Self::default(), |sum, c| sum * self + Self::from(c.clone()))
     }
 
-    pub(crate) fn plus(&self, other: &Self) -> Self {
+    /// At once where no resultant is needed, and otherwise lazily. A divisor is not zero.
+    pub(crate) fn operate(&self, operation: Operation, other: &Self) -> Self {
+        if self.is_lazy()
+            || other.is_lazy()
+            || !Fraction::of(self).shares_base(&Fraction::of(other))
+        {
+            Lazy::number(operation, self, other)
+        } else {
+            self.operate_now(operation, other)
+        }
+    }
+
+    /// Neither number is lazy, and nor is the result.
+    pub(crate) fn operate_now(&self, operation: Operation, other: &Self) -> Self {
+        match operation {
+            Operation::Sum => self.plus(other),
+            Operation::Difference => self.plus(&other.times(&(-1).into())),
+            Operation::Product => self.times(other),
+            Operation::Quotient => {
+                let Fraction { base, numerator, denominator } = Fraction::of(other);
+                self.times(
+                    &Fraction { base, numerator: denominator, denominator: numerator }
+                        .into_number(),
+                )
+            }
+        }
+    }
+
+    fn plus(&self, other: &Self) -> Self {
         let (a, b) = (Fraction::of(self), Fraction::of(other));
         if !a.shares_base(&b) {
             // The roots of Res_y(f(y), g(x - y)) are the sums of a root of f and one of g.
@@ -121,7 +157,7 @@ impl RealAlgebraic {
         Fraction { base: a.base.or(b.base), numerator, denominator }.into_number()
     }
 
-    pub(crate) fn times(&self, other: &Self) -> Self {
+    fn times(&self, other: &Self) -> Self {
         let (a, b) = (Fraction::of(self), Fraction::of(other));
         if !a.shares_base(&b) {
             // The roots of Res_y(f(y), y^m g(x / y)) are the products. Neither number is zero,

@@ -14,10 +14,12 @@ mod approximate;
 mod arithmetic;
 mod between;
 mod convert;
+mod equality;
 mod error;
 mod fibre;
 mod filter;
 mod fixed;
+mod lazy;
 mod minimal;
 mod number;
 mod operators;
@@ -45,7 +47,8 @@ pub use value::value_at;
 /// For the other crates of the workspace alone: these trust their callers, and may change.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::equality::Equality;
     pub use crate::fibre::{Curve, Eliminant, FibreGcd, fibre_gcds};
     pub use crate::filter::PairSigns;
-    pub use crate::roots::real_nth_roots;
+    pub use crate::roots::{real_nth_roots, real_roots_within};
 }

@@ -11,6 +11,7 @@ use upoly::UPoly;
 
 use crate::fibre::FibreRoot;
 use crate::fixed::Fixed;
+use crate::lazy::Lazy;
 
 /// A real root of an integer polynomial. Comparisons and signs are exact.
 ///
@@ -28,13 +29,15 @@ pub(crate) struct Shared {
     pub(crate) not_short: AtomicBool,
 }
 
-/// How a number is held. It only ever moves up this list, and its interval only narrows.
+/// How a number is held. It only ever moves up this list, and within a form its interval narrows.
 #[derive(Clone)]
 pub(crate) enum Form {
     Rational(BigRational),
     Root(Root),
     /// No polynomial in one variable is known yet.
     Fibre(FibreRoot),
+    /// No polynomial is known at all.
+    Lazy(Lazy),
 }
 
 impl Form {
@@ -43,6 +46,7 @@ impl Form {
             Self::Rational(_) => None,
             Self::Root(root) => Some(root.interval()),
             Self::Fibre(root) => Some(root.interval()),
+            Self::Lazy(lazy) => Some(&lazy.interval),
         }
     }
 
@@ -58,11 +62,15 @@ impl Form {
     }
 
     fn improves_on(&self, old: &Self) -> bool {
-        match (self, old) {
-            (_, Self::Rational(_)) | (Self::Fibre(_), Self::Root(_)) => false,
-            (Self::Rational(_), _) | (Self::Root(_), Self::Fibre(_)) => true,
-            _ => old.interval().zip(self.interval()).is_some_and(|(old, new)| old.encloses(new)),
-        }
+        let rank = |form: &Self| match form {
+            Self::Rational(_) => 3,
+            Self::Root(_) => 2,
+            Self::Fibre(_) => 1,
+            Self::Lazy(_) => 0,
+        };
+        let is_narrower =
+            || old.interval().zip(self.interval()).is_some_and(|(old, new)| old.encloses(new));
+        rank(self) > rank(old) || (rank(self) == rank(old) && is_narrower())
     }
 }
 
@@ -109,6 +117,16 @@ impl RealAlgebraic {
         }
     }
 
+    /// The operation, if the number is held as one.
+    pub(crate) fn lazy(&self) -> Option<Lazy> {
+        self.0.form.get()?;
+        if let Form::Lazy(lazy) = &*self.lock() { Some(lazy.clone()) } else { None }
+    }
+
+    pub(crate) fn is_lazy(&self) -> bool {
+        self.0.form.get().is_some() && matches!(*self.lock(), Form::Lazy(_))
+    }
+
     pub(crate) fn is_clone_of(&self, other: &Self) -> bool {
         Arc::ptr_eq(&self.0, &other.0)
     }
@@ -139,6 +157,10 @@ impl RealAlgebraic {
                 root.refine(bits);
                 root.interval().clone()
             }
+            Form::Lazy(lazy) => {
+                lazy.refine(bits);
+                lazy.interval.clone()
+            }
             Form::Fibre(root) => {
                 root.refine(bits);
                 root.interval().clone()
@@ -160,13 +182,15 @@ impl RealAlgebraic {
                 Form::Rational(value) => return Err(value),
                 Form::Root(root) => return Ok(root),
                 Form::Fibre(root) => self.improve(root.eliminate()),
+                Form::Lazy(lazy) => self.improve(lazy.eliminate()),
             }
         }
     }
 
     /// A square-free, primitive polynomial with this root, linear if the number is rational.
     ///
-    /// For a coordinate that was found in a fibre, the first call computes a resultant.
+    /// For a coordinate that was found in a fibre, and for the result of arithmetic, the first call
+    /// computes resultants.
     pub fn defining_polynomial(&self) -> UPoly {
         match self.to_rational().map_or_else(|| self.to_root(), Err) {
             Ok(root) => root.polynomial().clone(),

@@ -4,18 +4,19 @@ use std::hash::{Hash, Hasher};
 use std::iter::{Product, Sum};
 use std::ops::{Add, AddAssign, Div, Mul, MulAssign, Neg, Sub, SubAssign};
 
+use crate::lazy::Operation;
 use crate::{AlgebraicError, RealAlgebraic};
 
 type Quotient = Result<RealAlgebraic, AlgebraicError>;
 
 /// Exact. Rationals, and numbers that were computed from one number by field operations, combine
-/// by polynomial arithmetic. Others, of degrees `m` and `n`, take a resultant of degree `m n` and
-/// a bounded attempt to factor it.
+/// by polynomial arithmetic. Others are kept as the operation itself. Only when a polynomial is
+/// asked for do numbers of degrees `m` and `n` take a resultant of degree `m n`.
 impl Add for &RealAlgebraic {
     type Output = RealAlgebraic;
 
     fn add(self, other: Self) -> RealAlgebraic {
-        self.plus(other)
+        self.operate(Operation::Sum, other)
     }
 }
 
@@ -24,7 +25,7 @@ impl Sub for &RealAlgebraic {
     type Output = RealAlgebraic;
 
     fn sub(self, other: Self) -> RealAlgebraic {
-        self.plus(&-other)
+        self.operate(Operation::Difference, other)
     }
 }
 
@@ -33,7 +34,7 @@ impl Mul for &RealAlgebraic {
     type Output = RealAlgebraic;
 
     fn mul(self, other: Self) -> RealAlgebraic {
-        self.times(other)
+        self.operate(Operation::Product, other)
     }
 }
 

@@ -6,6 +6,7 @@ use dyadic::{BigRational, Sign};
 use isolate::FloatFilter;
 
 use crate::RealAlgebraic;
+use crate::lazy::{Lazy, Operation};
 use crate::rational::USUAL_BITS;
 
 /// Numbers whose enclosures still meet at this many bits are tested for equality.
@@ -64,7 +65,14 @@ impl RealAlgebraic {
             if let Some(order) = self.evident_order(other) {
                 return order;
             }
-            if bits == 2 * SUSPICION_BITS {
+            if let Some(order) =
+                self.lazy().zip(other.lazy()).and_then(|(a, b)| a.cmp_unshifted(&b))
+            {
+                return order;
+            } else if bits == SUSPICION_BITS && (self.is_lazy() || other.is_lazy()) {
+                return Lazy::number(Operation::Difference, self, other)
+                    .cmp_rational(&BigRational::default());
+            } else if bits == 2 * SUSPICION_BITS {
                 let short = self.to_short_rational().or_else(|| other.to_short_rational());
                 if short.is_none() && self.is_same_root(other) {
                     return Ordering::Equal;

@@ -43,6 +43,13 @@ impl RealAlgebraic {
             Form::Rational(own) => return cmp_rationals(own, value),
             Form::Root(root) => root.cmp_rational(value),
             Form::Fibre(root) => root.cmp_rational(value),
+            Form::Lazy(lazy) => {
+                let Some(order) = lazy.cmp_rational(value) else {
+                    self.improve(lazy.eliminate());
+                    return self.cmp_rational_with(value, filter);
+                };
+                order
+            }
         };
         self.improve(if order.is_eq() { Form::Rational(value.clone()) } else { form });
         order

@@ -1,8 +1,11 @@
 //! Numbers as roots.
 
+use std::ops::Bound;
+
 use dyadic::{BigRational, Sign};
 use isolate::internal::{MAX_DEGREE, SmallPoly};
 use isolate::{Classification, FloatFilter};
+use mpoly::internal::Bounds;
 use upoly::UPoly;
 
 use crate::number::Form;
@@ -47,6 +50,30 @@ pub fn real_roots_with(
     Ok(roots.into_iter().map(|(root, multiplicity)| (root.into(), multiplicity)).collect())
 }
 
+/// The [`real_roots`] within closed `bounds`. The rest of the line costs nothing.
+///
+/// # Errors
+/// [`AlgebraicError::ZeroPolynomial`].
+pub fn real_roots_within(
+    f: &UPoly,
+    bounds: &Bounds,
+) -> Result<Vec<(RealAlgebraic, usize)>, AlgebraicError> {
+    let [lower, upper] = bounds;
+    if suits_formulas(f) || *bounds == [None, None] {
+        let mut roots = real_roots(f)?;
+        roots.retain(|(root, _)| {
+            lower.iter().all(|end| root.cmp_rational(end).is_ge())
+                && upper.iter().all(|end| root.cmp_rational(end).is_le())
+        });
+        return Ok(roots);
+    }
+    let [start, end] =
+        bounds.each_ref().map(|end| end.as_ref().map_or(Bound::Unbounded, Bound::Included));
+    let roots =
+        isolate::isolate_within(f, (start, end)).map_err(|_| AlgebraicError::ZeroPolynomial)?;
+    Ok(roots.into_iter().map(|(root, multiplicity)| (root.into(), multiplicity)).collect())
+}
+
 /// One element of [`real_roots`], counted from zero; `None` past the last. Up to degree four the
 /// other roots cost nothing.
 ///
@@ -72,6 +99,10 @@ pub fn real_nth_roots(number: &RealAlgebraic, n: u32) -> Vec<RealAlgebraic> {
     }
     let roots = match number.form() {
         Form::Rational(value) => return rational_nth_roots(&value, n),
+        Form::Lazy(lazy) => {
+            number.improve(lazy.eliminate());
+            return real_nth_roots(number, n);
+        }
         Form::Root(root) => {
             let root = root.nth_root(n).expect("the sign allows a root");
             [Form::Root(root.reflect()), Form::Root(root)]

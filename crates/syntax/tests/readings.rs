@@ -68,6 +68,7 @@ fn other_programs_are_read_by_their_own_rules() {
         ("R = QQ[x,y]\nI = ideal(x^2-5, y)", "x^2 - 5 = 0, y = 0"),
         ("x.^2 == 2.*y", "x^2 = 2*y"),
         ("solve(Eq(x/2, Rational(1, 3)), x)", "x/2 = 1/3"),
+        ("from - x, x = 1", "from - x = 0, x = 1"),
         ("0 < x <= 2", "0 < x, x <= 2"),
     ] {
         assert_eq!(reading(text), expected, "{text}");

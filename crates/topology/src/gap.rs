@@ -44,7 +44,7 @@ pub(crate) fn in_gap<T>(
 
 /// Which of the distinct `candidates` is `number`, given that one is. No equality is tested: the
 /// last candidate whose enclosure meets the number's must be it.
-pub(crate) fn index_among<'a>(
+pub fn index_among<'a>(
     number: &RealAlgebraic,
     candidates: impl Iterator<Item = &'a RealAlgebraic>,
 ) -> usize {

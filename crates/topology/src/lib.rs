@@ -39,3 +39,9 @@ pub use event::{Branches, Event, Kind, Point};
 pub use graph::{End, Graph, Vertex};
 pub use plot::{Plot, Polyline, View};
 pub use topology::Topology;
+
+/// For the other crates of the workspace alone: these trust their callers, and may change.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::gap::index_among;
+}

@@ -3,7 +3,8 @@
 use std::ops::Range;
 
 use bivsolve::Solver;
-use mpoly::BPoly;
+use mpoly::internal::translated;
+use mpoly::{BPoly, BigInt};
 
 use crate::gap::in_gap;
 use crate::{Analyser, ArcEnd, CurveArc, Event, Kind, Point, TopologyError};
@@ -83,6 +84,18 @@ impl Topology {
     pub fn special_points(&self) -> impl Iterator<Item = &Point> {
         let points = self.events.iter().flat_map(|event| &event.points);
         points.filter(|point| point.kind != Kind::Regular)
+    }
+
+    /// The topology of the same curve with `step` added to its points.
+    pub(crate) fn moved(mut self, step: &[BigInt; 2]) -> Self {
+        self.reduced = translated(&self.reduced, &step.each_ref().map(|step| -step));
+        for event in &mut self.events {
+            event.x = event.x.shifted(&step[0]);
+            for point in &mut event.points {
+                (point.x, point.y) = (event.x.clone(), point.y.shifted(&step[1]));
+            }
+        }
+        self
     }
 
     pub(crate) fn vertical_lines(&self) -> impl Iterator<Item = &Event> {

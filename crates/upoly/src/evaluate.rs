@@ -3,7 +3,7 @@
 use context::checkpoint;
 use num_bigint::{BigInt, Sign};
 use num_rational::BigRational;
-use num_traits::Pow;
+use zmod::long::{power, product};
 
 use crate::UPoly;
 
@@ -31,13 +31,15 @@ fn homogeneous(coefficients: &[BigInt], numerator: &BigInt, denominator: &BigInt
     if coefficients.len() > HORNER_TERMS {
         checkpoint();
         let (low, high) = coefficients.split_at(coefficients.len() / 2);
-        return homogeneous(low, numerator, denominator) * Pow::pow(denominator, high.len())
-            + homogeneous(high, numerator, denominator) * Pow::pow(numerator, low.len());
+        let scaled = |part, base, count: usize| {
+            product(&homogeneous(part, numerator, denominator), &power(base, count as u64))
+        };
+        return scaled(low, denominator, high.len()) + scaled(high, numerator, low.len());
     }
     let Some((lead, lower)) = coefficients.split_last() else { return BigInt::ZERO };
     let mut power = BigInt::ONE;
     lower.iter().rfold(lead.clone(), |sum, coefficient| {
-        power *= denominator;
-        sum * numerator + coefficient * &power
+        power = product(&power, denominator);
+        product(&sum, numerator) + product(coefficient, &power)
     })
 }

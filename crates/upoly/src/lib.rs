@@ -25,6 +25,7 @@ mod multiply;
 mod operators;
 mod parse;
 mod poly;
+mod rational_roots;
 mod square_free;
 mod substitute;
 

@@ -6,6 +6,7 @@ use context::{checkpoint, par_map_if};
 use num_bigint::{BigInt, BigUint};
 
 use crate::field::Field;
+use crate::long::{div_mod_floor, product};
 
 /// Primes in a leaf, where word arithmetic beats products of big integers.
 const LEAF_PRIMES: usize = 48;
@@ -111,7 +112,7 @@ impl Node {
         if primes.len() > LEAF_PRIMES {
             let middle = primes.start.midpoint(primes.end);
             let halves = [primes.start..middle, middle..primes.end].map(|h| Self::new(fields, h));
-            let product = &halves[0].product * &halves[1].product;
+            let product = product(&halves[0].product, &halves[1].product);
             return Self { primes, product, below: Below::Halves(Box::new(halves)) };
         }
         let moduli = fields[primes.clone()].iter().map(|field| field.modulus());
@@ -131,7 +132,8 @@ impl Node {
         match &self.below {
             Below::Halves(halves) => {
                 for (half, other) in halves.iter().zip(halves.iter().rev()) {
-                    half.push_weights(fields, &(outside * &other.product % &half.product), weights);
+                    let (_, rest) = div_mod_floor(&product(outside, &other.product), &half.product);
+                    half.push_weights(fields, &rest, weights);
                 }
             }
             Below::Cofactors(_) => {
@@ -153,7 +155,10 @@ impl Node {
                     >= REMAINDER_TREE_PRIMES =>
             {
                 for half in halves.iter() {
-                    let rests = par_map_if(true, values, |value| value % &half.product);
+                    let rests = par_map_if(true, values, |value| {
+                        let is_short = value.bits() < half.product.bits();
+                        if is_short { value.clone() } else { div_mod_floor(value, &half.product).1 }
+                    });
                     half.push_images(fields, &rests, images);
                 }
             }
@@ -172,7 +177,8 @@ impl Node {
             Below::Halves(halves) => {
                 checkpoint();
                 let [low, high] = &**halves;
-                return low.sum(digits, turns) * &high.product + high.sum(digits, 0) * &low.product;
+                return product(&low.sum(digits, turns), &high.product)
+                    + product(&high.sum(digits, 0), &low.product);
             }
         };
         let digits = &digits[self.primes.clone()];

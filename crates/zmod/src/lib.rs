@@ -17,6 +17,9 @@
 mod crt;
 mod field;
 mod lanes;
+/// For the other crates of the workspace alone, and may change.
+#[doc(hidden)]
+pub mod long;
 mod ntt;
 mod poly;
 mod primes;

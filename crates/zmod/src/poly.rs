@@ -10,7 +10,7 @@ use crate::ntt;
 use crate::slices::{Division, Gcd, Product, trim};
 
 /// The shorter factor's length from which the NTT beats the vector schoolbook product.
-const NTT_THRESHOLD: usize = 640;
+const NTT_THRESHOLD: usize = 160;
 
 /// A dense polynomial over a [`Field`].
 ///
@@ -138,7 +138,7 @@ impl Mul for &ModPoly {
         self.like(self.with(other, |a, b| {
             let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
             if short.len() >= NTT_THRESHOLD && a.len() + b.len() <= ntt::MAX_LENGTH {
-                ntt::convolve(self.field.prime, a, b)
+                dispatch(self.field, ntt::Convolution(a, Some(b)))
             } else {
                 dispatch(self.field, Product(short, long))
             }

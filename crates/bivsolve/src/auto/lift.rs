@@ -4,15 +4,19 @@
 //! non-real points included, and the point at infinity too if both leading coefficients vanish.
 
 use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
+use std::sync::atomic::Ordering::Relaxed;
 
 use context::{Phase, par_map_if, phase};
 use mpoly::BPoly;
-use ralgnum::internal::{Curve, Eliminant, fibre_gcds};
-use ralgnum::{RealAlgebraic, Sign, real_roots, signs_at};
+use mpoly::internal::Bounds;
+use ralgnum::internal::{Curve, Eliminant, fibre_gcds, real_roots_within};
+use ralgnum::{Interval, RealAlgebraic, Sign, signs_at};
 use upoly::UPoly;
 
 use super::multiplicity::{Points, points_above};
 use super::simple;
+use super::transversal::Crossings;
 
 /// Roots times the resultant's degree from which the roots are shared among threads.
 const PARALLEL_WORK: usize = 1 << 11;
@@ -51,8 +55,9 @@ struct Lifter<'a> {
     parallel: bool,
 }
 
-/// The fibres of two coprime polynomials over the real roots of their resultant, in order.
-pub(super) fn fibres(f: &BPoly, g: &BPoly, effort: Effort) -> Vec<Fibre> {
+/// The fibres of two coprime polynomials over the real roots of their resultant within `bounds`, in
+/// order.
+pub(super) fn fibres(f: &BPoly, g: &BPoly, bounds: &Bounds, effort: Effort) -> Vec<Fibre> {
     let eliminant = &Eliminant::new(f, g);
     let small = f.degrees()[1].saturating_mul(g.degrees()[1]) <= SMALL_DEGREES;
     // A sheared system is known to have multiple solutions, which need the first subresultant.
@@ -64,7 +69,8 @@ pub(super) fn fibres(f: &BPoly, g: &BPoly, effort: Effort) -> Vec<Fibre> {
             chain.next().map_or_else(|| prs::resultant(f, g), |s| s.coefficient(0).clone());
         (resultant, chain.next())
     });
-    let roots = real_roots(&resultant).expect("coprime polynomials have a nonzero resultant");
+    let roots = real_roots_within(&resultant, bounds)
+        .expect("coprime polynomials have a nonzero resultant");
     let parallel = roots.len() * resultant.coefficients().len() >= PARALLEL_WORK;
     phase(Phase::Lifting, || {
         let both_leads = f.leading().gcd(g.leading());
@@ -81,6 +87,9 @@ pub(super) fn fibres(f: &BPoly, g: &BPoly, effort: Effort) -> Vec<Fibre> {
                 pending.collect(),
                 effort,
             );
+        }
+        if effort == Effort::FirstSubresultant {
+            Lifter { f, g, eliminant, parallel }.lift_crossings(&mut fibres, bounds);
         }
         fibres
     })
@@ -111,6 +120,36 @@ fn lift_directly(
 }
 
 impl Lifter<'_> {
+    /// Lifts the fibres that are left, unless one has a multiple point: that takes a shear anyway.
+    fn lift_crossings(&self, fibres: &mut [Fibre], [lower, upper]: &Bounds) {
+        let mut open: Vec<usize> = (0..fibres.len()).filter(|&k| !fibres[k].is_lifted()).collect();
+        if open.is_empty() {
+            return;
+        }
+        open.sort_by_key(|&k| std::cmp::Reverse(fibres[k].multiplicity));
+        let (crossings, failed) =
+            (Crossings::new([self.f, self.g], self.eliminant), AtomicBool::new(false));
+        let lift = |&k: &usize| {
+            let is_alone = |range: &Interval| {
+                let bits = -range.width().magnitude().expect("the range is wider than a point");
+                let is_apart = |other: &Fibre| {
+                    [0, bits].into_iter().any(|bits| !other.x.enclosure(bits).meets(range))
+                };
+                [fibres[..k].last(), fibres.get(k + 1)].into_iter().flatten().all(is_apart)
+                    && lower.iter().chain(upper).all(|end| !range.contains_rational(end))
+            };
+            let points =
+                if failed.load(Relaxed) { None } else { crossings.above(&fibres[k].x, is_alone) };
+            failed.fetch_or(points.is_none(), Relaxed);
+            points
+        };
+        let lifted: Option<Vec<Points>> =
+            par_map_if(self.parallel, &open, lift).into_iter().collect();
+        for (k, points) in open.into_iter().zip(lifted.into_iter().flatten()) {
+            fibres[k].state = State::Lifted(points);
+        }
+    }
+
     fn lift_by_subresultants(
         &self,
         first: Option<BPoly>,

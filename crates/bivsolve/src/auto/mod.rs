@@ -2,13 +2,17 @@
 
 mod lift;
 mod multiplicity;
+mod separable;
 mod shear;
 mod simple;
+mod slope;
+mod transversal;
 
 use context::{Phase, phase};
 use mpoly::BPoly;
+use mpoly::internal::Bounds;
 use ralgnum::internal::real_nth_roots;
-use ralgnum::{RealAlgebraic, Sign};
+use ralgnum::{Interval, RealAlgebraic, Sign};
 
 use crate::size::check_size;
 use crate::{Solution, SolveError};
@@ -17,19 +21,47 @@ use lift::{Effort, Fibre};
 /// How much cheaper eliminating `x` must be to repay sorting by a coordinate that has no
 /// polynomial yet.
 const SWAP_ADVANTAGE: f64 = 4.0;
+/// The accuracy of a power of a bound, and the highest power that is taken.
+const BOUND_BITS: i64 = 64;
+const MAX_BOUNDED_STRIDE: u32 = 64;
 /// Below this estimated cost the direction does not matter.
 const TRIVIAL_COST: f64 = 1e5;
 
-/// The sorted solutions of two coprime polynomials.
-pub(crate) fn solve(f: &BPoly, g: &BPoly, size_limit: u64) -> Result<Vec<Solution>, SolveError> {
+/// The sorted solutions of two coprime polynomials. Some outside `bounds` may be left out.
+pub(crate) fn solve(
+    f: &BPoly,
+    g: &BPoly,
+    bounds: &[Bounds; 2],
+    size_limit: u64,
+) -> Result<Vec<Solution>, SolveError> {
+    if let Some(solutions) = separable::solve(f, g, bounds) {
+        return Ok(solutions);
+    }
     let strides = common_strides(f, g);
     let deflated =
         |h: &BPoly| (strides != [1, 1]).then(|| h.deflate(strides.map(|k| k as usize)))?;
-    let Some((f, g)) = deflated(f).zip(deflated(g)) else { return directed(f, g, size_limit) };
-    let powers = directed(&f, &g, size_limit)?;
+    let Some((f, g)) = deflated(f).zip(deflated(g)) else {
+        return directed(f, g, bounds, size_limit);
+    };
+    let bounds = [0, 1].map(|axis| of_powers(&bounds[axis], strides[axis]));
+    let powers = directed(&f, &g, &bounds, size_limit)?;
     let mut solutions = phase(Phase::Lifting, || inflate(&powers, strides));
     phase(Phase::Sorting, || solutions.sort());
     Ok(solutions)
+}
+
+/// Bounds on the `k`-th powers of the numbers within `bounds`.
+fn of_powers(bounds: &Bounds, k: u32) -> Bounds {
+    match bounds {
+        _ if k == 1 => bounds.clone(),
+        [Some(lower), Some(upper)] if k <= MAX_BOUNDED_STRIDE => {
+            let range = Interval::enclosing(lower, BOUND_BITS)
+                .hull(&Interval::enclosing(upper, BOUND_BITS));
+            let powers = range.pow(k, BOUND_BITS.unsigned_abs());
+            [powers.lower(), powers.upper()].map(|end| Some(end.to_rational()))
+        }
+        _ => [None, None],
+    }
 }
 
 /// The largest `k` and `l` for which both are polynomials in `x^k` and `y^l`.
@@ -64,28 +96,44 @@ fn inflate(powers: &[Solution], [k, l]: [u32; 2]) -> Vec<Solution> {
     solutions
 }
 
-/// Eliminates `y`, or `x` where that is much cheaper.
-fn directed(f: &BPoly, g: &BPoly, size_limit: u64) -> Result<Vec<Solution>, SolveError> {
+/// Eliminates `y`, or `x` where that is much cheaper or only `y` is bounded.
+fn directed(
+    f: &BPoly,
+    g: &BPoly,
+    [across, up]: &[Bounds; 2],
+    size_limit: u64,
+) -> Result<Vec<Solution>, SolveError> {
     // Primes grow with the sum of the degrees, and each point's work with their product.
     let cost = |axis: usize| {
         let [p, q] = [f, g].map(|h| h.degrees()[axis] as f64 + 1.0);
         p * q * (p + q)
     };
     let (for_y, for_x) = (cost(1), cost(0));
-    if for_y < TRIVIAL_COST.max(SWAP_ADVANTAGE * for_x) {
-        return by_fibres(f, g, size_limit);
+    let is_band =
+        *across == [None, None] && up.iter().all(Option::is_some) && for_x < SWAP_ADVANTAGE * for_y;
+    if for_y < TRIVIAL_COST.max(SWAP_ADVANTAGE * for_x) && !is_band {
+        return by_fibres(f, g, across, size_limit);
     }
-    let swapped = by_fibres(&f.swap_variables(), &g.swap_variables(), size_limit)?;
+    let swapped = by_fibres(&f.swap_variables(), &g.swap_variables(), up, size_limit)?;
     let unswap = |Solution { x, y, multiplicity }| Solution { x: y, y: x, multiplicity };
     let mut solutions: Vec<Solution> = swapped.into_iter().map(unswap).collect();
     phase(Phase::Sorting, || solutions.sort());
     Ok(solutions)
 }
 
-fn by_fibres(f: &BPoly, g: &BPoly, size_limit: u64) -> Result<Vec<Solution>, SolveError> {
+fn by_fibres(
+    f: &BPoly,
+    g: &BPoly,
+    bounds: &Bounds,
+    size_limit: u64,
+) -> Result<Vec<Solution>, SolveError> {
     check_size(f, g, size_limit)?;
-    let mut fibres = lift::fibres(f, g, Effort::FirstSubresultant);
+    let mut fibres = lift::fibres(f, g, bounds, Effort::FirstSubresultant);
     if !fibres.iter().all(Fibre::is_lifted) {
+        if *bounds != [None, None] {
+            // A shear finds the points of all fibres, and needs them all to sort those into.
+            return by_fibres(f, g, &[None, None], size_limit);
+        }
         shear::settle(f, g, &mut fibres, size_limit)?;
     }
     let points = fibres.into_iter().flat_map(Fibre::into_points);

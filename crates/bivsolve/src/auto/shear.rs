@@ -9,8 +9,6 @@ use super::multiplicity::Points;
 use crate::SolveError;
 use crate::size::check_size;
 
-/// The first slope. Symmetric systems often have two solutions on a diagonal.
-const FIRST_SLOPE: i64 = 2;
 /// Bits of the first try at finding a point's fibre.
 const FIRST_BITS: i64 = 32;
 
@@ -24,17 +22,17 @@ pub(super) fn settle(
     fibres: &mut [Fibre],
     size_limit: u64,
 ) -> Result<(), SolveError> {
-    let mut slope = FIRST_SLOPE;
+    let mut slopes = super::slope::promising(f, g);
     // No slope comes twice, so a good one is reached.
-    let sheared = loop {
+    let (slope, sheared) = loop {
+        let slope = phase(Phase::Shear, || slopes.next()).expect("the slopes have no end");
         let ratio = BigRational::from_integer(BigInt::from(slope));
         let [f, g] = phase(Phase::Shear, || [f, g].map(|h| h.shear(&ratio)));
         check_size(&f, &g, size_limit)?;
-        let sheared = lift::fibres(&f, &g, Effort::AllSubresultants);
+        let sheared = lift::fibres(&f, &g, &[None, None], Effort::AllSubresultants);
         if sheared.iter().all(Fibre::is_lifted) {
-            break sheared;
+            break (slope, sheared);
         }
-        slope = -slope - slope.signum();
     };
     phase(Phase::Shear, || {
         let mut found: Vec<Points> = vec![Vec::new(); fibres.len()];

@@ -4,3 +4,4 @@ mod cases;
 mod conics;
 mod methods;
 mod properties;
+mod structured;

@@ -213,7 +213,7 @@ impl Plan {
             checkpoint();
             let unit = 64 * self.unit_words(power);
             let product_unit = 64 * self.unit_words(power + 1) + x.exponent();
-            sum = shifted(sum * x.mantissa(), product_unit - unit);
+            sum = shifted(zmod::long::product(&sum, x.mantissa()), product_unit - unit);
             if !f.coefficient(power).is_zero() {
                 sum += shifted(f.coefficient(power).clone(), -unit);
             }

@@ -57,6 +57,11 @@ pub(crate) fn expand(
     }
     let f = &f[..sizes.len()];
     let terms = taylor_terms(&sizes, centre, exponent, unit as f64);
+    if let Some(expansion) = super::sparse::expand(f, centre, exponent, unit, terms) {
+        // Each term is within four units, and each of the two tails within one.
+        let present = f.iter().filter(|c| c.sign() != Sign::NoSign).count();
+        return (expansion, (4 * present * terms + 2) as f64);
+    }
     // Horner's rule. What is still to be multiplied i times grows by at most 2^(i reach) in norm,
     // so in these units each rounding costs under one unit of the result.
     let unit_at = |i: usize| unit - i as i64 * exponent - (i as f64 * growth).ceil() as i64 - 1;
@@ -128,7 +133,7 @@ fn on_big_integers(
         checkpoint();
         let shift = unit_at(power + 1) + exponent - unit_at(power);
         for j in (0..terms).rev() {
-            let product = &sums[j] * centre;
+            let product = zmod::long::product(&sums[j], centre);
             sums[j] = shifted(if j > 0 { product + &sums[j - 1] } else { product }, shift);
         }
         sums[0] += shifted(coefficient.clone(), -unit_at(power));

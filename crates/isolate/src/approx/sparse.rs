@@ -1,10 +1,10 @@
-//! Values of polynomials with few terms, whose powers come from squaring.
+//! Values and expansions of polynomials with few terms, whose powers come from squaring.
 
 use context::checkpoint;
-use dyadic::{Dyadic, Interval};
+use dyadic::{BigInt, Dyadic, Interval, Round};
 use upoly::UPoly;
 
-use super::{Source, count_size, dyadic_log2};
+use super::{Source, count_size, dyadic_log2, log2, size};
 
 /// A polynomial is sparse if it has this many powers for each term. A term costs up to four
 /// products for each bit of its exponent, where Horner's rule takes one for each power.
@@ -62,4 +62,43 @@ fn squaring_is_within_its_error_of_the_exact_value() {
         let value = source.by_squaring(source.few_powers.as_ref().unwrap(), &x, accuracy);
         assert!((value - exact).magnitude() <= Some(accuracy));
     });
+}
+
+/// The first `terms` coefficients of [`expand`](super::expand), if `f` is sparse. What each term of
+/// `f` adds to each is within four units.
+pub(super) fn expand(
+    f: &[BigInt],
+    centre: &BigInt,
+    exponent: i64,
+    unit: i64,
+    terms: usize,
+) -> Option<Vec<BigInt>> {
+    let present = || (0u32..).zip(f).filter(|(_, c)| c.bits() > 0);
+    if present().count() * POWERS_PER_TERM > f.len() {
+        return None;
+    }
+    let (mut sums, point) = (vec![BigInt::ZERO; terms], Interval::from(centre.clone()));
+    let reach = log2(&(BigInt::from(centre.magnitude().clone()) + 1u8)) + exponent as f64;
+    for (power, coefficient) in present() {
+        // No coefficient of `t` exceeds the term's value at the far end of the cell.
+        let above_unit = (size(coefficient) + f64::from(power) * reach - unit as f64).max(0.0);
+        let bits = (above_unit + GUARD_BITS + count_size(terms)) as u64;
+        let top = power.min(terms as u32 - 1);
+        let mut binomial =
+            (0..top).fold(BigInt::ONE, |binomial, j| binomial * (power - j) / (j + 1));
+        let mut value = Interval::from(coefficient.clone()).round(bits)
+            * point.round(bits).pow(power - top, bits);
+        for j in (0..=top).rev() {
+            checkpoint();
+            let term =
+                (&value * &Interval::from(binomial.clone())).mul_pow2(exponent * i64::from(power));
+            let term = term.round_to_multiple(unit);
+            assert!(term.is_within(-unit - 2), "the guard bits cover the roundings");
+            sums[j as usize] += term.lower().to_fixed(unit, Round::Down);
+            if j > 0 {
+                (value, binomial) = ((&value * &point).round(bits), binomial * j / (power - j + 1));
+            }
+        }
+    }
+    Some(sums)
 }

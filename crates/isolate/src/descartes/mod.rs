@@ -23,6 +23,7 @@
 
 mod bernstein;
 mod cell;
+mod cluster;
 mod model;
 mod octaves;
 mod search;

@@ -104,6 +104,11 @@ impl WordModel {
         Self { terms, error: self.error + lost, unit: self.unit }
     }
 
+    /// The parts of `cell` that can hold a root, if they are those of one tight cluster.
+    pub(super) fn cluster(&self, cell: &Cell) -> Option<Vec<Cell>> {
+        super::cluster::jump(&self.terms, self.error, cell)
+    }
+
     /// The model in doubles, unless little but its error is left. `degree` is that of `f`.
     pub(super) fn to_float(&self, degree: usize) -> Option<FloatModel> {
         let bits = self.terms.iter().map(BigInt::bits).max()? as i64;

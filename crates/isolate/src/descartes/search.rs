@@ -148,8 +148,11 @@ impl Search<'_> {
                 continue;
             };
             if targets.first() == Some(cell) {
-                targets.clear();
-                subdivide(&float, cell, self.degree, &mut outcome.pieces, &mut targets);
+                targets = model.cluster(cell).unwrap_or_else(|| {
+                    let mut open = Vec::new();
+                    subdivide(&float, cell, self.degree, &mut outcome.pieces, &mut open);
+                    open
+                });
             }
             let halves = self.halve(cell, targets).into_iter().rev();
             stack.extend(halves.map(|targets| (Rc::clone(&outer), targets)));

@@ -1,5 +1,6 @@
 //! Isolation and refinement against exact arithmetic.
 
+mod clusters;
 mod descartes;
 mod interval_coefficients;
 mod small;

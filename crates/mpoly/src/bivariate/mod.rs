@@ -1,6 +1,7 @@
 //! Dense polynomials in two variables.
 
 mod arithmetic;
+pub(crate) mod centre;
 mod convert;
 mod gcd;
 mod substitute;

@@ -27,7 +27,7 @@ pub(super) fn in_one_field(
             continue;
         };
         names.push(name_of(atom, &names));
-        if known.contains_key(&variable) {
+        if let Atom::Cosine(_) = atom {
             continue;
         } else if let Some(rational) =
             value.to_short_rational().or_else(|| is_root(atom).then(|| value.to_rational())?)

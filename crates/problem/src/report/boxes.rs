@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use ralgnum::BigRational;
+use ralgnum::{BigRational, Dyadic};
 
 /// A closed interval.
 pub(super) type Side = (BigRational, BigRational);
@@ -74,7 +74,11 @@ fn compare(a: &BigRational, b: &BigRational) -> Ordering {
     if a.denom() == b.denom() {
         return a.numer().cmp(b.numer());
     }
-    (a.numer() * b.denom()).cmp(&(b.numer() * a.denom()))
+    // Most denominators are powers of two, and a product with one of those is a shift.
+    let cross = |a: &BigRational, b: &BigRational| {
+        Dyadic::from(a.numer().clone()) * Dyadic::from(b.denom().clone())
+    };
+    cross(a, b).cmp(&cross(b, a))
 }
 
 #[test]

@@ -6,6 +6,7 @@ use context::{Phase, par_map, phase};
 use num_traits::{One, ToPrimitive};
 use ralgnum::{BigRational, FactorBudget, RealAlgebraic, minimal_polynomials};
 use serde::{Serialize, Serializer};
+use zmod::long;
 
 use super::Format;
 use super::boxes::{self, Side};
@@ -38,7 +39,13 @@ impl Serialize for Exact<'_> {
         match (self.0.numer().to_i128(), self.0.denom().to_i128()) {
             (Some(whole), _) if self.0.denom().is_one() => serializer.collect_str(&whole),
             (Some(above), Some(below)) => serializer.collect_str(&format_args!("{above}/{below}")),
-            _ => serializer.collect_str(self.0),
+            _ if self.0.denom().is_one() => {
+                serializer.serialize_str(&long::decimal(self.0.numer()))
+            }
+            _ => {
+                let [above, below] = [self.0.numer(), self.0.denom()].map(long::decimal);
+                serializer.collect_str(&format_args!("{above}/{below}"))
+            }
         }
     }
 }

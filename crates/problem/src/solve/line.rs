@@ -2,7 +2,9 @@
 
 use context::{Phase, phase};
 use mpoly::MPoly;
-use ralgnum::{RealAlgebraic, real_roots, signs_at};
+use mpoly::internal::linear_bounds;
+use ralgnum::internal::real_roots_within;
+use ralgnum::{RealAlgebraic, signs_at};
 
 use super::{Found, Task};
 use crate::answer::Extent;
@@ -20,7 +22,7 @@ pub(super) fn solve(task: &Task<'_>) -> Result<Found, ProblemError> {
     } else if equations.iter().all(MPoly::is_zero) {
         return Ok(Found::new(Vec::new(), Extent::Infinite));
     }
-    let mut roots = if task.is_rational() { rational(equations) } else { irrational(task)? };
+    let mut roots = if task.is_rational() { rational(task) } else { irrational(task)? };
     let (plain, untested) = task.conditions();
     for condition in plain {
         let f = on_the_line(condition.polynomial());
@@ -32,10 +34,12 @@ pub(super) fn solve(task: &Task<'_>) -> Result<Found, ProblemError> {
     Ok(Found { solutions: solutions.collect(), extent: Extent::Finite, untested })
 }
 
-fn rational(equations: &[MPoly]) -> Roots {
-    let dense = equations.iter().map(on_the_line);
+fn rational(task: &Task<'_>) -> Roots {
+    let bounds = linear_bounds(&task.lowered.conditions, 0);
+    let dense = task.lowered.equations.iter().map(on_the_line);
     let gcd = phase(Phase::CommonFactor, || dense.reduce(|f, g| f.gcd(&g)));
-    real_roots(&gcd.expect("there is an equation")).expect("an equation is not zero")
+    real_roots_within(&gcd.expect("there is an equation"), &bounds)
+        .expect("an equation is not zero")
 }
 
 fn irrational(task: &Task<'_>) -> Result<Roots, ProblemError> {

@@ -44,8 +44,8 @@ pub struct Curve {
 }
 
 impl Curve {
-    /// With an `eliminant`, each root that is asked for must be its pair's only common zero in
-    /// that fibre.
+    /// With an `eliminant`, each root that is asked for must be a common zero of its pair, and
+    /// each common zero in that fibre must be a root.
     pub fn new(polynomial: BPoly, eliminant: Option<Arc<Eliminant>>) -> Arc<Self> {
         let rows = polynomial.coefficients().iter().cloned().map(IntervalPoly::from).collect();
         Arc::new(Self { polynomial, rows, eliminant })
@@ -67,8 +67,17 @@ impl Curve {
 
     /// The coefficients of the powers of `y` at `x`, from an enclosure of `bits` bits.
     pub fn coefficients_at(&self, x: &RealAlgebraic, bits: i64) -> Vec<Interval> {
-        let enclosure = x.short_enclosure(bits);
-        self.rows.iter().map(|row| values_on(row, &enclosure, bits)).collect()
+        self.coefficients_on(&x.short_enclosure(bits), bits)
+    }
+
+    /// The same on all of a range, which has about `bits` bits or fewer.
+    pub fn coefficients_on(&self, x: &Interval, bits: i64) -> Vec<Interval> {
+        self.rows.iter().map(|row| values_on(row, x, bits)).collect()
+    }
+
+    /// The values on a box whose sides have about `bits` bits.
+    pub fn values_in(&self, x: &Interval, y: &Interval, bits: i64) -> Interval {
+        values_on(&IntervalPoly::new(&self.coefficients_on(x, bits)), y, bits)
     }
 
     /// The values on `x` times `y`, an interval of about `bits` bits.

@@ -17,6 +17,17 @@ pub fn sign_at(f: &BPoly, x: &RealAlgebraic, y: &RealAlgebraic) -> Sign {
 }
 
 impl Curve {
+    /// The sign at a point that is known to be off the curve, so that enough bits show it.
+    pub fn nonzero_sign_at(&self, x: &RealAlgebraic, y: &RealAlgebraic) -> Sign {
+        let mut bits = USUAL_BITS;
+        loop {
+            if let Some(sign) = self.values_on(x, &y.short_enclosure(bits), bits).sign() {
+                return sign;
+            }
+            bits *= 2;
+        }
+    }
+
     /// See [`sign_at`].
     pub fn sign_at(&self, x: &RealAlgebraic, y: &RealAlgebraic) -> Sign {
         let (f, mut bits) = (self.polynomial(), USUAL_BITS);

@@ -51,7 +51,9 @@ impl PairSigns {
             return sign;
         }
         let (filters, curve, f) = (self.filters, &self.curve, self.curve.polynomial());
-        if filters == Filters::ALL && [x, y].iter().any(|z| matches!(z.short, Form::Fibre(_))) {
+        if filters == Filters::ALL
+            && [x, y].iter().any(|z| matches!(z.short, Form::Fibre(_) | Form::Lazy(_)))
+        {
             // The same two filters, with the gcd in the fibre where the number is already held.
             return curve.sign_at(&x.number, &y.number);
         } else if let Some(value) = y.rational(filters.intervals) {

@@ -4,6 +4,7 @@ mod arithmetic;
 mod construct;
 mod fibres;
 mod filters;
+mod lazy;
 mod minimal;
 mod numbers;
 mod small;

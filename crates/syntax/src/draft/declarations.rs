@@ -1,6 +1,6 @@
 //! Statements that set another program up: imports, rings and symbols.
 
-use super::{Draft, pieces, words};
+use super::{Draft, words};
 use crate::ParseErrorKind;
 use crate::error::Fault;
 use crate::notation::{
@@ -11,9 +11,9 @@ use crate::notation::{
 const MAX_LENGTH: usize = 1 << 14;
 
 impl Draft<'_> {
-    pub(super) fn drop_declarations(&mut self) -> Result<(), Fault> {
-        let mut dropped = Vec::new();
-        for (start, statement) in pieces(&self.text, &['\n', '\r', ';', '$']) {
+    pub(super) fn drop_declarations(&mut self, reserved: &[String]) -> Result<(), Fault> {
+        let (mut dropped, mut known, mut letters) = (Vec::new(), Vec::new(), Vec::new());
+        for (start, statement) in self.statements() {
             // Each kind has two letters in a row, or a dot or `@` before a name.
             let wordy = |pair: &[u8]| {
                 pair.iter().all(u8::is_ascii_alphabetic) && !b"xyz".contains(&pair[0])
@@ -21,15 +21,19 @@ impl Draft<'_> {
             if statement.len() > MAX_LENGTH || !statement.as_bytes().windows(2).any(wordy) {
                 continue;
             }
+            // A declared variable starts an equation, whatever its name means elsewhere.
+            let is_reserved = |word: &str| reserved.iter().any(|name| name == word);
             if let Some(names) = declared_by(statement) {
                 check_real(statement).map_err(|kind| kind.at(start))?;
-                self.known.extend(words(names).map(String::from));
-                self.ring_letters.extend(ring_letters(statement));
-            } else if !is_preamble(statement) {
+                known.extend(words(names).map(String::from));
+                letters.extend(ring_letters(statement));
+            } else if !is_preamble(statement) || words(statement).next().is_some_and(is_reserved) {
                 continue;
             }
             dropped.push(start..start + statement.len());
         }
+        self.known.extend(known);
+        self.ring_letters.extend(letters);
         self.drop_all(dropped);
         Ok(())
     }
@@ -37,8 +41,9 @@ impl Draft<'_> {
 
 fn is_preamble(statement: &str) -> bool {
     // `from x` and `clear x` could be products, but not with these signs.
-    let is_formula =
-        statement.contains(['^', '+']) || (statement.contains('=') && !statement.contains("sep="));
+    let is_formula = statement.contains(['^', '+'])
+        || statement.contains(" - ")
+        || (statement.contains('=') && !statement.contains("sep="));
     let starts = PREAMBLES.iter().any(|start| statement.starts_with(start));
     let is_query = statement.contains(".variety(") && !statement.contains("deal(");
     (starts && !is_formula) || is_query || is_among(statement.trim_end_matches(':'), COMMANDS)
@@ -49,7 +54,9 @@ fn declared_by(statement: &str) -> Option<&str> {
     if let Some(start) = DECLARATIONS.iter().find(|start| statement.starts_with(*start)) {
         let names = &statement[start.len()..];
         let is_list = !names.contains(['=', '^', '+', '-', '*', '<', '>']);
-        return (is_list || (*start == "ring " && names.contains(','))).then_some(names);
+        let is_ring =
+            *start == "ring " && names.starts_with(char::is_alphabetic) && names.contains(',');
+        return (is_list || is_ring).then_some(names);
     }
     let value = statement.split_once('=').map_or(statement, |(_, value)| value.trim_start());
     let constructs = |text: &str| {

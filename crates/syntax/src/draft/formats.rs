@@ -70,7 +70,7 @@ impl Draft<'_> {
         let has_commas = self.text.contains(',');
         let (mut joined, mut joints) = (String::with_capacity(self.text.len()), Vec::new());
         let mut end = 0;
-        for (start, line) in super::pieces(&self.text, &['\n', '\r']) {
+        for (start, line) in super::pieces(&self.text, memchr::memchr2_iter(b'\n', b'\r', self.text.as_bytes())) {
             let (ending, starting) =
                 (joined.rsplit(|c| !in_name(c)).next(), line.split(|c| !in_name(c)).next());
             let halves = ending.zip(starting).filter(|(a, b)| !a.is_empty() && !b.is_empty());
@@ -103,7 +103,9 @@ impl Draft<'_> {
     ) -> Result<(), Fault> {
         let Some((end, _)) = self.text.match_indices(';').nth(equations - 1) else { return Ok(()) };
         let rest = &self.text[end + 1..];
-        let next = super::pieces(rest, &['\n', '\r']).next().map_or("", |(_, line)| line);
+        let next = super::pieces(rest, memchr::memchr2_iter(b'\n', b'\r', rest.as_bytes()))
+            .next()
+            .map_or("", |(_, line)| line);
         if !next.contains(':') && next.contains([';', '^', '*', '=', '+']) {
             let count = format!("a count of {equations} equations, though more follow");
             let written = &self.text[header.clone()];
@@ -129,7 +131,7 @@ fn listed_names(start: usize, line: &str) -> Option<Vec<(usize, String)>> {
         let starts = name.starts_with(|c: char| c.is_alphabetic() || "_\\".contains(c));
         (well_formed && starts).then(|| (start + offset, name.to_owned()))
     };
-    super::pieces(line, &[','])
+    super::pieces(line, memchr::memchr_iter(b',', line.as_bytes()))
         .map(name)
         .collect::<Option<Vec<_>>>()
         .filter(|names| !names.is_empty())

@@ -39,7 +39,7 @@ impl<'t> Draft<'t> {
         }
         if draft.format == Format::Free {
             draft.drop_line_marks();
-            draft.drop_declarations()?;
+            draft.drop_declarations(declared)?;
             draft.drop_titles(declared);
         }
         Ok(draft)
@@ -60,14 +60,27 @@ impl<'t> Draft<'t> {
 
     /// The lines that are not blank, without the space around them, and where each starts.
     fn lines(&self) -> impl Iterator<Item = (usize, &str)> + Clone {
-        pieces(&self.text, &['\n', '\r'])
+        pieces(&self.text, memchr::memchr2_iter(b'\n', b'\r', self.text.as_bytes()))
+    }
+
+    /// The same for the statements of a program, which also end at `;` and `$`.
+    fn statements(&self) -> impl Iterator<Item = (usize, &str)> {
+        self.lines().flat_map(|(start, line)| {
+            let parts = pieces(line, memchr::memchr2_iter(b';', b'$', line.as_bytes()));
+            parts.map(move |(offset, part)| (start + offset, part))
+        })
     }
 }
 
-/// The pieces between `cuts` that are not blank, trimmed, and where each starts.
-fn pieces<'a>(text: &'a str, cuts: &'a [char]) -> impl Iterator<Item = (usize, &'a str)> + Clone {
+/// The pieces between the bytes at `cuts` that are not blank, trimmed, and where each starts.
+fn pieces(
+    text: &str,
+    cuts: impl Iterator<Item = usize> + Clone,
+) -> impl Iterator<Item = (usize, &str)> + Clone {
     let is_space = |character: char| character.is_whitespace() || character == '\u{feff}';
-    let trimmed = text.split(cuts).map(move |piece| piece.trim_matches(is_space));
+    let trimmed = cuts.chain([text.len()]).scan(0, move |start, end| {
+        Some(text[std::mem::replace(start, end + 1)..end].trim_matches(is_space))
+    });
     let filled = trimmed.inspect(|_| context::checkpoint()).filter(|piece| !piece.is_empty());
     filled.map(move |piece| (piece.as_ptr().addr() - text.as_ptr().addr(), piece))
 }

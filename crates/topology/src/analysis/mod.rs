@@ -9,6 +9,7 @@ mod sturm;
 
 use bivsolve::Solver;
 use context::{Phase, par_map_if, phase};
+use mpoly::internal::recentred;
 use mpoly::{BPoly, Limit, Limits, System};
 
 use crate::gap::in_gap;
@@ -109,6 +110,13 @@ impl Analyser {
             return Err(TopologyError::ZeroPolynomial);
         }
         self.check_expansion(f.dense_bytes())?;
+        match recentred(std::slice::from_ref(f)) {
+            Some((centre, moved)) => Ok(self.analyse_in_place(&moved[0])?.moved(&centre)),
+            None => self.analyse_in_place(f),
+        }
+    }
+
+    fn analyse_in_place(&self, f: &BPoly) -> Result<Topology, TopologyError> {
         let (content, reduced) =
             phase(Phase::SquareFree, || (f.content(), f.primitive_part().square_free_part()));
         let lines = lines::find(&reduced, &content, &self.solver)?;

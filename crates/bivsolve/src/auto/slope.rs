@@ -1,0 +1,51 @@
+//! Slopes that are worth a lift.
+//!
+//! A slope that separates all complex solutions gives a resultant with as many distinct roots as a
+//! huge slope does. One prime shows that count for far less than a lift costs.
+
+use mpoly::BPoly;
+use ralgnum::{BigInt, BigRational};
+use zmod::{Coefficient, Field, ModPoly, subresultant_images};
+
+/// Symmetric systems often have two solutions on a diagonal, so this is not 1.
+const FIRST_SLOPE: i64 = 2;
+/// A slope that no small system is likely to spoil.
+const HUGE_SLOPE: i64 = 1_000_000_007;
+/// Up to this product of the degrees, the first slope is tried untested.
+const SMALL_DEGREES: usize = 36;
+
+/// Growing slopes, without end and none twice. Those that look bad are left out, but only among
+/// the first few: whatever the prime shows, a good one comes.
+pub(super) fn promising<'a>(f: &'a BPoly, g: &'a BPoly) -> impl Iterator<Item = i64> + 'a {
+    let degree = |h: &BPoly| h.total_degree().expect("coprime polynomials are not zero");
+    let bezout = degree(f) * degree(g);
+    let most = std::cell::LazyCell::new(move || distinct_abscissae([f, g], HUGE_SLOPE, bezout));
+    let next = |slope: &i64| Some(-slope - slope.signum() * (1 + slope.abs().min(HUGE_SLOPE) / 2));
+    std::iter::successors(Some(FIRST_SLOPE), next).filter(move |&slope| {
+        let is_untested =
+            slope.abs() > HUGE_SLOPE || (slope == FIRST_SLOPE && bezout <= SMALL_DEGREES);
+        is_untested || distinct_abscissae([f, g], slope, bezout) >= *most
+    })
+}
+
+/// `None` if the prime shows nothing.
+fn distinct_abscissae(pair: [&BPoly; 2], slope: i64, bezout: usize) -> Option<usize> {
+    let field = Field::all().next()?;
+    let image = |h: &BPoly| -> Vec<ModPoly> {
+        let short = h.terms().map(|(powers, value)| (powers, field.reduce(value)));
+        let sheared =
+            BPoly::from_terms(short).shear(&BigRational::from_integer(BigInt::from(slope)));
+        sheared
+            .coefficients()
+            .iter()
+            .map(|row| ModPoly::from_integers(field, row.coefficients()))
+            .collect()
+    };
+    let mut rows = pair.map(image);
+    rows.sort_by_key(Vec::len);
+    let resultant = ModPoly::new(
+        field,
+        subresultant_images(&rows[1], &rows[0], &[Coefficient::new(0, 0, bezout)])?,
+    );
+    Some(resultant.degree()? - resultant.gcd(&resultant.derivative()).degree()?)
+}
