@@ -1,6 +1,6 @@
 //! `bivsolve topology`.
 
-use problem::Curve;
+use problem::Curves;
 
 use crate::arguments::Topology;
 use crate::failure::{Failure, Status};
@@ -13,8 +13,9 @@ const LABEL_DIGITS: u32 = 6;
 
 pub(crate) fn run(session: &Session, flags: &Topology) -> Result<Status, Failure> {
     let common = &flags.common;
-    session.answer([common.svg(), flags.dot()], || {
-        let curve = read(common, Curve::parse, Curve::parse_all)?;
+    let outputs = session.open([common.svg(), flags.dot()])?;
+    session.run(|| {
+        let curve = read(common, Curves::parse, Curves::parse_all)?;
         session.monitor.pause(|| tell(&reading_note(curve.reading())));
         let shape = curve.analyse(&flags.analyser())?;
         let report = shape.report(&common.format().with_straight_edges(flags.straight));
@@ -25,6 +26,7 @@ pub(crate) fn run(session: &Session, flags: &Topology) -> Result<Status, Failure
             let graph = if flags.straight { curve.straight_line_graph() } else { curve.graph() };
             picture::dot(&shape, &graph, common.digits.min(LABEL_DIGITS))
         });
-        Ok((Status::Answered, text, [svg, dot]))
+        outputs.deliver([svg, dot], |output| output.write(&text))?;
+        Ok(Status::Answered)
     })
 }

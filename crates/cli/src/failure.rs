@@ -3,8 +3,8 @@
 use std::fmt;
 
 use problem::{
-    Cancelled, ChainError, Limit, ParseError, ParseErrorKind, ProblemError, SolveError,
-    TopologyError,
+    ArrangementError, Cancelled, ChainError, Limit, ParseError, ParseErrorKind, ProblemError,
+    SolveError, TopologyError,
 };
 use serde::Serialize;
 
@@ -165,7 +165,15 @@ impl From<ProblemError> for Failure {
     fn from(error: ProblemError) -> Self {
         use ProblemError::{Chain, Solve, Topology};
 
+        let error = match error {
+            ProblemError::Arrangement(ArrangementError::Solve(inner)) => Solve(inner),
+            ProblemError::Arrangement(ArrangementError::Topology(inner)) => Topology(inner),
+            other => other,
+        };
         let hint = match &error {
+            ProblemError::Arrangement(ArrangementError::TooManyPoints { .. }) => {
+                Some("--max-points changes this limit, and for `solve` --max-coordinates".into())
+            }
             ProblemError::LimitPassed { limit, .. } => limit_hint(*limit),
             Solve(SolveError::DegreesTooHigh { .. })
             | Topology(TopologyError::DegreesTooHigh { .. }) => limit_hint(Limit::Expansion),
@@ -181,10 +189,9 @@ impl From<ProblemError> for Failure {
             ProblemError::CurveVariables(_) => Some("--vars declares the two variables".into()),
             ProblemError::NotRational => Some("leave out --svg and --method".into()),
             ProblemError::Elimination(..) => Some("without --exact, none is needed".into()),
-            Topology(TopologyError::EquationCount(_)) => Some(
-                "multiply them to get the union of their curves; `solve` finds where they meet"
-                    .into(),
-            ),
+            Topology(TopologyError::EquationCount(_)) => {
+                Some("`arrange` takes several curves, and `solve` finds where they meet".into())
+            }
             Topology(TopologyError::Inconsistent) => return Self::Bug(error.to_string()),
             _ => None,
         };

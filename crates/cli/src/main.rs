@@ -4,6 +4,7 @@
 //! it is needed. Ctrl-C needs no handler: no file is ever in a half-written state.
 
 mod arguments;
+mod arrange;
 mod batch;
 mod bug;
 mod curve;
@@ -36,6 +37,9 @@ fn main() -> ExitCode {
         }
         Ok(Request::Topology(flags)) => {
             Session::complete(&flags.common, |session| curve::run(session, &flags))
+        }
+        Ok(Request::Arrange(flags)) => {
+            Session::complete(&flags.common, |session| arrange::run(session, &flags))
         }
         Err(failure) => report(&failure, false),
     };

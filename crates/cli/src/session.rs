@@ -50,27 +50,47 @@ impl<'a> Session<'a> {
         self.context.run(work)?
     }
 
-    /// Runs `work`, which returns the answer and a text for each of the `pictures` that has a path.
-    /// Files are opened before the work, so that a bad path is told at once. A picture on standard
+    /// Opens the outputs before the work, so that a bad path is told at once. A picture on standard
     /// output takes the place of an answer that would go there.
-    pub(crate) fn answer<const N: usize>(
+    pub(crate) fn open<const N: usize>(
         &self,
         pictures: [Option<&Path>; N],
-        work: impl FnOnce() -> Result<(Status, String, [Option<String>; N]), Failure>,
-    ) -> Result<Status, Failure> {
+    ) -> Result<Outputs<'_, N>, Failure> {
         let is_displaced =
             self.flags.output().is_none() && pictures.contains(&Some(Path::new("-")));
-        let paths = pictures.into_iter().flatten().map(Some);
-        let paths = paths.chain((!is_displaced).then_some(self.flags.output()));
-        let outputs = paths.map(Output::open).collect::<Result<Vec<_>, _>>()?;
-        let (status, answer, drawn) = self.run(work)?;
+        let answer = (!is_displaced).then(|| Output::open(self.flags.output())).transpose()?;
+        let pictures = pictures.into_iter().flatten().map(|path| Output::open(Some(path)));
+        Ok(Outputs {
+            monitor: &self.monitor,
+            unlimited: &self.unlimited,
+            pictures: pictures.collect::<Result<_, _>>()?,
+            answer,
+        })
+    }
+}
+
+/// Where a command's answer goes, and those of its `N` pictures that have a path.
+pub(crate) struct Outputs<'a, const N: usize> {
+    monitor: &'a Monitor,
+    unlimited: &'a Context,
+    pictures: Vec<Output>,
+    answer: Option<Output>,
+}
+
+impl<const N: usize> Outputs<'_, N> {
+    /// Ends the time limit, and writes everything.
+    pub(crate) fn deliver(
+        self,
+        drawn: [Option<String>; N],
+        write: impl FnOnce(&mut Output) -> Result<(), Failure>,
+    ) -> Result<(), Failure> {
         self.monitor.stop();
-        for (mut output, text) in
-            outputs.into_iter().zip(drawn.into_iter().flatten().chain([answer]))
-        {
+        for (mut output, text) in self.pictures.into_iter().zip(drawn.into_iter().flatten()) {
             output.write(&text)?;
             output.close()?;
         }
-        Ok(status)
+        let Some(mut output) = self.answer else { return Ok(()) };
+        self.unlimited.run(|| write(&mut output))??;
+        output.close()
     }
 }

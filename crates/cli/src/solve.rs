@@ -10,7 +10,8 @@ use crate::session::Session;
 
 pub(crate) fn run(session: &Session, flags: &Solve) -> Result<Status, Failure> {
     let common = &flags.common;
-    session.answer([common.svg()], || {
+    let outputs = session.open([common.svg()])?;
+    session.run(|| {
         let problem = read(common, Problem::parse, Problem::parse_all)?;
         session.monitor.pause(|| tell(&reading_note(problem.reading())));
         let problem = configured(problem, flags)?;
@@ -20,7 +21,8 @@ pub(crate) fn run(session: &Session, flags: &Solve) -> Result<Status, Failure> {
         let svg =
             common.svg().map(|_| common.painter().solutions(&problem, &answer)).transpose()?;
         session.monitor.pause(|| tell(&hints(answer.hints())));
-        Ok((status_of(&answer), text, [svg]))
+        outputs.deliver([svg], |output| output.write(&text))?;
+        Ok(status_of(&answer))
     })
 }
 
@@ -37,5 +39,5 @@ pub(crate) fn configured(mut problem: Problem, flags: &Solve) -> Result<Problem,
 }
 
 pub(crate) fn status_of(answer: &Answer) -> Status {
-    if answer.is_finite() { Status::Answered } else { Status::Infinite }
+    if answer.is_underdetermined() { Status::Infinite } else { Status::Answered }
 }

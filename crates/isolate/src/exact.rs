@@ -26,6 +26,15 @@ pub fn isolate(f: &UPoly) -> Result<Vec<(Root, usize)>, IsolateError> {
     isolate_ranges(f, None)
 }
 
+/// [`isolate`], where a root's polynomial may be a proper divisor of its square-free factor. Many
+/// rational roots cancel as many bits, and cost far less to divide out.
+///
+/// # Errors
+/// [`IsolateError::ZeroPolynomial`].
+pub fn isolate_splitting(f: &UPoly) -> Result<Vec<(Root, usize)>, IsolateError> {
+    isolate_factors(f, None, true)
+}
+
 /// [`isolate`] for the roots in a closed range. The rest of the line costs nothing.
 ///
 /// # Errors
@@ -38,6 +47,14 @@ pub(crate) fn isolate_ranges(
     f: &UPoly,
     ranges: Option<&[Interval]>,
 ) -> Result<Vec<(Root, usize)>, IsolateError> {
+    isolate_factors(f, ranges, false)
+}
+
+fn isolate_factors(
+    f: &UPoly,
+    ranges: Option<&[Interval]>,
+    splits: bool,
+) -> Result<Vec<(Root, usize)>, IsolateError> {
     if f.is_zero() {
         return Err(IsolateError::ZeroPolynomial);
     }
@@ -45,10 +62,7 @@ pub(crate) fn isolate_ranges(
     Ok(phase(Phase::Isolation, || {
         let mut roots = Vec::new();
         for (mut factor, multiplicity) in factors {
-            // Many rational roots cancel as many bits, and cost far less to divide out.
-            if let Some((rationals, rest)) =
-                ranges.is_none().then(|| factor.split_rational_roots()).flatten()
-            {
+            if splits && let Some((rationals, rest)) = factor.split_rational_roots() {
                 roots.extend(rationals.iter().map(|value| (Root::rational(value), multiplicity)));
                 factor = rest;
             }

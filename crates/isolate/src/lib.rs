@@ -39,6 +39,6 @@ pub use upoly::UPoly;
 /// For the other crates of the workspace alone: these trust their callers, and may change.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::exact::isolate_in;
+    pub use crate::exact::{isolate_in, isolate_splitting};
     pub use crate::small::{Ball, Fraction, Int, MAX_DEGREE, Ring, SmallPoly, SmallRoot};
 }

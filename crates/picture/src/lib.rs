@@ -10,8 +10,10 @@
 mod dot;
 mod marker;
 mod painter;
+mod set;
 mod svg;
 mod ticks;
+mod typeset;
 
 pub use dot::dot;
 pub use painter::Painter;

@@ -9,6 +9,8 @@ pub(crate) enum Marker {
     Extreme,
     Singular,
     Isolated,
+    Vertex,
+    Excluded,
     Solution,
 }
 
@@ -27,6 +29,8 @@ impl Marker {
             Self::Extreme => "extreme point",
             Self::Singular => "singular point",
             Self::Isolated => "isolated point",
+            Self::Vertex => "vertex",
+            Self::Excluded => "left out",
             Self::Solution => "solution",
         }
     }
@@ -40,6 +44,8 @@ impl Marker {
             Self::Extreme => (circle(2.8), r##"fill="#fff" stroke="#222" stroke-width="1.1""##),
             Self::Singular => (circle(3.4), r##"fill="#c0392b""##),
             Self::Isolated => (diamond(), r##"fill="#1e8449""##),
+            Self::Vertex => (circle(2.4), r##"fill="#111""##),
+            Self::Excluded => (circle(3.4), r##"fill="#fff" stroke="#1f4e9c" stroke-width="1.4""##),
             Self::Solution => (circle(4.0), r##"fill="#111" stroke="#fff""##),
         };
         let _ = match note {

@@ -1,10 +1,13 @@
 //! What goes into a picture.
 
-use problem::{Answer, Problem, ProblemError, RealAlgebraic, Shape};
-use topology::{Analyser, Kind, Plot, Polyline, Topology, View};
+use problem::arrangement::{Arrangement, Cell, Set};
+use problem::{Answer, BPoly, Problem, ProblemError, RealAlgebraic, Shape, Subdivision};
+use topology::{Analyser, Event, Kind, Plot, Polyline, Topology, View};
 
 use crate::marker::{Mark, Marker};
-use crate::svg::{self, Drawing, Stroke};
+use crate::set::{self, Tracing};
+use crate::svg::{self, Drawing, Stroke, Style};
+use crate::typeset::typeset;
 
 /// A bounded component that is smaller than this share of the view gets a ring.
 const TINY: f64 = 0.01;
@@ -16,6 +19,7 @@ const NOTE_DIGITS: u32 = 8;
 pub struct Painter {
     view: Option<View>,
     analyser: Analyser,
+    hides_marks: bool,
 }
 
 impl Painter {
@@ -36,6 +40,12 @@ impl Painter {
         Self { analyser, ..self }
     }
 
+    /// Chooses whether points are marked, as they are by default. Those that no line shows always are.
+    #[must_use]
+    pub fn with_marks(self, marks: bool) -> Self {
+        Self { hides_marks: !marks, ..self }
+    }
+
     /// A curve, with its special points.
     ///
     /// # Errors
@@ -54,12 +64,14 @@ impl Painter {
             mark(marker, [point.x(), point.y()], &view)
         });
         let marks = special.chain(rings(curve, &polylines)).collect();
-        let title = format!("The curve {} = 0", shape.polynomial().display(variables));
-        let strokes = vec![Stroke { polylines, name: None }];
-        Ok(svg::write(&Drawing { title, variables, view, strokes, marks }))
+        let name = typeset(&shape.label());
+        let title = format!("The curve {name}");
+        let strokes = strokes(curve, &polylines, &view, 0, name).into();
+        Ok(self.write(Drawing { title, variables, view, areas: Vec::new(), strokes, marks }))
     }
 
-    /// The curve of each equation of a problem in two variables, and the solutions of its `answer`.
+    /// A problem in two variables: the curves of its equations with the solutions of its `answer`, or
+    /// else the set that it describes.
     ///
     /// # Errors
     /// Those of [`Problem::curves`] and of [`Analyser::analyse`].
@@ -67,30 +79,157 @@ impl Painter {
         let Ok(variables) = <&[String; 2]>::try_from(answer.variables()) else {
             return Err(ProblemError::CurveVariables(answer.variables().into()));
         };
-        let mut equations = problem.curves()?;
-        equations.retain(|f| !f.is_zero());
+        let curves = match (answer.cells(), problem.curves()) {
+            (Some(cells), curves) if !answer.is_underdetermined() || curves.is_err() => {
+                return self.set(cells, variables, problem.label());
+            }
+            (_, curves) => curves?,
+        };
         let mut places = Vec::new();
         for point in answer.solutions().iter().map(|solution| solution.coordinates()) {
             places.push([point[0].to_algebraic()?, point[1].to_algebraic()?]);
         }
-        let curves = equations.iter().map(|f| self.analyser.analyse(f));
-        let curves = curves.collect::<Result<Vec<_>, _>>()?;
+        let title = format!("The real solutions of a system in {}", variables.join(" and "));
+        self.curves(&curves, problem.labels(&curves), (Marker::Solution, places), title, variables)
+    }
+
+    /// Each curve of an arrangement in its colour, with the points where curves meet.
+    ///
+    /// # Errors
+    /// Those of [`Analyser::analyse`].
+    pub fn subdivision(&self, subdivision: &Subdivision) -> Result<String, ProblemError> {
+        let (cells, variables) = (subdivision.arrangement(), subdivision.variables());
+        let meetings = cells.vertices().iter().filter(|vertex| vertex.curves().len() > 1);
+        let places = meetings.map(|vertex| vertex.point().clone()).collect();
+        let title = format!("An arrangement of curves in {}", variables.join(" and "));
+        self.curves(
+            cells.curves(),
+            subdivision.labels(),
+            (Marker::Vertex, places),
+            title,
+            variables,
+        )
+    }
+
+    fn curves(
+        &self,
+        polynomials: &[BPoly],
+        labels: Vec<String>,
+        (marker, places): (Marker, Vec<[RealAlgebraic; 2]>),
+        title: String,
+        variables: &[String; 2],
+    ) -> Result<String, ProblemError> {
+        let labelled = polynomials.iter().zip(labels).filter(|(f, _)| !f.is_zero());
+        let (polynomials, labels): (Vec<&BPoly>, Vec<String>) = labelled.unzip();
+        let curves = polynomials
+            .into_iter()
+            .map(|f| self.analyser.analyse(f))
+            .collect::<Result<Vec<_>, _>>()?;
         let plots = curves.iter().map(Plot::new).collect::<Result<Vec<_>, _>>()?;
         let view = self.view.clone().unwrap_or_else(|| View::around(&plots, places.clone()));
-        let (mut strokes, mut marks) = (Vec::new(), Vec::new());
-        for ((f, curve), plot) in equations.iter().zip(&curves).zip(&plots) {
+        let (mut lines, mut marks) = (Vec::new(), Vec::new());
+        for (colour, ((label, curve), plot)) in labels.iter().zip(&curves).zip(&plots).enumerate() {
             let polylines = plot.polylines(&view);
             let isolated = curve.special_points().filter(|point| point.is_isolated());
             marks.extend(
                 isolated.map(|point| mark(Marker::Isolated, [point.x(), point.y()], &view)),
             );
             marks.extend(rings(curve, &polylines));
-            strokes.push(Stroke { polylines, name: Some(format!("{} = 0", f.display(variables))) });
+            lines.extend(strokes(curve, &polylines, &view, colour, typeset(label)));
         }
-        marks.extend(places.iter().map(|place| mark(Marker::Solution, place.each_ref(), &view)));
-        let title = format!("The real solutions of a system in {}", variables.join(" and "));
-        Ok(svg::write(&Drawing { title, variables, view, strokes, marks }))
+        marks.extend(places.iter().map(|place| mark(marker, place.each_ref(), &view)));
+        Ok(self.write(Drawing { title, variables, view, areas: Vec::new(), strokes: lines, marks }))
     }
+
+    fn set(
+        &self,
+        (cells, set): (&Arrangement, &Set),
+        variables: &[String; 2],
+        label: Option<String>,
+    ) -> Result<String, ProblemError> {
+        let view = self.view.clone().map_or_else(|| self.view_of(cells, set), Ok)?;
+        let tracing = Tracing::new(cells, set, &view);
+        let mut marks = Vec::new();
+        for (index, vertex) in cells.vertices().iter().enumerate() {
+            let is_lone = |part: usize| set.components()[part].cell().dimension() == 0;
+            let marker = match set::marked(cells, set, index) {
+                _ if set.component_of(Cell::Vertex(index)).is_some_and(is_lone) => Marker::Isolated,
+                Some(true) => Marker::Vertex,
+                Some(false) => Marker::Excluded,
+                None => continue,
+            };
+            marks.push(mark(marker, vertex.point().each_ref(), &view));
+        }
+        marks.extend(tracing.specks(TINY).into_iter().map(|position| Mark {
+            marker: Marker::Tiny,
+            position,
+            note: None,
+        }));
+        let name = label.map(|label| typeset(&label));
+        let title = name.clone().unwrap_or_else(|| format!("A set in {}", variables.join(" and ")));
+        let (solid, dashed) = (tracing.lines(true), tracing.lines(false));
+        let mut strokes = [(solid, Style::Solid), (dashed, Style::Dashed)]
+            .map(|(lines, style)| Stroke { lines, colour: 0, style, name: None });
+        strokes[usize::from(strokes[0].lines.is_empty())].name = name;
+        let areas = tracing.areas();
+        Ok(self.write(Drawing { title, variables, view, areas, strokes: strokes.into(), marks }))
+    }
+
+    /// A view around the boundary of a set, and around its curves too if it goes to infinity.
+    fn view_of(&self, cells: &Arrangement, set: &Set) -> Result<View, ProblemError> {
+        let edges =
+            (0..cells.edges().len()).filter(|&edge| set::visible(cells, set, edge).is_some());
+        let ends = edges.clone().flat_map(|edge| cells.edges()[edge].vertices()).flatten();
+        let marked =
+            (0..cells.vertices().len()).filter(|&vertex| set::marked(cells, set, vertex).is_some());
+        let corners = ends.chain(marked).map(|vertex| cells.vertices()[vertex].point().clone());
+        let places: Vec<_> =
+            corners.chain(edges.clone().map(|edge| cells.sample(Cell::Edge(edge)))).collect();
+        if edges.clone().all(|edge| cells.is_bounded(Cell::Edge(edge))) {
+            let bulges = set::outline(cells, set, &View::around([], places.clone()));
+            return Ok(View::around([], places.into_iter().chain(bulges)));
+        }
+        let mut drawn: Vec<usize> =
+            edges.map(|edge| cells.curves_on(Cell::Edge(edge))[0]).collect();
+        drawn.sort_unstable();
+        drawn.dedup();
+        let curves = drawn.into_iter().map(|curve| self.analyser.analyse(&cells.curves()[curve]));
+        let curves = curves.collect::<Result<Vec<_>, _>>()?;
+        let plots = curves.iter().map(Plot::new).collect::<Result<Vec<_>, _>>()?;
+        Ok(View::around(&plots, places))
+    }
+
+    fn write(&self, mut drawing: Drawing<'_>) -> String {
+        drawing.marks.retain(|mark| !self.hides_marks || mark.marker == Marker::Isolated);
+        svg::write(&drawing)
+    }
+}
+
+/// A curve's vertical asymptotes, and the curve.
+fn strokes(
+    curve: &Topology,
+    polylines: &[Polyline],
+    view: &View,
+    colour: usize,
+    name: String,
+) -> [Stroke; 2] {
+    let is_asymptote = |event: &&Event| {
+        !event.is_vertical_line()
+            && [event.asymptotes_down(), event.asymptotes_up()] != <[_; 2]>::default()
+    };
+    let places = curve
+        .events()
+        .iter()
+        .filter(is_asymptote)
+        .map(|event| view.position(event.x(), event.x())[0]);
+    let asymptotes = places
+        .filter(|across| (0.0..=1.0).contains(across))
+        .map(|across| vec![[across, 0.0], [across, 1.0]]);
+    let lines = polylines.iter().map(|line| line.points().to_vec()).collect();
+    [
+        Stroke { lines: asymptotes.collect(), colour, style: Style::Asymptote, name: None },
+        Stroke { lines, colour, style: Style::Solid, name: Some(name) },
+    ]
 }
 
 fn mark(marker: Marker, [x, y]: [&RealAlgebraic; 2], view: &View) -> Mark {

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::fmt::Write;
 
 use num_traits::ToPrimitive;
-use topology::{Polyline, View};
+use topology::View;
 
 use crate::marker::{Mark, Marker};
 use crate::ticks::Ticks;
@@ -24,7 +24,9 @@ const LINE_HEIGHT: f64 = 22.0;
 const SYMBOL: f64 = 28.0;
 /// The most characters of a title, and of an equation in the legend.
 const MAX_TITLE: usize = 200;
-const MAX_NAME: usize = 36;
+const MAX_NAME: usize = 60;
+/// The most equations in the legend.
+const MAX_NAMES: usize = 12;
 /// Colours that people with the common kinds of colour blindness tell apart.
 const COLOURS: [&str; 5] = ["#1f4e9c", "#d55e00", "#009e73", "#cc79a7", "#56b4e9"];
 
@@ -32,15 +34,39 @@ pub(crate) struct Drawing<'a> {
     pub(crate) title: String,
     pub(crate) variables: &'a [String; 2],
     pub(crate) view: View,
+    /// Shaded outlines.
+    pub(crate) areas: Vec<Vec<[f64; 2]>>,
     pub(crate) strokes: Vec<Stroke>,
     pub(crate) marks: Vec<Mark>,
 }
 
-/// One curve.
+/// Lines of one style, by their positions in the view.
 pub(crate) struct Stroke {
-    pub(crate) polylines: Vec<Polyline>,
+    pub(crate) lines: Vec<Vec<[f64; 2]>>,
+    /// Any number: the colours repeat.
+    pub(crate) colour: usize,
+    pub(crate) style: Style,
     /// For the legend.
     pub(crate) name: Option<String>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Style {
+    Solid,
+    /// A boundary that does not belong to its set.
+    Dashed,
+    Asymptote,
+}
+
+impl Stroke {
+    fn paint(&self) -> String {
+        let pen = match self.style {
+            Style::Solid => r#"stroke-width="1.6""#,
+            Style::Dashed => r#"stroke-width="1.4" stroke-dasharray="5 4""#,
+            Style::Asymptote => r#"stroke-width="0.8" stroke-dasharray="6 5""#,
+        };
+        format!(r#"stroke="{}" {pen}"#, COLOURS[self.colour % COLOURS.len()])
+    }
 }
 
 /// The rectangle of the view, in pixels.
@@ -59,6 +85,11 @@ impl Frame {
         Self { left, width: FRAME / shape.max(1.0), height: FRAME * shape.min(1.0) }
     }
 
+    fn points(&self, positions: &[[f64; 2]]) -> String {
+        let pixels = positions.iter().map(|&position| self.pixel(position));
+        Vec::from_iter(pixels.map(|[x, y]| format!("{x:.2},{y:.2}"))).join(" ")
+    }
+
     fn pixel(&self, [across, up]: [f64; 2]) -> [f64; 2] {
         [self.left + across * self.width, MARGIN + (1.0 - up) * self.height]
     }
@@ -72,9 +103,7 @@ pub(crate) fn write(drawing: &Drawing) -> String {
     let frame = Frame::new(view, (MARGIN + 3.0 * TICK + widest).round());
     let mut body = String::new();
     write_axes(&mut body, &frame, &ticks);
-    for (stroke, colour) in drawing.strokes.iter().zip(COLOURS.iter().cycle()) {
-        write_stroke(&mut body, &frame, stroke, colour);
-    }
+    write_figure(&mut body, &frame, drawing);
     let in_view = |mark: &&Mark| mark.position.iter().all(|t| (-1e-9..=1.0 + 1e-9).contains(t));
     let mut marks: Vec<&Mark> = drawing.marks.iter().filter(in_view).collect();
     marks.sort_by_key(|mark| mark.marker);
@@ -125,15 +154,32 @@ fn write_axes(out: &mut String, frame: &Frame, [across, up]: &[Ticks; 2]) {
     write_text(out, [x, y], &format!("{style}{turn}"), &up.title);
 }
 
-fn write_stroke(out: &mut String, frame: &Frame, stroke: &Stroke, colour: &str) {
-    let style = r#"fill="none" stroke-width="1.6" stroke-linecap="round" stroke-linejoin="round""#;
-    let _ = writeln!(out, r#"<g stroke="{colour}" {style}>"#);
-    for polyline in &stroke.polylines {
-        let pixels = polyline.points().iter().map(|&position| frame.pixel(position));
-        let points: Vec<String> = pixels.map(|[x, y]| format!("{x:.2},{y:.2}")).collect();
-        let _ = writeln!(out, r#"<polyline points="{}"/>"#, points.join(" "));
+/// Writes the areas and the lines, cut off at the frame.
+fn write_figure(out: &mut String, frame: &Frame, drawing: &Drawing) {
+    // A line along the frame keeps its width.
+    let [x, y, width, height] =
+        [frame.left - 1.0, MARGIN - 1.0, frame.width + 2.0, frame.height + 2.0];
+    let place = format!(r#"x="{x}" y="{y}" width="{width:.2}" height="{height:.2}""#);
+    let _ = writeln!(out, r#"<svg {place} viewBox="{x} {y} {width:.2} {height:.2}">"#);
+    if !drawing.areas.is_empty() {
+        // One path has no seams where its parts meet.
+        let outlines: String =
+            drawing.areas.iter().map(|area| format!("M{}z", frame.points(area))).collect();
+        let _ =
+            writeln!(out, r#"<path d="{outlines}" fill="{}" fill-opacity="0.22"/>"#, COLOURS[0]);
     }
-    out.push_str("</g>\n");
+    for stroke in drawing.strokes.iter().filter(|stroke| !stroke.lines.is_empty()) {
+        let _ = writeln!(
+            out,
+            r#"<g {} fill="none" stroke-linecap="round" stroke-linejoin="round">"#,
+            stroke.paint()
+        );
+        for line in &stroke.lines {
+            let _ = writeln!(out, r#"<polyline points="{}"/>"#, frame.points(line));
+        }
+        out.push_str("</g>\n");
+    }
+    out.push_str("</svg>\n");
 }
 
 /// Writes the legend in rows below the frame, and returns the height of the whole picture.
@@ -155,14 +201,10 @@ fn write_legend(
         next[0] += width;
         centre
     };
-    for (stroke, colour) in strokes.iter().zip(COLOURS.iter().cycle()) {
-        if let Some(name) = &stroke.name {
-            let [x, y] = entry(out, &shortened(name, MAX_NAME));
-            let _ = writeln!(
-                out,
-                r#"<path d="M{x:.2} {y:.2}m-9 0h18" stroke="{colour}" stroke-width="1.6"/>"#
-            );
-        }
+    let named = strokes.iter().filter_map(|stroke| Some((stroke, stroke.name.as_ref()?)));
+    for (stroke, name) in named.take(MAX_NAMES) {
+        let [x, y] = entry(out, &shortened(name, MAX_NAME));
+        let _ = writeln!(out, r#"<path d="M{x:.2} {y:.2}m-9 0h18" {}/>"#, stroke.paint());
     }
     for marker in markers.iter().rev() {
         let centre = entry(out, marker.name());

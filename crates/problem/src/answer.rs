@@ -3,7 +3,10 @@
 use std::fmt;
 use std::sync::Arc;
 
-use crate::Coordinate;
+use arrangement::{Arrangement, Set};
+
+use crate::region::Region;
+use crate::{Component, Coordinate, RealAlgebraic};
 
 /// The real solutions of a [`Problem`](crate::Problem).
 ///
@@ -14,6 +17,7 @@ pub struct Answer {
     pub(crate) statement: Arc<Statement>,
     pub(crate) solutions: Vec<Solution>,
     pub(crate) extent: Extent,
+    pub(crate) region: Option<(Region, Vec<Component>)>,
 }
 
 /// What an answer repeats of its problem.
@@ -35,6 +39,8 @@ pub(crate) enum Extent {
     CommonFactor(String),
     /// Infinitely many, and none is listed.
     Infinite,
+    /// Only real points were asked about, and the solutions listed are the isolated ones.
+    Real,
 }
 
 /// One real solution.
@@ -51,28 +57,58 @@ impl Answer {
     }
 
     /// The distinct real solutions, sorted by the first variable, then the next. Unless the answer
-    /// [is finite](Self::is_finite), these are only those off the [common factor](Self::common_factor).
+    /// [is finite](Self::is_finite), these are only those off the [common factor](Self::common_factor),
+    /// or the isolated points of a set.
     pub fn solutions(&self) -> &[Solution] {
         &self.solutions
     }
 
-    /// Whether there are finitely many complex solutions, so that all real ones are listed. What
-    /// divisors and `!=` conditions rule out does not count, and every branch of a root does.
+    /// Whether the list of [`solutions`](Self::solutions) is the whole answer.
     pub fn is_finite(&self) -> bool {
-        self.extent == Extent::Finite
+        match self.extent {
+            Extent::Real => self.components().is_some_and(|all| all.len() == self.solutions.len()),
+            _ => self.extent == Extent::Finite,
+        }
+    }
+
+    /// Whether the problem is a list of equations with infinitely many complex solutions. What
+    /// divisors and `!=` conditions rule out does not count, and every branch of a root does.
+    pub fn is_underdetermined(&self) -> bool {
+        matches!(self.extent, Extent::CommonFactor(_) | Extent::Infinite)
+    }
+
+    /// In one or two variables, the connected parts of the whole real set, unless the equations have
+    /// finitely many complex solutions. An [underdetermined](Self::is_underdetermined) answer also
+    /// has none where finding them would pass a limit.
+    pub fn components(&self) -> Option<&[Component]> {
+        self.region.as_ref().map(|(_, components)| &components[..])
+    }
+
+    /// The index among the [`components`](Self::components) of the one that holds `point`; `None` if
+    /// none does.
+    pub fn component_of(&self, point: &[RealAlgebraic]) -> Option<usize> {
+        self.region.as_ref()?.0.component_of(point)
+    }
+
+    /// In two variables, the cells that the [`components`](Self::components) are made of.
+    pub fn cells(&self) -> Option<(&Arrangement, &Set)> {
+        match &self.region.as_ref()?.0 {
+            Region::Plane(plane) => Some((&plane.0, &plane.1)),
+            Region::Line(_) => None,
+        }
     }
 
     /// In two variables, the factor that all equations share, as text that reads back.
     pub fn common_factor(&self) -> Option<&str> {
         match &self.extent {
             Extent::CommonFactor(factor) => Some(factor),
-            Extent::Finite | Extent::Infinite => None,
+            Extent::Finite | Extent::Infinite | Extent::Real => None,
         }
     }
 
-    /// If the answer is not finite, a sentence on each variable that looks like a slip of the pen.
+    /// If the answer is underdetermined, a sentence on each variable that looks like a slip of the pen.
     pub fn hints(&self) -> &[String] {
-        if self.is_finite() { &[] } else { &self.statement.slips }
+        if self.is_underdetermined() { &self.statement.slips } else { &[] }
     }
 }
 

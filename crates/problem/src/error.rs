@@ -1,5 +1,6 @@
 //! Why a problem has no answer.
 
+use arrangement::ArrangementError;
 use bivsolve::SolveError;
 use mpoly::{Limit, ParseErrorKind};
 use ralgnum::AlgebraicError;
@@ -13,9 +14,11 @@ pub enum ProblemError {
     /// As in `1 = 2`.
     #[error("the equations have no variable")]
     NoVariable,
-    /// As in `x > 1`.
-    #[error("there are conditions, but no equation")]
-    NoEquation,
+    /// As in `x + y + z > 1`.
+    #[error(
+        "beyond two variables, inequalities and `or` can only sift finitely many solutions of equations"
+    )]
+    SetVariables,
     /// A polynomial holds the variable with this index, which has no name.
     #[error("a polynomial holds variable {0}, which has no name")]
     UnnamedVariable(usize),
@@ -65,12 +68,24 @@ pub enum ProblemError {
     /// From regular chains.
     #[error(transparent)]
     Chain(#[from] ChainError),
+    /// From the arrangement of several curves.
+    #[error(transparent)]
+    Arrangement(#[from] ArrangementError),
     /// From the analysis of a curve.
     #[error(transparent)]
     Topology(#[from] TopologyError),
 }
 
 impl ProblemError {
+    /// Whether it says no more than that the work would be too large.
+    pub(crate) fn is_limit(&self) -> bool {
+        !matches!(
+            self,
+            Self::Number(AlgebraicError::DivisionByZero | AlgebraicError::EvenRootOfNegative)
+                | Self::Arrangement(ArrangementError::Topology(TopologyError::Inconsistent))
+        )
+    }
+
     /// For the errors of bounded products and powers.
     pub(crate) fn of_expansion(kind: ParseErrorKind) -> Self {
         match kind {

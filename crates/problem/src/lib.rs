@@ -8,27 +8,30 @@
 //! ```
 //!
 //! An answer displays as the command's table, and serialises as its JSON; a [`Format`] chooses the
-//! accuracy. A [`Curve`] is the same door to the topology of one plane curve. Run either within a
+//! accuracy. [`Curves`] is the same door to topology and arrangements. Run either within a
 //! [`Context`] for a time limit, cancellation, progress or a number of threads.
 
 mod answer;
 mod coordinate;
-mod curve;
+mod curves;
 mod error;
 mod evaluate;
 mod field;
+mod labels;
 mod lower;
 mod method;
 mod problem;
+mod region;
 mod report;
 mod solve;
 mod variables;
 
 pub use answer::{Answer, Solution};
+pub use arrangement::{self, ArrangementError, Arranger};
 pub use bivsolve::SolveError;
 pub use context::{Cancelled, Context, Phase, Progress};
 pub use coordinate::Coordinate;
-pub use curve::{Curve, Shape};
+pub use curves::{Curves, Shape, Subdivision};
 pub use error::ProblemError;
 pub use method::Method;
 pub use mpoly::{
@@ -38,5 +41,6 @@ pub use mpoly::{
 pub use problem::Problem;
 pub use ralgnum::{AlgebraicError, BigInt, BigRational, Decimal, Interval, RealAlgebraic};
 pub use regchain::ChainError;
-pub use report::{Format, Report, ShapeReport};
+pub use region::Component;
+pub use report::{Format, Report, ShapeReport, SubdivisionReport};
 pub use topology::{Analyser, Topology, TopologyError};

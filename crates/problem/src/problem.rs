@@ -6,16 +6,17 @@ use std::sync::Arc;
 use context::{Phase, phase};
 use mpoly::internal::{Atoms, expand};
 use mpoly::{BPoly, Condition, MPoly, ParseError, ParseErrorKind, ParseOptions, Relation, System};
-use syntax::Tree;
+use syntax::{Formula, Tree};
 
 use crate::answer::Statement;
-use crate::lower::Formulas;
+use crate::labels::Source;
+use crate::lower::{Clause, Formulas};
 use crate::solve::{self, Settings};
 use crate::{Answer, Method, ProblemError};
 
 /// Equations and conditions in named variables, and how to solve them.
 ///
-/// Text may be written as for a [`System`], and may also hold inequalities, quotients, roots,
+/// Text may be written as for a [`System`], and may also hold inequalities, `or`, `not`, quotients, roots,
 /// absolute values, and sines and cosines of rational multiples of pi. A root is the principal real
 /// one. A point where a divisor is zero, or an even root's argument is negative, is no solution.
 ///
@@ -33,6 +34,9 @@ pub struct Problem {
     formulas: Formulas,
     options: ParseOptions,
     settings: Settings,
+    source: Source,
+    /// Whether the text has an inequality, `or` or `not`, and so asks about real points alone.
+    is_real: bool,
 }
 
 impl Problem {
@@ -55,7 +59,9 @@ impl Problem {
     /// # Errors
     /// If the text cannot be read, is ambiguous, or passes a limit.
     pub fn parse(text: &str, options: &ParseOptions) -> Result<Self, ParseError> {
-        phase(Phase::Parsing, || Self::of_tree(&Tree::parse(text, options)?, options))
+        phase(Phase::Parsing, || {
+            Self::of_tree(&Tree::parse(text, options)?, Source::new(&[text], options), options)
+        })
     }
 
     /// Reads several texts, such as a command's arguments, as one problem.
@@ -66,7 +72,9 @@ impl Problem {
         texts: &[impl AsRef<str>],
         options: &ParseOptions,
     ) -> Result<Self, ParseError> {
-        phase(Phase::Parsing, || Self::of_tree(&Tree::parse_all(texts, options)?, options))
+        phase(Phase::Parsing, || {
+            Self::of_tree(&Tree::parse_all(texts, options)?, Source::new(texts, options), options)
+        })
     }
 
     /// Keeps only the solutions where `condition` holds.
@@ -82,29 +90,28 @@ impl Problem {
         Ok(self)
     }
 
-    /// Keeps only the solutions where all comparisons in `text` hold, such as `0 < x < 2`. One
+    /// Keeps only the solutions where `text` holds, such as `0 < x < 2 or y > 1`. A comparison
     /// with `=` is tested like the others, so multiplicities stay those of the equations.
     ///
     /// # Errors
     /// As for [`parse`](Self::parse), and if a part compares nothing or has a new variable.
     pub fn with_condition_text(mut self, text: &str) -> Result<Self, ParseError> {
         let tree = Tree::parse(text, &self.options.following(self.variables()))?;
-        if let Some((_, place)) = tree.formula() {
-            return Err(tree.error(ParseErrorKind::Connective, place));
+        if tree.statements().iter().any(|statement| statement.relation().is_none()) {
+            return Err(tree.error(ParseErrorKind::ExpectedRelation, text.len()));
         }
-        let sides = expand(&tree, self.options.limits(), Some(&mut self.formulas.atoms))?;
-        for (statement, (f, _)) in tree.statements().iter().zip(sides) {
-            let Some((relation, _)) = statement.relation() else {
-                return Err(tree.error(ParseErrorKind::ExpectedRelation, text.len()));
-            };
-            self.formulas.conditions.push(Condition::new(f, relation));
-        }
-        let statement = Arc::make_mut(&mut self.statement);
-        if tree.is_interpreted() {
-            statement.conditions.extend(tree.reading());
-        } else {
-            statement.conditions.push(text.into());
-        }
+        let comparisons = comparisons(&tree, &self.options, &mut self.formulas.atoms)?;
+        let shown = match tree.formula() {
+            Some((formula, _)) => {
+                self.formulas.clauses.push(Clause { formula: formula.clone(), comparisons });
+                vec![format!("({})", formula.text(&tree.reading()))]
+            }
+            None => {
+                self.formulas.conditions.extend(comparisons);
+                if tree.is_interpreted() { tree.reading() } else { vec![text.into()] }
+            }
+        };
+        Arc::make_mut(&mut self.statement).conditions.extend(shown);
         Ok(self)
     }
 
@@ -122,7 +129,8 @@ impl Problem {
         self
     }
 
-    /// See [`regchain::Decomposition::with_coordinate_limit`].
+    /// Refuses more than `count` coordinates of all solutions of a chain, or of all points where the
+    /// curves of a set meet. See [`regchain::Decomposition::with_coordinate_limit`].
     #[must_use]
     pub fn with_coordinate_limit(mut self, count: usize) -> Self {
         self.settings.coordinate_limit = Some(count);
@@ -148,12 +156,25 @@ impl Problem {
     pub fn solve(&self) -> Result<Answer, ProblemError> {
         if self.variables().is_empty() {
             return Err(ProblemError::NoVariable);
-        } else if self.formulas.equations.is_empty() {
-            return Err(ProblemError::NoEquation);
         }
-        let found = solve::solve(&self.formulas, self.variables(), &self.settings)?;
+        let (found, region) =
+            solve::solve(&self.formulas, self.variables(), &self.settings, self.is_real)?;
+        let region = region.map(|region| {
+            let components = region.components();
+            (region, components)
+        });
         let statement = Arc::clone(&self.statement);
-        Ok(Answer { statement, solutions: found.solutions, extent: found.extent })
+        Ok(Answer { statement, solutions: found.solutions, extent: found.extent, region })
+    }
+
+    /// A label for each of the [`curves`](Self::curves): its equation as it was written, if that is short.
+    pub fn labels(&self, curves: &[BPoly]) -> Vec<String> {
+        self.source.equations(curves, self.variables())
+    }
+
+    /// The problem as it was written, if that is short.
+    pub fn label(&self) -> Option<String> {
+        self.source.formula()
     }
 
     /// The curve of each equation in two variables, with its denominators cleared.
@@ -167,42 +188,59 @@ impl Problem {
     fn of_polynomials(variables: Vec<String>, equations: Vec<MPoly>) -> Self {
         let (atoms, options) = (Atoms::new(variables.len()), ParseOptions::new());
         let statement = Statement { variables, equations: equations.len(), ..Statement::default() };
-        let formulas = Formulas { equations, conditions: Vec::new(), atoms };
-        let settings = Settings::new(*options.limits());
-        Self { statement: Arc::new(statement), formulas, options, settings }
+        let formulas = Formulas { equations, conditions: Vec::new(), clauses: Vec::new(), atoms };
+        let (settings, source) = (Settings::new(*options.limits()), Source::default());
+        Self { statement: Arc::new(statement), formulas, options, settings, source, is_real: false }
     }
 
-    fn of_tree(tree: &Tree<'_>, options: &ParseOptions) -> Result<Self, ParseError> {
-        if let Some((_, place)) = tree.formula() {
-            return Err(tree.error(ParseErrorKind::Connective, place));
-        }
+    fn of_tree(
+        tree: &Tree<'_>,
+        source: Source,
+        options: &ParseOptions,
+    ) -> Result<Self, ParseError> {
         let mut atoms = Atoms::new(tree.variables().len());
-        let sides = expand(tree, options.limits(), Some(&mut atoms))?;
-        let (mut equations, mut conditions, mut places) = (Vec::new(), Vec::new(), Vec::new());
-        for (index, (statement, (f, _))) in tree.statements().iter().zip(sides).enumerate() {
-            match statement.relation() {
-                None | Some((Relation::Equal, _)) => equations.push(f),
-                Some((relation, _)) => {
-                    conditions.push(Condition::new(f, relation));
-                    places.push(index);
-                }
+        let all = comparisons(tree, options, &mut atoms)?;
+        let is_real =
+            tree.formula().is_some() || all.iter().any(|c| c.relation() != Relation::Equal);
+        let texts = if is_real || tree.is_interpreted() { tree.reading() } else { Vec::new() };
+        let mut formulas =
+            Formulas { equations: Vec::new(), conditions: Vec::new(), clauses: Vec::new(), atoms };
+        let (plain, joined) = match tree.formula() {
+            Some((formula, _)) => conjuncts(formula),
+            None => ((0..all.len()).collect(), Vec::new()),
+        };
+        let mut shown =
+            Vec::from_iter(joined.iter().map(|formula| format!("({})", formula.text(&texts))));
+        if !joined.is_empty() {
+            formulas
+                .clauses
+                .push(Clause { formula: Formula::All(joined), comparisons: all.clone() });
+        }
+        for (index, comparison) in
+            all.into_iter().enumerate().filter(|(index, _)| plain.binary_search(index).is_ok())
+        {
+            if comparison.relation() == Relation::Equal {
+                formulas.equations.push(comparison.into_polynomial());
+            } else {
+                formulas.conditions.push(comparison);
+                shown.push(texts[index].clone());
             }
         }
-        let is_shown = tree.is_interpreted() || !places.is_empty();
-        let reading = if is_shown { tree.reading() } else { Vec::new() };
-        let statement = Statement {
-            variables: tree.variables().into(),
-            equations: equations.len(),
-            conditions: places.into_iter().map(|index| reading[index].clone()).collect(),
-            reading: if tree.is_interpreted() { reading } else { Vec::new() },
-            slips: tree.slips(),
+        let reading = match tree.formula() {
+            _ if !tree.is_interpreted() => Vec::new(),
+            Some((formula, _)) => vec![formula.text(&texts)],
+            None => texts,
         };
-        Ok(Self {
-            statement: Arc::new(statement),
-            formulas: Formulas { equations, conditions, atoms },
-            options: options.clone(),
-            settings: Settings::new(*options.limits()),
-        })
+        let (variables, equations) = (tree.variables().into(), formulas.equations.len());
+        let statement = Arc::new(Statement {
+            variables,
+            equations,
+            conditions: shown,
+            reading,
+            slips: tree.slips(),
+        });
+        let settings = Settings::new(*options.limits());
+        Ok(Self { statement, formulas, options: options.clone(), settings, source, is_real })
     }
 
     fn check_names(&self, f: &MPoly) -> Result<(), ProblemError> {
@@ -213,6 +251,37 @@ impl Problem {
             _ => Ok(()),
         }
     }
+}
+
+/// Each statement of a tree. A bare sum is to be zero.
+fn comparisons(
+    tree: &Tree<'_>,
+    options: &ParseOptions,
+    atoms: &mut Atoms,
+) -> Result<Vec<Condition>, ParseError> {
+    let sides = expand(tree, options.limits(), Some(atoms))?;
+    let relations = tree
+        .statements()
+        .iter()
+        .map(|s| s.relation().map_or(Relation::Equal, |(relation, _)| relation));
+    Ok(sides
+        .into_iter()
+        .zip(relations)
+        .map(|((f, _), relation)| Condition::new(f, relation))
+        .collect())
+}
+
+/// What must all hold: the single statements, in rising order, and the parts with `or` or `not`.
+fn conjuncts(formula: &Formula) -> (Vec<usize>, Vec<Formula>) {
+    let (mut plain, mut joined, mut open) = (Vec::new(), Vec::new(), vec![formula]);
+    while let Some(part) = open.pop() {
+        match part {
+            Formula::Statement(index) => plain.push(*index),
+            Formula::All(parts) => open.extend(parts.iter().rev()),
+            _ => joined.push(part.clone()),
+        }
+    }
+    (plain, joined)
 }
 
 impl FromStr for Problem {

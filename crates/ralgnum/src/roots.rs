@@ -46,7 +46,8 @@ pub fn real_roots_with(
     if let Some(roots) = classify(f, filter) {
         return Ok((0..).map_while(|index| classified_root(&roots, index)).collect());
     }
-    let roots = isolate::isolate(f).map_err(|_| AlgebraicError::ZeroPolynomial)?;
+    let roots =
+        isolate::internal::isolate_splitting(f).map_err(|_| AlgebraicError::ZeroPolynomial)?;
     Ok(roots.into_iter().map(|(root, multiplicity)| (root.into(), multiplicity)).collect())
 }
 

@@ -23,6 +23,10 @@ struct LibraryGuide;
 #[doc = include_str!("../../../docs/methods.md")]
 struct MethodsGuide;
 
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/arrangements.md")]
+struct ArrangementsGuide;
+
 /// Checks a property, written with assertions, on `cases` reproducible streams of random numbers.
 pub fn property(cases: u64, check: fn(&mut Random)) {
     let setting = |name| std::env::var(name).ok().and_then(|text| text.parse::<u64>().ok());

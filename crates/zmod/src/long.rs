@@ -10,7 +10,7 @@ use crate::lanes::{VectorPath, dispatch};
 use crate::ntt::Convolution;
 
 /// Bits of the shorter factor from which the NTT beats Toom's method, with vectors and without.
-/// Measured on squares of random numbers, with AVX-512.
+/// The thresholds here are estimates from operation counts.
 const VECTOR_BITS: u64 = 12_000;
 const PORTABLE_BITS: u64 = 250_000;
 /// Bits of the divisor and of the quotient from which Newton's method beats long division.

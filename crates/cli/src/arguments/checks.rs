@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use super::commands::{Common, Solve, Topology};
+use super::commands::{Arrange, Common, Solve, Topology};
 use crate::failure::Failure;
 
 /// Endings that promise another kind of picture than `--svg` or `--dot` writes.
@@ -25,6 +25,12 @@ impl Topology {
     }
 }
 
+impl Arrange {
+    pub(super) fn check(&self) -> Result<(), Failure> {
+        self.common.check(&[], &[])
+    }
+}
+
 impl Common {
     fn check(&self, batch: &[PathBuf], dot: &[PathBuf]) -> Result<(), Failure> {
         let inputs = [("--file", &self.file[..]), ("--batch", batch)];
@@ -40,8 +46,9 @@ impl Common {
         let sources: Vec<&PathBuf> = self.file.iter().chain(batch).collect();
         if sources.len() + usize::from(!self.equations.is_empty()) > 1 {
             return Err(Failure::refused("give only one of equations, -f and --batch"));
-        } else if self.view.is_some() && self.svg.is_empty() {
-            return Err(Failure::refused("--view needs --svg"));
+        } else if (self.view.is_some() || self.no_marks) && self.svg.is_empty() {
+            let flag = if self.no_marks { "--no-marks" } else { "--view" };
+            return Err(Failure::refused(format!("{flag} needs --svg")));
         }
         for (flag, paths) in pictures {
             paths.iter().try_for_each(|path| check_ending(flag, path))?;

@@ -23,6 +23,7 @@ Examples:
   bivsolve solve '3x^3 - x^2 - 6x + 2' --digits 50
   bivsolve solve '1/x + 1/y = 5/6, x + y = 5, 0 < x < y'
   bivsolve solve 'x^2 + y^2 = r^2' 'y = sqrt(3) x' --let r=5 --exact
+  bivsolve solve 'x^2 + y^2 < 1 and x^2 y^2 > 1/5' --svg region.svg
   bivsolve solve --batch many.txt --json
 
 Equations are separated by new lines, commas or semicolons, and their numbers are exact.
@@ -37,6 +38,15 @@ Examples:
   bivsolve topology 'x^3 + y^3 = 3xy' --svg folium.svg --view -3,3,-2.5,2
 
 The first variable runs to the right, and the second upwards.
+
+Exit codes: 0 answered, 2 refused, 4 timed out, 70 a bug.";
+
+const ARRANGE_NOTES: &str = "\
+Examples:
+  bivsolve arrange 'x^2 + y^2 = 4' 'x y = 1' 'y = x^3' --svg curves.svg
+  bivsolve arrange -f curves.txt --json
+
+Curves are numbered from 0. A sign is that of a curve's left side minus its right side.
 
 Exit codes: 0 answered, 2 refused, 4 timed out, 70 a bug.";
 
@@ -61,6 +71,9 @@ pub(super) enum Command {
     /// Find the exact shape of a real plane curve, and draw it
     #[command(after_help = TOPOLOGY_NOTES)]
     Topology(Box<Topology>),
+    /// Find the vertices, edges and faces that curves cut the plane into
+    #[command(after_help = ARRANGE_NOTES)]
+    Arrange(Box<Arrange>),
     /// Print a completion script, as for `source <(bivsolve completions bash)`
     Completions { shell: Shell },
 }
@@ -79,7 +92,7 @@ pub(crate) struct Solve {
     pub(crate) method: Method,
     #[command(flatten)]
     pub(crate) common: Common,
-    /// Coordinates of all solutions together, from three variables on [default: 4194304]
+    /// Coordinates of all solutions together, in a chain or a set [default: 4194304]
     #[arg(long, value_name = "N", help_heading = "Limits", value_parser = positive())]
     pub(crate) max_coordinates: Option<u32>,
 }
@@ -98,6 +111,15 @@ pub(crate) struct Topology {
     pub(super) method: Analysis,
     #[command(flatten)]
     pub(crate) common: Common,
+}
+
+#[derive(Args)]
+pub(crate) struct Arrange {
+    #[command(flatten)]
+    pub(crate) common: Common,
+    /// Points where pairs of curves meet [default: 4194304]
+    #[arg(long, value_name = "N", help_heading = "Limits", value_parser = positive())]
+    pub(super) max_points: Option<u32>,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -137,6 +159,9 @@ pub(crate) struct Common {
     /// The ranges that the picture shows [default: every feature]
     #[arg(long, value_name = "X0,X1,Y0,Y1", help_heading = "Picture", value_parser = values::view)]
     pub(super) view: Option<View>,
+    /// Mark no points but isolated ones
+    #[arg(long, help_heading = "Picture")]
+    pub(super) no_marks: bool,
 
     /// Write JSON, with an exact box around each point
     #[arg(long, help_heading = "Output")]
@@ -189,7 +214,8 @@ pub(crate) struct Common {
 
 /// Whether the next argument belongs to this flag.
 pub(super) fn takes_value(flag: &str) -> bool {
-    const SWITCHES: [&str; 6] = ["--json", "--exact", "--stats", "--straight", "--help", "-h"];
+    const SWITCHES: [&str; 7] =
+        ["--no-marks", "--json", "--exact", "--stats", "--straight", "--help", "-h"];
     !flag.contains('=') && !SWITCHES.contains(&flag)
 }
 

@@ -8,8 +8,8 @@ use std::ffi::OsString;
 
 use clap::error::ErrorKind;
 use clap::{CommandFactory, Parser};
+pub(crate) use commands::{Arrange, Common, Solve, Topology};
 use commands::{Cli, Command};
-pub(crate) use commands::{Common, Solve, Topology};
 
 use crate::failure::Failure;
 
@@ -18,6 +18,7 @@ pub(crate) enum Request {
     Print(String),
     Solve(Box<Solve>),
     Topology(Box<Topology>),
+    Arrange(Box<Arrange>),
 }
 
 pub(crate) fn parse(arguments: impl Iterator<Item = OsString>) -> Result<Request, Failure> {
@@ -36,6 +37,7 @@ pub(crate) fn parse(arguments: impl Iterator<Item = OsString>) -> Result<Request
     match command {
         Command::Solve(solve) => solve.check().map(|()| Request::Solve(solve)),
         Command::Topology(topology) => topology.check().map(|()| Request::Topology(topology)),
+        Command::Arrange(arrange) => arrange.check().map(|()| Request::Arrange(arrange)),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Cli::command(), "bivsolve", &mut script);
@@ -50,7 +52,7 @@ fn equations_last(arguments: Vec<OsString>) -> Result<Vec<OsString>, Failure> {
     let mut rest = arguments.into_iter();
     let mut flags: Vec<OsString> = rest.by_ref().take(2).collect();
     match flags.get(1).and_then(|name| name.to_str()) {
-        Some("solve" | "topology") => {}
+        Some("solve" | "topology" | "arrange") => {}
         Some("-h" | "--help") if rest.len() > 0 => {
             return Ok([flags.swap_remove(0), "help".into()].into_iter().chain(rest).collect());
         }

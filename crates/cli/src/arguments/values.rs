@@ -6,10 +6,10 @@ use std::time::Duration;
 
 use picture::{Painter, View};
 use problem::{
-    Analyser, BigRational, CoefficientOrder, Format, Limit, Limits, ParseOptions, System,
+    Analyser, Arranger, BigRational, CoefficientOrder, Format, Limit, Limits, ParseOptions, System,
 };
 
-use super::commands::{Analysis, Common, Order, Solve, Topology};
+use super::commands::{Analysis, Arrange, Common, Order, Solve, Topology};
 use crate::failure::Failure;
 
 const MEBIBYTE: u64 = 1 << 20;
@@ -88,10 +88,10 @@ impl Common {
     }
 
     pub(crate) fn painter(&self) -> Painter {
-        self.view
-            .iter()
-            .cloned()
-            .fold(Painter::new().with_analyser(self.analyser()), Painter::with_view)
+        self.view.iter().cloned().fold(
+            Painter::new().with_analyser(self.analyser()).with_marks(!self.no_marks),
+            Painter::with_view,
+        )
     }
 
     fn limits(&self) -> Limits {
@@ -151,5 +151,14 @@ impl Topology {
             Analysis::Auto => topology::Method::Auto,
             Analysis::Sturm => topology::Method::SturmHabicht,
         })
+    }
+}
+
+impl Arrange {
+    pub(crate) fn arranger(&self) -> Arranger {
+        let arranger = Arranger::new().with_size_limit(self.common.size_limit());
+        self.max_points
+            .into_iter()
+            .fold(arranger, |arranger, count| arranger.with_point_limit(count as usize))
     }
 }

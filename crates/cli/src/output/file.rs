@@ -28,9 +28,11 @@ impl WholeFile {
         Ok(Self { path: path.into(), file, direct })
     }
 
-    pub(crate) fn write(&mut self, text: &str) -> Result<(), Failure> {
-        let written = self.file.write_all(text.as_bytes());
-        written.map_err(|error| write_failure(self.path.display(), &error))
+    pub(crate) fn write_with(
+        &mut self,
+        write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+    ) -> Result<(), Failure> {
+        write(&mut self.file).map_err(|error| write_failure(self.path.display(), &error))
     }
 
     /// Puts all that was written in the target's place, in one step.

@@ -21,10 +21,15 @@ impl Formatter for Spaced {
     }
 }
 
+/// Writes `value` and a line break.
+pub(super) fn write_line(out: &mut impl Write, value: &impl Serialize) -> io::Result<()> {
+    value.serialize(&mut Serializer::with_formatter(&mut *out, Spaced))?;
+    out.write_all(b"\n")
+}
+
 pub(crate) fn json_line(value: &impl Serialize) -> String {
     let mut bytes = Vec::new();
-    let written = value.serialize(&mut Serializer::with_formatter(&mut bytes, Spaced));
-    written.expect("reports have text as their keys, and memory takes every byte");
-    bytes.push(b'\n');
+    write_line(&mut bytes, value)
+        .expect("reports have text as their keys, and memory takes every byte");
     String::from_utf8(bytes).expect("JSON is text")
 }

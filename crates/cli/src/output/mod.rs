@@ -13,6 +13,8 @@ pub(crate) use messages::{hints, reading_note, tell};
 
 use crate::failure::{Failure, Status};
 
+const BUFFER_BYTES: usize = 1 << 16;
+
 pub(crate) enum Output {
     Standard,
     File(WholeFile),
@@ -28,12 +30,29 @@ impl Output {
     }
 
     pub(crate) fn write(&mut self, text: &str) -> Result<(), Failure> {
+        self.write_with(|out| out.write_all(text.as_bytes()))
+    }
+
+    /// Writes a line of JSON as it is made.
+    pub(crate) fn write_json(&mut self, value: &impl serde::Serialize) -> Result<(), Failure> {
+        self.write_with(|out| {
+            let mut buffer = io::BufWriter::with_capacity(BUFFER_BYTES, out);
+            json::write_line(&mut buffer, value)?;
+            buffer.flush()
+        })
+    }
+
+    fn write_with(
+        &mut self,
+        write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+    ) -> Result<(), Failure> {
         match self {
-            Self::File(file) => file.write(text),
+            Self::File(file) => file.write_with(write),
             Self::Standard => {
                 let mut out = io::stdout().lock();
-                let written = out.write_all(text.as_bytes()).and_then(|()| out.flush());
-                written.map_err(|error| write_failure("standard output", &error))
+                write(&mut out)
+                    .and_then(|()| out.flush())
+                    .map_err(|error| write_failure("standard output", &error))
             }
         }
     }

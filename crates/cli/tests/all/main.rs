@@ -1,6 +1,7 @@
 //! Tests that run the `bivsolve` binary.
 
 mod arguments;
+mod arrange;
 mod batch;
 mod chains;
 mod files;

@@ -70,7 +70,8 @@ fn an_oval_below_a_pixel_is_ringed() {
 fn a_system_is_drawn_with_its_solutions() {
     let picture =
         run(&["solve", "x^2 + y^2 = 25", "x y = 12", "--where", "x > 0", "--svg", "-"]).out;
-    assert_eq!(picture.matches("<g stroke").count(), 2);
+    // Two curves, and the hyperbola's asymptote.
+    assert_eq!(picture.matches("<g stroke").count(), 3);
     assert_eq!(picture.matches("<title>solution").count(), 2);
     assert!(picture.contains("<title>solution (3, 4)</title>"));
     let draw = |method| run(&["solve", "x^2 = 2y", "x y = 3", "--svg", "-", "--method", method]);

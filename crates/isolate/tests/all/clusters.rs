@@ -1,10 +1,11 @@
 //! Tight clusters, sparse polynomials and rational roots, against Sturm's count.
 
-use isolate::{BigRational, Sign, UPoly, count_roots, isolate};
+use isolate::internal::isolate_splitting;
+use isolate::{BigRational, Sign, UPoly, count_roots};
 use upoly::BigInt;
 
 fn assert_isolated(f: &UPoly, count: usize) {
-    let roots = isolate(f).unwrap();
+    let roots = isolate_splitting(f).unwrap();
     assert_eq!(roots.len(), count, "{f}");
     for (root, _) in &roots {
         let [a, b] = [root.interval().lower(), root.interval().upper()]

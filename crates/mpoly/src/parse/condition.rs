@@ -55,6 +55,11 @@ impl Condition {
         &self.polynomial
     }
 
+    /// The [`polynomial`](Self::polynomial) itself.
+    pub fn into_polynomial(self) -> MPoly {
+        self.polynomial
+    }
+
     /// How the polynomial must compare with zero.
     pub fn relation(&self) -> Relation {
         self.relation

@@ -77,13 +77,13 @@ impl Algebra<'_> {
         Ok(Fraction { numerator, denominator })
     }
 
-    fn product(&self, a: &MPoly, b: &MPoly) -> Result<MPoly, ProblemError> {
+    pub(super) fn product(&self, a: &MPoly, b: &MPoly) -> Result<MPoly, ProblemError> {
         context::checkpoint();
         let product = bounded_product(a, b, self.limits).map_err(ProblemError::of_expansion)?;
         Ok(self.field.reduce(product, self.theta))
     }
 
-    fn power(&self, base: &MPoly, exponent: u32) -> Result<MPoly, ProblemError> {
+    pub(super) fn power(&self, base: &MPoly, exponent: u32) -> Result<MPoly, ProblemError> {
         if base.highest_power(self.theta) == 0 || exponent <= 1 {
             return bounded_power(base, exponent, self.limits).map_err(ProblemError::of_expansion);
         }

@@ -4,28 +4,24 @@
 //! reciprocal is cleared, a constant becomes a number of one field `Q(θ)`, and a root or an
 //! absolute value of variables stays a variable, with an equation and a sign of its own.
 
+mod cuts;
+mod formulas;
 mod fraction;
 mod numbers;
 
 use std::borrow::Cow;
 use std::collections::{BTreeMap, BTreeSet};
 
+pub(crate) use cuts::cuts;
+pub(crate) use formulas::{Clause, Formulas};
 use fraction::{Algebra, Fraction};
-use mpoly::internal::{Atom, Atoms};
+use mpoly::internal::Atom;
 use mpoly::{Condition, Limits, MPoly, Relation};
 
 use crate::ProblemError;
 use crate::evaluate::{Constants, argument, constants};
 use crate::field::Field;
 use crate::variables::{is_within, variables_of};
-
-/// Equations and conditions in the user's variables and in atoms.
-#[derive(Clone, Debug)]
-pub(crate) struct Formulas {
-    pub(crate) equations: Vec<MPoly>,
-    pub(crate) conditions: Vec<Condition>,
-    pub(crate) atoms: Atoms,
-}
 
 /// Polynomials in the user's variables, then `θ`, then the variables of roots. Every solution of
 /// the formulas is one of these; whether a solution of these is in the formulas' domain, and meets

@@ -1,13 +1,17 @@
 //! Answers as they are printed: a table for people, and a serde form for programs.
 
 mod boxes;
+mod components;
 mod format;
 mod point;
 mod radical;
 mod shape;
 mod solutions;
+mod subdivision;
 mod table;
 
 pub use format::Format;
 pub use shape::ShapeReport;
 pub use solutions::Report;
+
+pub use subdivision::SubdivisionReport;

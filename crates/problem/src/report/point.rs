@@ -31,7 +31,7 @@ pub(super) struct Printed {
 }
 
 /// An exact number, as the string `"-3"` or `"181/128"`.
-struct Exact<'a>(&'a BigRational);
+pub(super) struct Exact<'a>(pub(super) &'a BigRational);
 
 impl Serialize for Exact<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
@@ -99,6 +99,15 @@ impl Printed {
             }
             Ok(printed)
         })
+    }
+
+    /// Makes the box the point itself, whose coordinates are rational, however long they are.
+    pub(super) fn pin(&mut self, point: &[Coordinate]) {
+        for (side, coordinate) in self.sides.iter_mut().zip(point) {
+            let value = coordinate.to_algebraic().ok().and_then(|number| number.to_rational());
+            let value = value.expect("the coordinate is rational");
+            *side = (value.clone(), value);
+        }
     }
 
     /// If the format is exact, a cell for each coordinate.

@@ -7,6 +7,7 @@ use serde::ser::Error;
 use serde::{Serialize, Serializer};
 
 use super::Format;
+use super::components::{self, Part};
 use super::point::Printed;
 use super::table::{counted, write_table};
 use crate::answer::Extent;
@@ -30,6 +31,8 @@ pub struct Report<'a> {
     #[serde(skip_serializing_if = "<[_]>::is_empty")]
     hints: &'a [String],
     solutions: Vec<Row>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    components: Option<Vec<Part>>,
 }
 
 #[derive(Clone, Debug, Serialize)]
@@ -56,7 +59,11 @@ impl Answer {
             variables: self.variables(),
             equations: self.statement.equations,
             read_as: &self.statement.reading,
-            infinite: !self.is_finite(),
+            infinite: self.is_underdetermined(),
+            components: self
+                .components()
+                .map(|all| components::parts(all, self.variables(), format))
+                .transpose()?,
             common_factor: self.common_factor(),
             hints: self.hints(),
             solutions: rows.collect(),
@@ -78,6 +85,9 @@ impl fmt::Display for Answer {
 
 impl fmt::Display for Report<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(parts) = &self.components {
+            return self.write_set(f, parts);
+        }
         write!(f, "{} in {}: ", counted(self.equations, "equation"), self.variables.join(", "))?;
         let filter = match &self.answer.statement.conditions[..] {
             [] => String::new(),
@@ -85,7 +95,7 @@ impl fmt::Display for Report<'_> {
         };
         let solutions = counted(self.solutions.len(), "real solution") + &filter;
         match &self.answer.extent {
-            Extent::Finite => writeln!(f, "{solutions}"),
+            Extent::Finite | Extent::Real => writeln!(f, "{solutions}"),
             Extent::Infinite => writeln!(f, "infinitely many complex solutions"),
             Extent::CommonFactor(factor) if factor == "0" => {
                 writeln!(f, "infinitely many solutions, since every point{filter} is one")
@@ -102,6 +112,45 @@ impl fmt::Display for Report<'_> {
 }
 
 impl Report<'_> {
+    /// The real points lead, and what there is to say of the complex ones follows.
+    fn write_set(&self, f: &mut fmt::Formatter<'_>, parts: &[Part]) -> fmt::Result {
+        let subject =
+            if self.infinite { counted(self.equations, "equation") } else { "Set".into() };
+        write!(f, "{subject} in {}: ", self.variables.join(", "))?;
+        if parts.iter().all(|part| part.dimension == 0) {
+            f.write_str(&counted(parts.len(), "real solution"))?;
+        } else {
+            write!(f, "infinitely many real solutions, in {}", counted(parts.len(), "component"))?;
+        }
+        match &self.answer.statement.conditions[..] {
+            conditions @ [_, ..] if self.infinite => {
+                writeln!(f, " where {}", conditions.join(" and "))?
+            }
+            _ => writeln!(f)?,
+        }
+        match self.variables {
+            _ if parts.is_empty() => {}
+            [name] => writeln!(f, "\n  {}", components::inequalities(parts, name))?,
+            names => write!(f, "\n{}", components::table(parts, names, self.exact))?,
+        }
+        if self.infinite {
+            writeln!(f, "\nThere are infinitely many complex solutions.")?;
+        }
+        if let Some(factor) =
+            self.common_factor.filter(|&factor| factor != "0" && self.equations > 1)
+        {
+            writeln!(
+                f,
+                "Common factor: {factor}\nOff it: {}",
+                counted(self.solutions.len(), "real solution")
+            )?;
+            if !self.solutions.is_empty() {
+                self.write_solutions(f)?;
+            }
+        }
+        Ok(())
+    }
+
     fn write_solutions(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut header = self.variables.to_vec();
         if self.solutions.iter().any(|row| row.multiplicity.is_some()) {

@@ -3,6 +3,7 @@
 mod constants;
 mod door;
 mod quotients;
+mod sets;
 
 use problem::{Answer, Problem};
 

@@ -25,7 +25,9 @@ fn what_is_ruled_out_takes_its_components_along() {
         ("x y, x != 0, y != 0", ""),
         ("x - x, x != x", ""),
     ]);
-    assert_eq!(answer("x y (x - 1), x y (y - 1), x != 0").common_factor(), Some("y"));
+    let shared: problem::Problem = "x y (x - 1), x y (y - 1)".parse().unwrap();
+    let rest = shared.with_condition_text("x != 0").unwrap().solve().unwrap();
+    assert_eq!(rest.common_factor(), Some("y"));
 }
 
 #[test]

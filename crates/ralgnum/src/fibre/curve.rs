@@ -29,7 +29,7 @@ impl Eliminant {
         }
         // Outside the initialiser: this may wait for threads that want the same roots.
         let [f, g] = self.pair.each_ref().map(BPoly::swap_variables);
-        let roots = isolate::isolate(&prs::resultant(&f, &g))
+        let roots = isolate::internal::isolate_splitting(&prs::resultant(&f, &g))
             .expect("coprime polynomials have a nonzero resultant");
         self.roots.get_or_init(|| roots.into_iter().map(|(root, _)| root).collect())
     }

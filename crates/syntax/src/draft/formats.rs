@@ -70,7 +70,9 @@ impl Draft<'_> {
         let has_commas = self.text.contains(',');
         let (mut joined, mut joints) = (String::with_capacity(self.text.len()), Vec::new());
         let mut end = 0;
-        for (start, line) in super::pieces(&self.text, memchr::memchr2_iter(b'\n', b'\r', self.text.as_bytes())) {
+        for (start, line) in
+            super::pieces(&self.text, memchr::memchr2_iter(b'\n', b'\r', self.text.as_bytes()))
+        {
             let (ending, starting) =
                 (joined.rsplit(|c| !in_name(c)).next(), line.split(|c| !in_name(c)).next());
             let halves = ending.zip(starting).filter(|(a, b)| !a.is_empty() && !b.is_empty());

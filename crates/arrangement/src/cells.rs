@@ -1,0 +1,108 @@
+//! Vertices, edges and faces.
+
+use ralgnum::{BigRational, RealAlgebraic};
+
+use crate::piece::Path;
+
+/// A cell of an [`Arrangement`](crate::Arrangement), by its index. The cells share out the plane.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Cell {
+    /// A point.
+    Vertex(usize),
+    /// An open arc.
+    Edge(usize),
+    /// An open area.
+    Face(usize),
+}
+
+impl Cell {
+    /// 0, 1 or 2.
+    pub fn dimension(self) -> usize {
+        match self {
+            Self::Vertex(_) => 0,
+            Self::Edge(_) => 1,
+            Self::Face(_) => 2,
+        }
+    }
+}
+
+/// A point where curves meet, or where one is singular or has a vertical tangent.
+#[derive(Clone, Debug)]
+pub struct Vertex {
+    pub(crate) point: [RealAlgebraic; 2],
+    pub(crate) curves: Vec<usize>,
+    pub(crate) edges: Vec<usize>,
+    /// One of the faces that it touches.
+    pub(crate) face: usize,
+}
+
+impl Vertex {
+    /// Its coordinates.
+    pub fn point(&self) -> &[RealAlgebraic; 2] {
+        &self.point
+    }
+
+    /// The curves through it, in rising order.
+    pub fn curves(&self) -> &[usize] {
+        &self.curves
+    }
+
+    /// The edges that end here, counterclockwise from straight down.
+    pub fn edges(&self) -> &[usize] {
+        &self.edges
+    }
+}
+
+/// What an edge is a part of.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Carrier {
+    Path(Path),
+    Vertical(usize),
+}
+
+/// An arc without vertices: the graph of a function of `x`, or a part of a vertical line.
+#[derive(Clone, Debug)]
+pub struct Edge {
+    pub(crate) vertices: [Option<usize>; 2],
+    pub(crate) faces: [usize; 2],
+    pub(crate) carrier: Carrier,
+}
+
+impl Edge {
+    /// Its left and its right end, or if it is vertical its lower and its upper one. `None` is an end
+    /// at infinity.
+    pub fn vertices(&self) -> [Option<usize>; 2] {
+        self.vertices
+    }
+
+    /// The faces on its right and on its left, as one goes from its first end to its second.
+    pub fn faces(&self) -> [usize; 2] {
+        self.faces
+    }
+
+    /// Whether it is a part of a vertical line.
+    pub fn is_vertical(&self) -> bool {
+        matches!(self.carrier, Carrier::Vertical(_))
+    }
+}
+
+/// A connected part of the plane without the curves.
+#[derive(Clone, Debug)]
+pub struct Face {
+    pub(crate) sample: [BigRational; 2],
+    pub(crate) is_bounded: bool,
+    /// A bit for each curve, set where it is negative.
+    pub(crate) negative: Vec<u64>,
+}
+
+impl Face {
+    /// A rational point inside it.
+    pub fn sample(&self) -> &[BigRational; 2] {
+        &self.sample
+    }
+
+    /// Whether it does not go to infinity.
+    pub fn is_bounded(&self) -> bool {
+        self.is_bounded
+    }
+}

@@ -1,0 +1,42 @@
+//! An equation as it is printed in books.
+
+const RAISED_DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+
+/// Plain notation with raised exponents, proper signs, and no stars where a product needs none.
+pub(crate) fn typeset(plain: &str) -> String {
+    let plain = plain
+        .replace("<=", "≤")
+        .replace(">=", "≥")
+        .replace("!=", "≠")
+        .replace('-', "−")
+        .replace("sqrt(", "√(");
+    let (mut text, mut rest) = (String::new(), plain.chars().peekable());
+    while let Some(character) = rest.next() {
+        match character {
+            '^' if rest.peek().is_some_and(char::is_ascii_digit) => {
+                while let Some(digit) = rest.next_if(char::is_ascii_digit) {
+                    text.push(RAISED_DIGITS[digit as usize - '0' as usize]);
+                }
+            }
+            // Before a digit, or after a quotient, the product would read as something else.
+            '*' if rest.peek().is_some_and(char::is_ascii_digit)
+                || text.rsplit(' ').take(1).any(|term| term.contains('/')) =>
+            {
+                text.push('·')
+            }
+            '*' if text.ends_with(char::is_alphabetic)
+                && rest.peek().is_some_and(|next| next.is_alphabetic()) =>
+            {
+                text.push('\u{2009}')
+            }
+            '*' => {}
+            _ => text.push(character),
+        }
+    }
+    text
+}
+
+#[test]
+fn exponents_are_raised_and_products_stay_clear() {
+    assert_eq!(typeset("3*x^12*y - 1/2*x <= x*2^(1/3)"), "3x¹²y − 1/2·x ≤ x·2^(1/3)");
+}

@@ -1,0 +1,54 @@
+//! The text of a short problem, kept so that a picture can show it as it was written.
+
+use mpoly::{BPoly, ParseOptions, Relation};
+use syntax::Tree;
+
+/// The most bytes of text that are kept.
+const MAX_BYTES: usize = 1 << 12;
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Source(Option<(Vec<String>, ParseOptions)>);
+
+impl Source {
+    pub(crate) fn new(texts: &[impl AsRef<str>], options: &ParseOptions) -> Self {
+        let is_short = texts.iter().map(|text| text.as_ref().len()).sum::<usize>() <= MAX_BYTES;
+        Self(
+            is_short.then(|| {
+                (texts.iter().map(|text| text.as_ref().into()).collect(), options.clone())
+            }),
+        )
+    }
+
+    /// A label for each equation, given their `curves`.
+    pub(crate) fn equations(&self, curves: &[BPoly], variables: &[String]) -> Vec<String> {
+        let written = |tree: Tree<'_>| {
+            let is_equation = |statement: &syntax::Statement| {
+                matches!(statement.relation(), None | Some((Relation::Equal, _)))
+            };
+            let statements = tree.statements().iter().zip(tree.reading());
+            Vec::from_iter(
+                statements.filter(|(statement, _)| is_equation(statement)).map(|(_, text)| text),
+            )
+        };
+        let expanded = || curves.iter().map(|f| format!("{} = 0", f.display(variables))).collect();
+        self.tree()
+            .map(written)
+            .filter(|labels| labels.len() == curves.len())
+            .unwrap_or_else(expanded)
+    }
+
+    /// The whole text as one formula.
+    pub(crate) fn formula(&self) -> Option<String> {
+        let tree = self.tree()?;
+        Some(
+            tree.formula()
+                .map_or(tree.reading().join(" and "), |(formula, _)| formula.text(&tree.reading())),
+        )
+    }
+
+    fn tree(&self) -> Option<Tree<'_>> {
+        let (texts, options) = self.0.as_ref()?;
+        // It was read before. A limit that it only just met then may leave it without a label now.
+        Tree::parse_all(texts, options).ok()
+    }
+}

@@ -1,0 +1,146 @@
+//! The cells of some curves as a summary with a table, or in serde's form.
+
+use std::fmt;
+
+use arrangement::{Arrangement, Cell, Sign};
+use serde::ser::SerializeStruct;
+use serde::{Serialize, Serializer};
+
+use super::Format;
+use super::point::{Exact, Printed};
+use super::table::{counted, write_table};
+use crate::{Coordinate, Subdivision};
+
+/// The most faces in the table.
+const SHOWN_FACES: usize = 200;
+
+/// A [`Subdivision`] in a [`Format`]. It displays as the command's table, and serialises as its JSON.
+#[derive(Clone, Debug)]
+pub struct SubdivisionReport<'a> {
+    subdivision: &'a Subdivision,
+    /// Empty for text.
+    vertices: Vec<Printed>,
+}
+
+#[derive(Serialize)]
+struct VertexRow<'a> {
+    #[serde(flatten)]
+    place: &'a Printed,
+    curves: &'a [usize],
+}
+
+#[derive(Serialize)]
+struct EdgeRow<'a> {
+    vertices: [Option<usize>; 2],
+    curves: &'a [usize],
+    faces: [usize; 2],
+}
+
+#[derive(Serialize)]
+struct FaceRow<'a> {
+    sample: [Exact<'a>; 2],
+    signs: String,
+    bounded: bool,
+}
+
+/// A list whose rows are made as they are written: the signs of all faces may not fit in memory.
+struct Rows<F>(usize, F);
+
+impl<T: Serialize, F: Fn(usize) -> T> Serialize for Rows<F> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq((0..self.0).map(&self.1))
+    }
+}
+
+impl Subdivision {
+    /// Refines the vertices as far as `format` asks.
+    pub fn report(&self, format: &Format) -> SubdivisionReport<'_> {
+        let vertices = self.arrangement().vertices().iter().filter(|_| format.bits.is_some());
+        let places: Vec<_> =
+            vertices.map(|vertex| vertex.point().clone().map(Coordinate::alone)).collect();
+        let places: Vec<&[Coordinate]> = places.iter().map(|place| &place[..]).collect();
+        let vertices =
+            Printed::all(&places, self.variables(), format).expect("no chain holds these numbers");
+        SubdivisionReport { subdivision: self, vertices }
+    }
+}
+
+fn signs(cells: &Arrangement, face: usize) -> String {
+    let symbol = |curve| if cells.sign(Cell::Face(face), curve) == Sign::Minus { '-' } else { '+' };
+    (0..cells.curves().len()).map(symbol).collect()
+}
+
+impl Serialize for SubdivisionReport<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let (cells, reading) = (self.subdivision.arrangement(), &self.subdivision.reading);
+        let vertex =
+            |k: usize| VertexRow { place: &self.vertices[k], curves: cells.vertices()[k].curves() };
+        let edge = |k: usize| {
+            let edge = &cells.edges()[k];
+            EdgeRow {
+                vertices: edge.vertices(),
+                curves: cells.curves_on(Cell::Edge(k)),
+                faces: edge.faces(),
+            }
+        };
+        let face = |k: usize| {
+            let face = &cells.faces()[k];
+            FaceRow {
+                sample: face.sample().each_ref().map(Exact),
+                signs: signs(cells, k),
+                bounded: face.is_bounded(),
+            }
+        };
+        let mut object =
+            serializer.serialize_struct("Subdivision", 4 + usize::from(!reading.is_empty()))?;
+        object.serialize_field("variables", self.subdivision.variables())?;
+        if !reading.is_empty() {
+            object.serialize_field("read_as", reading)?;
+        }
+        object.serialize_field("vertices", &Rows(self.vertices.len(), vertex))?;
+        object.serialize_field("edges", &Rows(cells.edges().len(), edge))?;
+        object.serialize_field("faces", &Rows(cells.faces().len(), face))?;
+        object.end()
+    }
+}
+
+impl fmt::Display for SubdivisionReport<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (cells, variables) = (self.subdivision.arrangement(), self.subdivision.variables());
+        let vertices = match cells.vertices().len() {
+            0 => "no vertices".into(),
+            1 => "1 vertex".into(),
+            count => format!("{count} vertices"),
+        };
+        let [curves, edges, faces] = [
+            (cells.curves().len(), "curve"),
+            (cells.edges().len(), "edge"),
+            (cells.faces().len(), "face"),
+        ]
+        .map(|(count, noun)| counted(count, noun));
+        let bounded = cells.faces().iter().filter(|face| face.is_bounded()).count();
+        writeln!(
+            f,
+            "{curves} in {}: {vertices}, {edges}, {faces} ({bounded} bounded)\n",
+            variables.join(", ")
+        )?;
+        let mut header: Vec<String> =
+            variables.iter().map(|name| format!("sample {name}")).collect();
+        header.extend(["signs", "bounded"].map(String::from));
+        let row = |(index, face): (usize, &arrangement::Face)| {
+            let [x, y] = face.sample().each_ref().map(ToString::to_string);
+            vec![x, y, signs(cells, index), if face.is_bounded() { "yes" } else { "no" }.into()]
+        };
+        let mut table = String::new();
+        write_table(
+            &mut table,
+            &header,
+            &Vec::from_iter(cells.faces().iter().enumerate().take(SHOWN_FACES).map(row)),
+        );
+        if cells.faces().len() > SHOWN_FACES {
+            table +=
+                &format!("\nThese are the first {SHOWN_FACES} faces; --json lists all cells.\n");
+        }
+        f.write_str(&table)
+    }
+}
