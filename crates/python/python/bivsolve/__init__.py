@@ -1,0 +1,37 @@
+"""Every real solution of a polynomial system: exact, with multiplicities, and fast.
+
+>>> import bivsolve
+>>> answer = bivsolve.solve(["x^2 + y^2 = 4", "x*y = 1"])
+>>> len(answer), answer[3]["x"] * answer[3]["y"] == 1
+(4, True)
+
+Equations are text, SymPy objects or coefficients. A float means its exact value.
+"""
+
+from ._answer import Answer, Component, End, InfiniteAnswerError, Solution, real_roots, solve
+from ._arrangement import Arrangement, Edge, Face, Vertex, arrange
+from ._number import Number
+from ._topology import SpecialPoint, Topology, topology
+
+__all__ = [
+    "Answer",
+    "Arrangement",
+    "Component",
+    "Edge",
+    "End",
+    "Face",
+    "InfiniteAnswerError",
+    "Number",
+    "Solution",
+    "SpecialPoint",
+    "Topology",
+    "Vertex",
+    "arrange",
+    "real_roots",
+    "solve",
+    "topology",
+]
+
+# Pickles and tracebacks name the package, so its private modules are free to move.
+for _name in __all__:
+    globals()[_name].__module__ = __name__

@@ -1,0 +1,50 @@
+"""The exact values of Python's, NumPy's and SymPy's numbers."""
+
+import numbers
+from collections.abc import Sequence
+from decimal import Decimal
+from fractions import Fraction
+from typing import TypeAlias
+
+Scalar: TypeAlias = int | float | Fraction | Decimal
+Ranges: TypeAlias = tuple[Fraction, Fraction, Fraction, Fraction]
+
+
+def exact(value: object) -> Fraction:
+    """The value of a finite real number. That of a float is not rounded to decimals."""
+    if isinstance(value, numbers.Rational):
+        return Fraction(int(value.numerator), int(value.denominator))
+    ratio = getattr(value, "as_integer_ratio", None)
+    if ratio is None:
+        raise TypeError(f"expected an int, Fraction, Decimal or float, not {type(value).__name__}")
+    try:
+        return Fraction(*ratio())
+    except OverflowError:
+        raise ValueError(f"{value} is not finite") from None
+
+
+def digits(integer: int) -> str:
+    """As `str`, which refuses more than 4,300 digits."""
+    return str(Decimal(integer))
+
+
+def spelled(value: object) -> str:
+    """A number as text for the parser, in brackets."""
+    if isinstance(value, Decimal) and value.is_finite():
+        # Left to the parser, whose limits refuse 1e999999999 before it is expanded.
+        mantissa, _, exponent = f"{value:e}".partition("e")
+        return f"({mantissa}*10^({exponent}))"
+    fraction = exact(value)
+    if fraction.denominator == 1:
+        return f"({digits(fraction.numerator)})"
+    return f"({digits(fraction.numerator)}/{digits(fraction.denominator)})"
+
+
+def ranges(view: Sequence[Scalar] | None) -> Ranges | None:
+    """The left, right, bottom and top of a picture."""
+    if view is None:
+        return None
+    if len(view) != 4:
+        raise ValueError("a view has four numbers: left, right, bottom and top")
+    left, right, bottom, top = map(exact, view)
+    return left, right, bottom, top

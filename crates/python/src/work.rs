@@ -1,0 +1,77 @@
+//! Running work without the interpreter's lock, so that a time limit or Ctrl-C can stop it.
+
+use std::fmt::Display;
+use std::num::NonZeroUsize;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::mpsc::{RecvTimeoutError, channel};
+use std::thread;
+use std::time::{Duration, Instant};
+
+use problem::{Cancelled, Context};
+use pyo3::exceptions::{PyRuntimeError, PyTimeoutError, PyValueError};
+use pyo3::prelude::*;
+
+/// Most work ends within this time, and is not worth starting a thread for.
+const QUICK: Duration = Duration::from_millis(2);
+/// How often a waiting caller looks for a signal.
+const POLL: Duration = Duration::from_millis(20);
+/// As much as a main thread usually has.
+const STACK_BYTES: usize = 8 << 20;
+
+/// Bad input. The alternate form of a parse error has the line and a caret.
+pub(crate) fn refusal(error: impl Display) -> PyErr {
+    PyValueError::new_err(format!("{error:#}"))
+}
+
+/// Does `work` here if it is quick, and otherwise starts it again on a thread of its own.
+pub(crate) fn run<T: Send + 'static>(
+    py: Python<'_>,
+    timeout: Option<f64>,
+    work: impl Fn() -> PyResult<T> + Send + Sync + 'static,
+) -> PyResult<T> {
+    let (start, limit) = (Instant::now(), timeout.map_or(Ok(Duration::MAX), duration)?);
+    let quick = Context::new().with_timeout(QUICK.min(limit)).with_threads(NonZeroUsize::MIN);
+    if let Ok(result) = py.detach(|| guarded(&quick, &work)) {
+        return result;
+    }
+    // Rayon's global pool would not survive a fork, so each call has its own.
+    let context =
+        Context::new().with_threads(thread::available_parallelism().unwrap_or(NonZeroUsize::MIN));
+    let (own, (sender, receiver)) = (context.clone(), channel());
+    // A caller that was stopped has left, and nobody needs what is sent then.
+    thread::Builder::new()
+        .stack_size(STACK_BYTES)
+        .spawn(move || sender.send(guarded(&own, &work)).is_ok())?;
+    let outcome = py.detach(move || {
+        loop {
+            let Some(left) = limit.checked_sub(start.elapsed()) else {
+                return Err(PyTimeoutError::new_err(format!("no answer within {limit:?}")));
+            };
+            match receiver.recv_timeout(POLL.min(left)) {
+                Ok(result) => return result.expect("only this caller cancels the work"),
+                Err(RecvTimeoutError::Timeout) => Python::attach(|py| py.check_signals())?,
+                Err(RecvTimeoutError::Disconnected) => return Err(bug("its thread ended")),
+            }
+        }
+    });
+    context.cancel();
+    outcome
+}
+
+fn duration(seconds: f64) -> PyResult<Duration> {
+    if seconds.is_nan() || seconds < 0.0 {
+        return Err(refusal("`timeout` is a number of seconds, and not negative"));
+    }
+    Ok(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX))
+}
+
+fn guarded<T>(context: &Context, work: impl Fn() -> PyResult<T>) -> Result<PyResult<T>, Cancelled> {
+    catch_unwind(AssertUnwindSafe(|| context.run(work))).unwrap_or_else(|panic| {
+        let owned = panic.downcast_ref::<String>().map(String::as_str);
+        Ok(Err(bug(owned.or(panic.downcast_ref::<&str>().copied()).unwrap_or("no reason given"))))
+    })
+}
+
+fn bug(reason: &str) -> PyErr {
+    PyRuntimeError::new_err(format!("bivsolve hit a bug, and gives no answer: {reason}"))
+}

@@ -1,0 +1,127 @@
+import multiprocessing
+import signal
+import subprocess
+import sys
+import threading
+from decimal import Decimal
+from fractions import Fraction
+
+import numpy as np
+import pytest
+import sympy
+from sympy.abc import x, y
+
+from bivsolve import Face, InfiniteAnswerError, arrange, real_roots, solve, topology
+
+SLOW = "(x + 2y + 3)^150 + x^149 y - 7, (3x - y + 1)^150 + x y^148 + 5"
+
+
+@pytest.mark.parametrize(
+    "equations",
+    [
+        "x^2 + y^2 = 25, x y = 12",
+        [sympy.Eq(x**2 + y**2, 25), "x y = 12"],
+        [sympy.Poly(x**2 + y**2 - 25), y - 12 / x],
+        sympy.Matrix([sympy.sqrt(x**2 + y**2) - 5.0, x * y - 12]),
+        [np.array([[-25, 0, 1], [0, 0, 0], [1, 0, 0]]), [[-12], [0, 1]]],
+    ],
+)
+def test_every_kind_of_input(equations):
+    assert np.array(solve(equations)).tolist() == [[-4, -3], [-3, -4], [3, 4], [4, 3]]
+
+
+def test_coefficients_are_exact():
+    assert real_roots([1, -0.1]) == [Fraction(0.1)] != real_roots([1, Decimal("-0.1")])
+    assert real_roots(np.array([0, 1, -2, 1], dtype=np.float32)) == [1, 1]
+    assert real_roots(np.poly1d([2, -1])) == real_roots((Fraction(2, 3), Fraction(-1, 3)))
+    assert real_roots([1, -(10**5000)]) == [10**5000]
+    assert real_roots([7]) == []
+
+
+def test_sympy_keeps_its_meaning():
+    assert len(solve(sympy.cbrt(x) + 2)) == 0 < len(solve("cbrt(x) + 2"))
+    assert real_roots(sympy.Symbol("p", positive=True) ** 2 - 4) == [2]
+    assert real_roots(2 * x - sympy.cos(sympy.pi / 7))[0].minimal_polynomial() == [64, -16, -8, 1]
+    odd, other = sympy.Symbol("<b>, x"), sympy.Symbol("pi")
+    answer = solve([odd - 1, other - 2 * odd])
+    assert dict(answer[0]) == {"<b>, x": 1, "pi": 2} and answer[0][other] == 2
+    assert "<b>" not in answer._repr_html_() + answer.svg()
+    assert [tuple(s) for s in solve([x - y, y - 2], x, parameters={y: 2})] == [(2,)]
+
+
+def test_an_infinite_answer_is_no_list():
+    disc = solve((x**2 + y**2 < 1) | sympy.Eq(x, 3))
+    assert disc and not disc.is_finite and (0, 0.5) in disc and (1, 0) not in disc
+    assert sorted(part.dimension for part in disc.components) == [1, 2]
+    assert "<svg" in disc._repr_html_()
+    for use in (len, list, np.array):
+        with pytest.raises(InfiniteAnswerError):
+            use(disc)
+    with pytest.raises(InfiniteAnswerError):
+        bool(solve("x + y + z"))
+    assert [tuple(s) for s in solve("x^2 + y^2")] == [(0, 0)] and not solve("x^2 < 0")
+
+
+def test_curves():
+    circle = topology(x**2 + y**2 - 4)
+    assert (circle.components, [point.x for point in circle.points]) == (1, [-2, 2])
+    assert np.allclose(np.hypot(*np.vstack(circle.polylines()).T), 2, atol=1e-3)
+    cells = arrange(["x^2 + y^2 = 4", x * y - 1])
+    inside = cells.locate(1.2, 1.2)
+    assert len(cells.faces) == 7 and isinstance(inside, Face) and inside.signs == (-1, 1)
+    assert cells.locate(1, 1).curves == (1,) and cells._repr_svg_().startswith("<svg")
+
+
+@pytest.mark.parametrize(
+    ("equations", "error", "cause"),
+    [
+        ("y = 1/2x", ValueError, r"y = 1/2x\n +\^"),
+        (sympy.exp(x) - 2, ValueError, "exp"),
+        (sympy.Poly(x**2 + 1, modulus=5), ValueError, "finite field"),
+        ([x, sympy.Symbol("x", real=True)], ValueError, "two different"),
+        (sympy.Symbol("n", integer=True) - 1, ValueError, "declared"),
+        ([1, float("nan")], ValueError, "NaN"),
+        ([1, Decimal("1e999999999")], ValueError, "limit"),
+        ([], ValueError, "nothing"),
+        ([1, 2j], TypeError, "complex"),
+        ([x == 1], TypeError, "Eq"),
+        (np.polynomial.Polynomial([1, 2]), TypeError, "series"),
+        (None, TypeError, "NoneType"),
+    ],
+)
+def test_bad_input_names_its_cause(equations, error, cause):
+    with pytest.raises(error, match=cause):
+        solve(equations)
+
+
+def test_other_threads_run_until_the_time_limit():
+    timer = threading.Timer(0.05, lambda: None)
+    timer.start()
+    with pytest.raises(TimeoutError):
+        solve(SLOW, timeout=0.5)
+    assert timer.finished.is_set()
+
+
+def test_ctrl_c_interrupts_and_neither_sympy_nor_numpy_is_needed():
+    program = f"""
+import sys, threading
+sys.modules["sympy"] = sys.modules["numpy"] = None
+import bivsolve
+threading.Timer(0.2, lambda: print(bivsolve.real_roots([1, -3])[0], flush=True)).start()
+bivsolve.solve({SLOW!r})
+"""
+    pipe = subprocess.PIPE
+    child = subprocess.Popen([sys.executable, "-c", program], stdout=pipe, stderr=pipe, text=True)
+    assert child.stdout.readline() == "3\n"
+    child.send_signal(signal.SIGINT)
+    assert "KeyboardInterrupt" in child.communicate(timeout=20)[1]
+
+
+def roots_on_threads(degree):
+    return len(solve(f"(x + 2y + 3)^{degree} - x y - 7, (3x - y + 1)^{degree} + x - 5"))
+
+
+def test_a_forked_process_can_solve():
+    expected = roots_on_threads(20)
+    with multiprocessing.get_context("fork").Pool(1) as pool:
+        assert pool.apply_async(roots_on_threads, [20]).get(60) == expected
