@@ -92,7 +92,7 @@ pub(crate) fn run(session: &Session, flags: &Solve, path: &Path) -> Result<Statu
                 session.monitor.count(systems);
                 session.monitor.pause(|| output.write(&printed.text))?;
                 if status == Status::TimedOut {
-                    return Err(Failure::TimedOut);
+                    return Err(Failure::TimedOut(None));
                 }
             }
         }

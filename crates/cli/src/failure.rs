@@ -25,17 +25,11 @@ pub(crate) enum Status {
 #[derive(Debug)]
 pub(crate) enum Failure {
     /// Bad options or files, or a system that the command does not take.
-    Refused {
-        message: String,
-        hint: Option<String>,
-    },
+    Refused { message: String, hint: Option<String> },
     /// Bad text from `source`, which has `lines_before` more lines than the error knows of.
-    Syntax {
-        error: ParseError,
-        source: Option<String>,
-        lines_before: usize,
-    },
-    TimedOut,
+    Syntax { error: ParseError, source: Option<String>, lines_before: usize },
+    /// With what the work had reason to believe.
+    TimedOut(Option<&'static str>),
     /// An invariant of our own is broken; this is what the panic said.
     Bug(String),
     /// Nobody reads the output any more, which is no error.
@@ -78,7 +72,7 @@ impl Failure {
     pub(crate) fn status(&self) -> Status {
         match self {
             Self::Refused { .. } | Self::Syntax { .. } => Status::Refused,
-            Self::TimedOut => Status::TimedOut,
+            Self::TimedOut(_) => Status::TimedOut,
             Self::Bug(_) => Status::Bug,
             Self::ClosedPipe => Status::Answered,
         }
@@ -101,7 +95,8 @@ impl Failure {
                 let place = format!("line {line}, column {column}: {}", error.kind());
                 source.as_ref().map_or(place.clone(), |name| format!("{name}: {place}"))
             }
-            Self::TimedOut => "timed out".into(),
+            Self::TimedOut(None) => "timed out".into(),
+            Self::TimedOut(Some(remark)) => format!("timed out: {remark}"),
             Self::Bug(what) => format!("bivsolve hit a bug, and gives no answer: {what}"),
             Self::ClosedPipe => "the output is closed".into(),
         }
@@ -112,7 +107,7 @@ impl Failure {
             Self::Refused { hint, .. } => hint.clone(),
             Self::Syntax { error, .. } => syntax_hint(error),
             Self::Bug(_) => Some("please report this, with the command and its input".into()),
-            Self::TimedOut | Self::ClosedPipe => None,
+            Self::TimedOut(_) | Self::ClosedPipe => None,
         }
     }
 }
@@ -201,6 +196,6 @@ impl From<ProblemError> for Failure {
 
 impl From<Cancelled> for Failure {
     fn from(_: Cancelled) -> Self {
-        Self::TimedOut
+        Self::TimedOut(None)
     }
 }

@@ -84,7 +84,7 @@ impl Monitor {
             }
             if timeout.is_some_and(|limit| elapsed.saturating_sub(GRACE) >= limit) {
                 state.stop();
-                std::process::exit(report(&Failure::TimedOut, json) as i32);
+                std::process::exit(report(&Failure::TimedOut(context.remark()), json) as i32);
             }
             // No phase runs while the command waits for input, which someone may be typing.
             let Some(progress) = context.progress().filter(|_| terminal && elapsed >= QUIET_TIME)
@@ -101,7 +101,9 @@ impl Monitor {
                     ProgressStyle::with_template("{elapsed}: {msg}").expect("it is a template");
                 ProgressBar::no_length().with_style(style).with_elapsed(elapsed)
             });
-            line.set_message(work);
+            line.set_message(
+                context.remark().map_or(work.clone(), |remark| format!("{work}; {remark}")),
+            );
         }
     }
 }

@@ -47,7 +47,7 @@ impl<'a> Session<'a> {
 
     /// Runs `work` on the chosen threads, until the time limit.
     pub(crate) fn run<T>(&self, work: impl FnOnce() -> Result<T, Failure>) -> Result<T, Failure> {
-        self.context.run(work)?
+        self.context.run(work).map_err(|_| Failure::TimedOut(self.context.remark()))?
     }
 
     /// Opens the outputs before the work, so that a bad path is told at once. A picture on standard

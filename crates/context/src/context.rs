@@ -106,6 +106,11 @@ impl Context {
         self.ledger().progress()
     }
 
+    /// What the running or cancelled work has reason to believe, and has not proved yet.
+    pub fn remark(&self) -> Option<&'static str> {
+        self.ledger().remark
+    }
+
     /// The time spent in each finished phase, in order of first completion. Phases that ran side
     /// by side on several threads add up.
     pub fn timings(&self) -> Vec<(Phase, Duration)> {

@@ -23,4 +23,4 @@ mod phase;
 
 pub use context::{Cancelled, Context, checkpoint};
 pub use parallel::{par_map, par_map_if};
-pub use phase::{Phase, Progress, phase};
+pub use phase::{Phase, Progress, phase, with_remark};

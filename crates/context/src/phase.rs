@@ -118,6 +118,7 @@ impl Progress {
 #[derive(Debug, Default)]
 pub(crate) struct Ledger {
     progress: Option<Progress>,
+    pub(crate) remark: Option<&'static str>,
     running: usize,
     timings: Vec<(Phase, Duration)>,
 }
@@ -169,6 +170,16 @@ pub fn phase<T>(phase: Phase, work: impl FnOnce() -> T) -> T {
     }
     let _stopwatch = Stopwatch { context, phase, start: Instant::now() };
     mark_inside_phase(true, work)
+}
+
+/// Shows `remark` through [`Context::remark`] until `work` finishes.
+#[doc(hidden)]
+pub fn with_remark<T>(remark: &'static str, work: impl FnOnce() -> T) -> T {
+    let set = |remark| current().map(|context| context.ledger().remark = remark);
+    set(Some(remark));
+    let result = work();
+    set(None);
+    result
 }
 
 pub(crate) fn inside_phase() -> bool {

@@ -42,10 +42,13 @@ pub(crate) fn run<T: Send + 'static>(
     thread::Builder::new()
         .stack_size(STACK_BYTES)
         .spawn(move || sender.send(guarded(&own, &work)).is_ok())?;
+    let watched = &context;
     let outcome = py.detach(move || {
         loop {
             let Some(left) = limit.checked_sub(start.elapsed()) else {
-                return Err(PyTimeoutError::new_err(format!("no answer within {limit:?}")));
+                let remark =
+                    watched.remark().map(|remark| format!(": {remark}")).unwrap_or_default();
+                return Err(PyTimeoutError::new_err(format!("no answer within {limit:?}{remark}")));
             };
             match receiver.recv_timeout(POLL.min(left)) {
                 Ok(result) => return result.expect("only this caller cancels the work"),

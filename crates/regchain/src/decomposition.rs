@@ -9,7 +9,9 @@ use mpoly::MPoly;
 use crate::chain::{Levels, Order, RegularChain};
 use crate::eliminate::Values;
 use crate::error::{ChainError, MAX_COORDINATES, check};
+use crate::general::Solved;
 use crate::groebner::reduced_basis;
+use crate::parametrisation::Parametrisation;
 use crate::quotient::Quotient;
 use crate::triangular::{self, Sets, regular_chains};
 
@@ -28,17 +30,27 @@ pub(crate) struct Shared {
     pub(crate) sets: Vec<Levels>,
     pub(crate) regular: usize,
     chains: OnceLock<Vec<RegularChain>>,
-    /// The algebra, if the chains came from one. They are then square-free.
-    pub(crate) quotient: Option<Quotient>,
+    pub(crate) origin: Origin,
+    /// The multiplicity of the zeros of each set, where it is known.
+    pub(crate) multiplicities: Option<Vec<usize>>,
     /// By set, unless the algebra serves them all, and level.
     pub(crate) values: Mutex<HashMap<(Option<usize>, usize), Values>>,
+}
+
+/// Where the sets came from. Those of the last two are square-free.
+#[derive(Debug)]
+pub(crate) enum Origin {
+    Equations,
+    Algebra(Quotient),
+    /// There is one set, whose first level is no variable of these equations.
+    Parameter(Parametrisation, Vec<MPoly>),
 }
 
 /// Decomposes a system in the variables `0..variables`, with any number of equations.
 ///
 /// A system that is triangular in some order of the variables is only split where initials vanish,
-/// whatever its degree. Two variables take a resultant. Any other system takes a Gröbner basis over
-/// the integers, and linear algebra in the dimension of its number of complex solutions.
+/// whatever its degree. Two variables take a resultant. Any other system takes a Gröbner basis,
+/// and linear algebra in the dimension of its number of complex solutions.
 ///
 /// # Errors
 /// [`ChainError::PositiveDimension`] if there are infinitely many complex solutions, and the other
@@ -46,28 +58,72 @@ pub(crate) struct Shared {
 pub fn decompose(equations: &[MPoly], variables: usize) -> Result<Decomposition, ChainError> {
     equations.iter().try_for_each(|f| check(f, variables))?;
     let equations: Vec<MPoly> = equations.iter().filter(|f| !f.is_zero()).cloned().collect();
-    let (Sets { order, sets, regular }, quotient) =
-        phase(Phase::Decomposition, || find_sets(&equations, variables))?;
-    let (order, chains, values) = (Arc::new(order), OnceLock::new(), Mutex::default());
-    let shared = Arc::new(Shared { order, sets, regular, chains, quotient, values });
-    Ok(Decomposition { shared, coordinate_limit: MAX_COORDINATES })
+    phase(Phase::Decomposition, || {
+        if equations.iter().any(|f| f.main_variable().is_none()) {
+            Decomposition::of_solved(Solved::Inconsistent, equations, variables)
+        } else if let Some(sets) = triangular::decompose(&equations, variables)? {
+            Ok(Decomposition::new(sets, Origin::Equations, None))
+        } else {
+            Decomposition::of_solved(Solved::new(&equations, variables)?, equations, variables)
+        }
+    })
 }
 
-fn find_sets(equations: &[MPoly], count: usize) -> Result<(Sets, Option<Quotient>), ChainError> {
-    if equations.iter().any(|f| f.main_variable().is_none()) {
-        return Ok((Sets::in_natural_order(Vec::new(), count), None));
-    } else if let Some(sets) = triangular::decompose(equations, count)? {
-        return Ok((sets, None));
-    }
-    let quotient = Quotient::new(&reduced_basis(equations, count), count)?;
-    let chains = match &quotient {
-        Some(quotient) => quotient.chains(&Vec::from_iter(0..count))?,
-        None => Vec::new(),
-    };
-    Ok((Sets::in_natural_order(chains, count), quotient))
+/// The chains of the exact algebra, each with its projection's multiplicity, for a parametrised system.
+pub(crate) fn exact_chains(
+    equations: &[MPoly],
+    count: usize,
+    order: &[usize],
+) -> Result<Vec<(Levels, usize)>, ChainError> {
+    Quotient::new(&reduced_basis(equations, count), count)?
+        .expect("the system has solutions")
+        .chains(order)
 }
 
 impl Decomposition {
+    fn new(
+        Sets { order, sets, regular }: Sets,
+        origin: Origin,
+        multiplicities: Option<Vec<usize>>,
+    ) -> Self {
+        let (order, chains, values) = (Arc::new(order), OnceLock::new(), Mutex::default());
+        let shared =
+            Arc::new(Shared { order, sets, regular, chains, origin, multiplicities, values });
+        Self { shared, coordinate_limit: MAX_COORDINATES }
+    }
+
+    pub(crate) fn of_solved(
+        solved: Solved,
+        equations: Vec<MPoly>,
+        count: usize,
+    ) -> Result<Self, ChainError> {
+        let known = |multiplicities| Some(multiplicities).filter(|_| equations.len() == count);
+        Ok(match solved {
+            Solved::Inconsistent => {
+                Self::new(Sets::in_natural_order(Vec::new(), count), Origin::Equations, None)
+            }
+            Solved::Algebra(quotient) => {
+                let (chains, masses) =
+                    quotient.chains(&Vec::from_iter(0..count))?.into_iter().unzip();
+                Self::new(
+                    Sets::in_natural_order(chains, count),
+                    Origin::Algebra(quotient),
+                    known(masses),
+                )
+            }
+            Solved::Simple(found) => {
+                let order = Order {
+                    variables: [count].into_iter().chain(0..count).collect(),
+                    levels: (1..=count).collect(),
+                };
+                let (sets, ones) = (
+                    Sets { order, sets: vec![found.levels()], regular: count + 1 },
+                    known(vec![1]),
+                );
+                Self::new(sets, Origin::Parameter(found, equations), ones)
+            }
+        })
+    }
     /// Refuses to list real solutions that have more than `count` coordinates in all, 4,194,304 by
     /// default. Points are built a variable at a time, and the limit holds at each step.
     #[must_use]
@@ -78,13 +134,23 @@ impl Decomposition {
     /// The chains, all in one order of the variables. There is none if the system is inconsistent.
     ///
     /// Where a triangular system of high degree has initials that are not numbers, the first call
-    /// splits it, by subresultants of that degree. The real solutions do not need this.
+    /// splits it, by subresultants of that degree. For a large system with simple solutions it takes a
+    /// Gröbner basis over the integers. The real solutions need neither.
     ///
     /// # Errors
-    /// [`ChainError::DegreeTooHigh`] from that splitting.
+    /// [`ChainError::DegreeTooHigh`] from that splitting, and [`ChainError::CoefficientsTooLong`].
     pub fn chains(&self) -> Result<&[RegularChain], ChainError> {
-        let Shared { order, sets, regular, chains, .. } = &*self.shared;
-        if chains.get().is_none() {
+        let Shared { order, sets, regular, chains, origin, .. } = &*self.shared;
+        if let (None, Origin::Parameter(_, equations)) = (chains.get(), origin) {
+            let order = Arc::new(Order::new((0..order.levels.len()).collect()));
+            let found = exact_chains(equations, order.levels.len(), &order.variables)?;
+            _ = chains.set(
+                found
+                    .into_iter()
+                    .map(|(levels, _)| RegularChain { order: Arc::clone(&order), levels })
+                    .collect(),
+            );
+        } else if chains.get().is_none() {
             let split = sets.iter().map(|set| regular_chains(set, *regular));
             let split = split.collect::<Result<Vec<_>, _>>()?.into_iter().flatten();
             let chain = |levels| RegularChain { order: Arc::clone(order), levels };

@@ -8,6 +8,7 @@ use ralgnum::{RealAlgebraic, real_roots};
 
 use crate::algebra::{Recursive, primitive, resultant, variables_of};
 use crate::chain::Levels;
+use crate::decomposition::{Origin, exact_chains};
 use crate::triangular::regular_chains;
 use crate::{ChainError, Decomposition};
 
@@ -20,20 +21,12 @@ pub(crate) type Values = Arc<[RealAlgebraic]>;
 impl Decomposition {
     /// Numbers among which are the real values of a level on a set.
     pub(crate) fn values(&self, set: usize, level: usize) -> Result<Values, ChainError> {
-        let key = (self.shared.quotient.is_none().then_some(set), level);
+        let key = (matches!(self.shared.origin, Origin::Equations).then_some(set), level);
         let cache = || self.shared.values.lock().unwrap_or_else(PoisonError::into_inner);
         if let Some(known) = cache().get(&key) {
             return Ok(Arc::clone(known));
         }
-        let chains = match &self.shared.quotient {
-            Some(quotient) => quotient.chains(&[self.shared.order.variables[level]])?,
-            None if degree_bound(&self.shared.sets[set], level) > MAX_DEGREE => {
-                return Err(ChainError::EliminantTooLarge { limit: MAX_DEGREE });
-            }
-            None => regular_chains(&pruned(&self.shared.sets[set], level), self.shared.regular)?,
-        };
-        let eliminants =
-            chains.iter().map(|chain| eliminant(chain)).collect::<Result<Vec<_>, _>>()?;
+        let eliminants = self.eliminants(set, level)?;
         let roots = eliminants
             .iter()
             .flat_map(|f| real_roots(f).expect("a regular chain's eliminant is not zero"));
@@ -41,6 +34,25 @@ impl Decomposition {
         values.sort();
         values.dedup();
         Ok(Arc::clone(cache().entry(key).or_insert(values.into())))
+    }
+
+    fn eliminants(&self, set: usize, level: usize) -> Result<Vec<UPoly>, ChainError> {
+        let (order, set) = (&self.shared.order, &self.shared.sets[set]);
+        let variable = order.variables[level];
+        let bare =
+            |chains: Vec<(Levels, usize)>| chains.into_iter().map(|(chain, _)| chain).collect();
+        let chains = match &self.shared.origin {
+            Origin::Algebra(quotient) => bare(quotient.chains(&[variable])?),
+            Origin::Parameter(found, equations) => match found.eliminant(variable) {
+                Some(f) => return Ok(vec![f]),
+                None => bare(exact_chains(equations, order.levels.len(), &[variable])?),
+            },
+            Origin::Equations if degree_bound(set, level) > MAX_DEGREE => {
+                return Err(ChainError::EliminantTooLarge { limit: MAX_DEGREE });
+            }
+            Origin::Equations => regular_chains(&pruned(set, level), self.shared.regular)?,
+        };
+        chains.iter().map(|chain| eliminant(chain)).collect()
     }
 }
 

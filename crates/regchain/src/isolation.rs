@@ -10,6 +10,7 @@ use dyadic::{Dyadic, Interval};
 use mpoly::{Condition, MPoly, Relation};
 
 use crate::algebra::Recursive;
+use crate::decomposition::Origin;
 use crate::eliminate::degree_bound;
 use crate::real::{Lifter, Node, Point};
 use crate::{ChainError, Coordinate, Decomposition, Solution};
@@ -86,7 +87,7 @@ impl Decomposition {
 
     /// One for each length of a point.
     fn no_filters(&self) -> Vec<Filter> {
-        (0..=self.shared.order.levels.len()).map(|_| Filter::default()).collect()
+        (0..=self.shared.order.variables.len()).map(|_| Filter::default()).collect()
     }
 
     fn search(&self, filters: &[Filter]) -> Result<Vec<Solution>, ChainError> {
@@ -109,12 +110,13 @@ impl Decomposition {
     fn compare(&self, a: &Solution, b: &Solution, level: usize) -> Ordering {
         let [first, second] = [a, b].map(|solution| solution.point().up_to(level));
         let eliminated = |solution: &Solution| {
-            let low = degree_bound(&self.shared.sets[solution.set], level) <= ELIMINATION_DEGREE;
+            let low = matches!(self.shared.origin, Origin::Parameter(..))
+                || degree_bound(&self.shared.sets[solution.set], level) <= ELIMINATION_DEGREE;
             low.then(|| Coordinate { solution: solution.clone(), level }.to_algebraic().ok())?
         };
         // The tree of an algebra has each value once above a point.
         let are_equal = || {
-            self.shared.quotient.is_none()
+            !matches!(self.shared.origin, Origin::Algebra(_))
                 && match eliminated(a).zip(eliminated(b)) {
                     Some((a, b)) => a == b,
                     None => first.ends_like(second),
@@ -148,7 +150,8 @@ impl Decomposition {
             let (range, mut first) = (filter.range(level), group.start);
             for run in chains[group].chunk_by(|a, b| a[level] == b[level]) {
                 let f = &run[0][level];
-                let lifter = Lifter::new(f, level, range.as_ref(), self.shared.quotient.is_some());
+                let is_square_free = !matches!(self.shared.origin, Origin::Equations);
+                let lifter = Lifter::new(f, level, range.as_ref(), is_square_free);
                 let large = paths.len() * f.terms().len() >= PARALLEL_WORK;
                 let longer = par_map_if(large, &paths, |path| {
                     // Past the limit, the other points cost nothing.

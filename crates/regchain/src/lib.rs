@@ -23,15 +23,21 @@
 //! Chains, 2009.
 
 mod algebra;
+mod bound;
 mod chain;
 mod coordinate;
 mod decomposition;
 mod eliminate;
 mod error;
+mod f4;
+mod general;
 mod groebner;
 mod isolation;
+mod parametrisation;
 mod quotient;
 mod real;
+mod reconstruct;
+mod residues;
 mod solution;
 mod triangular;
 

@@ -34,6 +34,11 @@ impl Solution {
         self.decomposition.shared.order.levels.iter().map(coordinate).collect()
     }
 
+    /// The multiplicity, if the system has as many equations as variables and is not triangular.
+    pub fn multiplicity(&self) -> Option<usize> {
+        Some(self.decomposition.shared.multiplicities.as_ref()?[self.set])
+    }
+
     /// A box around the solution whose sides are at most `2^-bits` wide. It may be much narrower,
     /// from earlier work; [`Coordinate::bounds`] does not depend on that.
     pub fn refine(&self, bits: i64) -> Vec<Interval> {

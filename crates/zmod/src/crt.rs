@@ -24,7 +24,7 @@ pub struct Crt {
     fields: Vec<Field>,
     root: Node,
     /// For each prime `p`, the inverse of `modulus / p`.
-    weights: Vec<u64>,
+    pub(crate) weights: Vec<u64>,
 }
 
 #[derive(Clone, Debug)]

@@ -11,11 +11,13 @@
 //! assert_eq!(crt.combine(&images), [&n * &n]);
 //! ```
 //!
-//! The kernels run on AVX-512 IFMA, on AVX2 with FMA or on plain words, with the same results.
+//! The kernels run on AVX-512 IFMA, AVX2 with FMA, NEON or plain words, with the same results.
 //! [`VectorPath::active`] chooses at run time.
 
+mod batch;
 mod crt;
 mod field;
+mod krylov;
 mod lanes;
 /// For the other crates of the workspace alone, and may change.
 #[doc(hidden)]
@@ -32,3 +34,12 @@ pub use lanes::VectorPath;
 pub use num_bigint::BigInt;
 pub use poly::ModPoly;
 pub use subresultant::{Coefficient, subresultant_images};
+
+/// For the other crates of the workspace alone: these trust their callers, and may change.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::batch::divisibility::{Forms, divides};
+    pub use crate::batch::elimination::{Plan, Program, Row, Step};
+    pub use crate::batch::{BATCH, Batch, batches};
+    pub use crate::krylov::{MatrixRow, iterates, recurrence};
+}

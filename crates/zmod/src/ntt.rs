@@ -44,12 +44,7 @@ impl Twiddles {
         let (mut size, mut first) = (data.len(), block);
         while size > width {
             for (rows, &root) in data.chunks_exact_mut(size).zip(&self.forward[first..]) {
-                let root = lanes.splat(root);
-                let (low, high) = rows.split_at_mut(size / 2);
-                for (a, b) in low.iter_mut().zip(high) {
-                    let product = lanes.mul(*b, root);
-                    (*a, *b) = (lanes.add(*a, product), lanes.sub(*a, product));
-                }
+                split(lanes, rows, lanes.splat(root));
             }
             (size, first) = (size / 2, first * 2);
         }
@@ -61,14 +56,29 @@ impl Twiddles {
         let mut size = 2 * width;
         while size <= data.len() {
             for (rows, &root) in data.chunks_exact_mut(size).zip(&self.inverse) {
-                let root = lanes.splat(root);
-                let (low, high) = rows.split_at_mut(size / 2);
-                for (a, b) in low.iter_mut().zip(high) {
-                    (*a, *b) = (lanes.add(*a, *b), lanes.mul(lanes.sub(*a, *b), root));
-                }
+                join(lanes, rows, lanes.splat(root));
             }
             size *= 2;
         }
+    }
+}
+
+/// Splits a block into its two remainders.
+#[inline(always)]
+pub(crate) fn split<L: Lanes>(lanes: L, block: &mut [L::Vector], root: L::Vector) {
+    let (low, high) = block.split_at_mut(block.len() / 2);
+    for (a, b) in low.iter_mut().zip(high) {
+        let product = lanes.mul(*b, root);
+        (*a, *b) = (lanes.add(*a, product), lanes.sub(*a, product));
+    }
+}
+
+/// Undoes [`split`], up to a factor of two.
+#[inline(always)]
+pub(crate) fn join<L: Lanes>(lanes: L, block: &mut [L::Vector], inverse_root: L::Vector) {
+    let (low, high) = block.split_at_mut(block.len() / 2);
+    for (a, b) in low.iter_mut().zip(high) {
+        (*a, *b) = (lanes.add(*a, *b), lanes.mul(lanes.sub(*a, *b), inverse_root));
     }
 }
 

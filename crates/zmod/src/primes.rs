@@ -20,7 +20,7 @@ static TABLE: [Prime; TABULATED] = {
 pub(crate) struct Prime {
     pub(crate) value: u64,
     /// `floor(2^112 / value)`.
-    reciprocal: u64,
+    pub(crate) reciprocal: u64,
     /// A root of unity of order `2^TWO_ADICITY`.
     pub(crate) root: u64,
 }

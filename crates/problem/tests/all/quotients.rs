@@ -1,6 +1,6 @@
 //! Divisors, `!=`, and roots and absolute values of variables.
 
-use crate::{answer, assert_solved};
+use crate::assert_solved;
 
 #[test]
 fn a_pole_is_no_solution_and_multiplicities_stay() {

@@ -9,7 +9,7 @@ use context::checkpoint;
 pub(crate) use monomial::Graded;
 use mpoly::MPoly;
 pub(crate) use reduce::Element;
-use reduce::{Terms, normal_form};
+use reduce::{Budget, Spent, Terms, normal_form};
 
 struct Pair {
     lcm: Graded,
@@ -26,6 +26,17 @@ struct Buchberger {
 
 /// The reduced basis of the ideal of `equations`, in `count` variables.
 pub(crate) fn reduced_basis(equations: &[MPoly], count: usize) -> Vec<Element> {
+    basis_within(equations, count, u64::MAX, |_| false).expect("the budget lasts for centuries")
+}
+
+/// The [`reduced_basis`], or the first polynomials of the ideal whose heads are `enough`. `None` if
+/// that takes more `work`, in about nanoseconds.
+pub(crate) fn basis_within(
+    equations: &[MPoly],
+    count: usize,
+    work: u64,
+    enough: impl Fn(&[&Graded]) -> bool,
+) -> Option<Vec<Element>> {
     let graded = |f: &MPoly| {
         let key = |m: &mpoly::Monomial| Graded::new((0..count).map(|k| m.exponent(k)));
         let mut terms: Terms = f.terms().map(|(m, value)| (key(m), value.clone())).collect();
@@ -34,18 +45,21 @@ pub(crate) fn reduced_basis(equations: &[MPoly], count: usize) -> Vec<Element> {
     };
     let mut inputs: Vec<Terms> = equations.iter().map(graded).collect();
     inputs.sort_by(|a, b| b.last().cmp(&a.last()));
-    let mut state = Buchberger::default();
+    let (mut state, mut budget) = (Buchberger::default(), Budget(work));
     loop {
         let least = state.pairs.last().map(|pair| &pair.lcm);
         let due = |terms: &mut Terms| least.is_none() || terms.last().map(|term| &term.0) <= least;
         let Some(terms) = inputs.pop_if(due).or_else(|| state.next_s_polynomial()) else { break };
-        match normal_form(terms, &state.reducers(None)) {
-            Some(unit) if unit.head.degree() == 0 => return vec![unit],
-            Some(element) => state.insert(element),
-            None => {}
+        match normal_form(terms, &state.reducers(None), &mut budget).ok()? {
+            Some(unit) if unit.head.degree() == 0 => return Some(vec![unit]),
+            Some(element) => state.insert(element, &mut budget).ok()?,
+            None => continue,
+        }
+        if enough(&Vec::from_iter(state.reducers(None).into_iter().map(|element| &element.head))) {
+            break;
         }
     }
-    state.reducers(None).into_iter().cloned().collect()
+    Some(state.reducers(None).into_iter().cloned().collect())
 }
 
 impl Buchberger {
@@ -61,7 +75,7 @@ impl Buchberger {
     }
 
     /// Adds a reduced element, and keeps the others reduced: that holds their coefficients down.
-    fn insert(&mut self, element: Element) {
+    fn insert(&mut self, element: Element, budget: &mut Budget) -> Result<(), Spent> {
         let (head, index) = (element.head.clone(), self.elements.len());
         self.update_pairs(&head, index);
         self.active.retain(|&k| !head.divides(&self.elements[k].head));
@@ -72,11 +86,12 @@ impl Buchberger {
         self.active.push(index);
         for k in stale {
             let terms = self.elements[k].raised_to(&self.elements[k].head);
-            if let Some(reduced) = normal_form(terms, &self.reducers(Some(k))) {
+            if let Some(reduced) = normal_form(terms, &self.reducers(Some(k)), budget)? {
                 self.elements[k] = reduced;
             }
         }
         self.active.sort_by_key(|&k| (self.elements[k].lead.bits(), self.elements[k].tail.len()));
+        Ok(())
     }
 
     /// The criteria of Gebauer and Möller (On an installation of Buchberger's algorithm, 1988).

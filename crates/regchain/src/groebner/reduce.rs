@@ -14,6 +14,22 @@ use crate::algebra::make_primitive;
 /// bits that it had at the last removal.
 const CONTENT_BITS: u64 = 512;
 
+/// What handling a term costs besides its products of words, each of which counts one.
+const TERM_WORK: u64 = 30;
+
+/// The work that is left, in about nanoseconds. It is counted, not timed.
+pub(super) struct Budget(pub(super) u64);
+
+/// The budget has run out.
+pub(super) struct Spent;
+
+impl Budget {
+    pub(super) fn spend(&mut self, work: u64) -> Result<(), Spent> {
+        self.0 = self.0.checked_sub(work).ok_or(Spent)?;
+        Ok(())
+    }
+}
+
 /// Terms by rising monomial.
 pub(crate) type Terms = Vec<(Graded, BigInt)>;
 
@@ -77,7 +93,11 @@ impl Element {
 }
 
 /// Reduces every term of `rest` by the first of `reducers` that applies; `None` if zero is left.
-pub(super) fn normal_form(mut rest: Terms, reducers: &[&Element]) -> Option<Element> {
+pub(super) fn normal_form(
+    mut rest: Terms,
+    reducers: &[&Element],
+    budget: &mut Budget,
+) -> Result<Option<Element>, Spent> {
     let mut done = Terms::new();
     let height = |terms: &Terms| terms.last().map_or(0, |(_, value)| value.bits());
     let (mut growth, mut allowed) = (0, CONTENT_BITS + height(&rest));
@@ -86,6 +106,10 @@ pub(super) fn normal_form(mut rest: Terms, reducers: &[&Element]) -> Option<Elem
             done.extend(rest.pop());
             continue;
         };
+        let products = (height(&rest) / 32 + 1) * (reducer.lead.bits() / 64 + 1);
+        budget.spend(
+            (rest.len() + done.len() + reducer.tail.len()) as u64 * (TERM_WORK + products),
+        )?;
         let scale = reducer.cancel(&mut rest);
         if !scale.is_one() {
             done.iter_mut().for_each(|(_, value)| *value *= &scale);
@@ -97,5 +121,5 @@ pub(super) fn normal_form(mut rest: Terms, reducers: &[&Element]) -> Option<Elem
         }
     }
     done.reverse();
-    Element::new(done)
+    Ok(Element::new(done))
 }

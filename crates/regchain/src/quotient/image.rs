@@ -4,27 +4,7 @@ use context::checkpoint;
 use zmod::{Field, ModPoly};
 
 use super::{Product, Quotient};
-
-/// Reduces sums of products of residues. A product is below `2^100`, so no sum overflows.
-#[derive(Clone, Copy)]
-pub(super) struct Sums {
-    field: Field,
-    radix: u64,
-}
-
-impl Sums {
-    pub(super) fn new(field: Field) -> Self {
-        Self { field, radix: field.mul(1 << 32, 1 << 32) }
-    }
-
-    fn reduce(self, sum: u128) -> u64 {
-        self.field.add(self.field.mul((sum >> 64) as u64, self.radix), sum as u64)
-    }
-
-    pub(super) fn dot(self, pairs: impl Iterator<Item = (u64, u64)>) -> u64 {
-        self.reduce(pairs.map(|(a, b)| u128::from(a) * u128::from(b)).sum())
-    }
-}
+use crate::residues::Sums;
 
 pub(super) struct Image<'a> {
     exact: &'a Quotient,

@@ -4,24 +4,19 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use context::{checkpoint, par_map_if};
+use context::par_map_if;
 use mpoly::BigInt;
-use num_integer::Integer;
-use num_traits::{Signed, Zero};
 use zmod::{Crt, Field, ModPoly};
 
 use super::Quotient;
 use super::certificate::{Candidate, covers};
 use super::tower::Words;
 use super::tree::{Branch, tree};
-use crate::algebra::{make_primitive, unpacked};
+use crate::algebra::unpacked;
 use crate::chain::Levels;
 use crate::error::ChainError;
+use crate::reconstruct::reconstruct;
 
-/// A number is believed if it leaves this many bits of the modulus unused.
-const MARGIN_BITS: u64 = 24;
-/// Coefficients that are recombined together, so that a failure is found early.
-const CHUNK: usize = 16;
 /// The dimension from which primes are shared among threads.
 pub(super) const PARALLEL_SIZE: usize = 48;
 /// From this many primes on, each failure discards the oldest, so an unlucky one cannot stay.
@@ -36,8 +31,9 @@ struct Family {
 
 impl Quotient {
     /// Square-free regular chains with no common zero, whose zeros are the projections of the
-    /// solutions on the variables of `order`. There is one variable at least.
-    pub(crate) fn chains(&self, order: &[usize]) -> Result<Vec<Levels>, ChainError> {
+    /// solutions on the variables of `order`. There is one variable at least. Each comes with
+    /// the number of solutions above each of its zeros, with multiplicity.
+    pub(crate) fn chains(&self, order: &[usize]) -> Result<Vec<(Levels, usize)>, ChainError> {
         let mut families: HashMap<Vec<Branch>, Family> = HashMap::new();
         let (mut fields, mut used) = (Field::all(), 0);
         // Finitely many primes are unlucky. They go to other families or are discarded, while the
@@ -96,58 +92,14 @@ fn agrees(field: Field, f: &[BigInt], image: &[u64]) -> bool {
     ModPoly::from_integers(field, f).monic() == ModPoly::new(field, image.to_vec()).monic()
 }
 
-/// The primitive integer vector in the direction of the rationals that have these images.
-fn reconstruct(crt: &Crt, images: &[&Words], mut denominator: BigInt) -> Option<Vec<BigInt>> {
-    let (modulus, length) = (crt.modulus(), images.first()?.len());
-    let mut falling: Vec<BigInt> = Vec::new();
-    while falling.len() < length {
-        let places = (0..length - falling.len()).rev().take(CHUNK);
-        let scaled = images.iter().zip(crt.fields()).map(|(image, field)| {
-            let unit = field.reduce(&denominator);
-            places.clone().map(|k| field.mul(image[k], unit)).collect()
-        });
-        for value in crt.combine(&scaled.collect::<Vec<_>>()) {
-            if value.bits() + MARGIN_BITS < modulus.bits() {
-                falling.push(value);
-                continue;
-            }
-            let (numerator, more) = fraction(&value, modulus)?;
-            falling.iter_mut().for_each(|earlier| *earlier *= &more);
-            falling.push(numerator);
-            denominator *= more;
-            break;
-        }
-    }
-    make_primitive(&mut falling);
-    falling.reverse();
-    Some(falling)
-}
-
-/// The first fraction with this residue that is much shorter than the modulus (Monagan, Maximal
-/// quotient rational reconstruction, 2004).
-fn fraction(residue: &BigInt, modulus: &BigInt) -> Option<(BigInt, BigInt)> {
-    let (mut a, mut b) = (modulus.clone(), residue.mod_floor(modulus));
-    let (mut a_cofactor, mut b_cofactor) = (BigInt::ZERO, BigInt::ONE);
-    while !b.is_zero() {
-        checkpoint();
-        if b.bits() + MARGIN_BITS < a.bits() {
-            return Some((b * b_cofactor.signum(), b_cofactor.abs()));
-        }
-        let (quotient, rest) = a.div_rem(&b);
-        a_cofactor -= quotient * &b_cofactor;
-        (a, b, a_cofactor, b_cofactor) = (b, rest, b_cofactor, a_cofactor);
-    }
-    None
-}
-
 /// The chains from the root to each leaf.
-fn paths(candidates: Vec<Candidate>, count: usize) -> Vec<Levels> {
+fn paths(candidates: Vec<Candidate>, count: usize) -> Vec<(Levels, usize)> {
     let (mut path, mut chains) = (Levels::new(), Vec::new());
     for candidate in candidates {
         path.truncate(candidate.branch.level);
         path.push(Arc::new(unpacked(candidate.coefficients, &candidate.radices)));
         if path.len() == count {
-            chains.push(path.clone());
+            chains.push((path.clone(), candidate.branch.mass));
         }
     }
     chains

@@ -20,7 +20,7 @@ use crate::error::ChainError;
 use crate::groebner::{Element, Graded};
 
 /// The work for one prime holds the square of this many words.
-const MAX_SIZE: usize = 1 << 13;
+pub(crate) const MAX_SIZE: usize = 1 << 13;
 
 /// The algebra, as the products of each variable with a basis of monomials that starts with 1.
 #[derive(Debug)]
@@ -106,8 +106,16 @@ impl Quotient {
         Ok(Some(quotient))
     }
 
+    /// The same algebra with the variables in the opposite order.
+    pub(crate) fn reversed(mut self) -> Self {
+        let count = self.products.len();
+        self.products.reverse();
+        self.origins.iter_mut().for_each(|(variable, _)| *variable = count - 1 - *variable);
+        self
+    }
+
     /// The dimension: the number of complex solutions, with multiplicity.
-    fn size(&self) -> usize {
+    pub(crate) fn size(&self) -> usize {
         self.origins.len() + 1
     }
 }

@@ -6,7 +6,7 @@
 use context::checkpoint;
 use zmod::{Field, ModPoly};
 
-use super::image::Sums;
+use crate::residues::Sums;
 
 pub(super) type Words = Vec<u64>;
 

@@ -5,30 +5,34 @@
 
 use std::arch::x86_64::*;
 
-use super::{Kernel, Lanes};
+use super::{Kernel, Lanes, by_lane};
+use crate::field::Field;
 use crate::primes::Prime;
 
 pub(super) fn is_available() -> bool {
     is_x86_feature_detected!("avx512f") && is_x86_feature_detected!("avx512ifma")
 }
 
-pub(super) fn run<K: Kernel>(prime: Prime, kernel: K) -> K::Output {
+pub(super) fn run<K: Kernel>(fields: &[Field], kernel: K) -> K::Output {
     assert!(is_available(), "a field has only paths that the CPU has");
     // SAFETY: both features were just detected.
-    unsafe { enabled(prime, kernel) }
+    unsafe { enabled(fields, kernel) }
 }
 
 #[target_feature(enable = "avx512f,avx512ifma")]
-fn enabled<K: Kernel>(prime: Prime, kernel: K) -> K::Output {
+fn enabled<K: Kernel>(fields: &[Field], kernel: K) -> K::Output {
+    let vector = |words: [u64; 8]| {
+        let [a, b, c, d, e, f, g, h] = words.map(|word| word as i64);
+        _mm512_setr_epi64(a, b, c, d, e, f, g, h)
+    };
     // With p = 1 + e and e^3 = 0 modulo 2^52, the inverse is 1 - e + e^2.
-    let excess = prime.value - 1;
-    let inverse = excess.wrapping_mul(excess - 1).wrapping_add(1);
-    let radix = prime.reduce(1 << 52);
+    let inverse = |p: Prime| (p.value - 1).wrapping_mul(p.value - 2).wrapping_add(1);
     kernel.run(Ifma {
-        prime,
-        modulus: _mm512_set1_epi64(prime.value as i64),
-        inverse: _mm512_set1_epi64(inverse as i64),
-        radix_squared: _mm512_set1_epi64(prime.mul(radix, radix) as i64),
+        prime: fields[0].prime,
+        modulus: vector(by_lane(fields, |p| p.value)),
+        inverse: vector(by_lane(fields, inverse)),
+        radix_squared: vector(by_lane(fields, |p| p.mul(p.reduce(1 << 52), p.reduce(1 << 52)))),
+        reciprocal: vector(by_lane(fields, |p| p.reciprocal >> 50)),
     })
 }
 
@@ -38,6 +42,8 @@ struct Ifma {
     modulus: __m512i,
     inverse: __m512i,
     radix_squared: __m512i,
+    /// `floor(2^62 / p)`.
+    reciprocal: __m512i,
 }
 
 impl Ifma {
@@ -51,6 +57,40 @@ impl Ifma {
 impl Lanes for Ifma {
     const WIDTH: usize = 8;
     type Vector = __m512i;
+    /// The low halves of the products, and the high ones.
+    type Sum = [__m512i; 2];
+
+    #[inline(always)]
+    fn splat_scaled(self, residue: u64) -> __m512i {
+        self.broadcast(residue)
+    }
+
+    #[inline(always)]
+    fn empty_sum(self) -> Self::Sum {
+        [self.broadcast(0); 2]
+    }
+
+    #[inline(always)]
+    fn add_product(self, [low, high]: Self::Sum, a: __m512i, b: __m512i) -> Self::Sum {
+        // SAFETY: `self` proves the features.
+        unsafe { [_mm512_madd52lo_epu64(low, a, b), _mm512_madd52hi_epu64(high, a, b)] }
+    }
+
+    #[inline(always)]
+    fn total(self, [low, high]: Self::Sum) -> __m512i {
+        let zero = self.broadcast(0);
+        // SAFETY: `self` proves the features.
+        unsafe {
+            // The high half is below 2^60, so this quotient leaves less than 2p of it.
+            let high = _mm512_add_epi64(high, _mm512_srli_epi64::<52>(low));
+            let quotient =
+                _mm512_madd52hi_epu64(zero, _mm512_srli_epi64::<10>(high), self.reciprocal);
+            let rest = _mm512_sub_epi64(high, _mm512_madd52lo_epu64(zero, quotient, self.modulus));
+            let rest = self.add(_mm512_and_si512(rest, self.broadcast((1 << 52) - 1)), zero);
+            let multiple = _mm512_madd52lo_epu64(zero, low, self.inverse);
+            self.sub(rest, _mm512_madd52hi_epu64(zero, multiple, self.modulus))
+        }
+    }
 
     #[inline(always)]
     fn prime(self) -> Prime {

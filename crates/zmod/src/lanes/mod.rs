@@ -7,9 +7,14 @@
 #[cfg(target_arch = "x86_64")]
 #[allow(unsafe_code)]
 mod avx2;
+#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+mod doubles;
 #[cfg(target_arch = "x86_64")]
 #[allow(unsafe_code)]
 mod ifma;
+#[cfg(target_arch = "aarch64")]
+#[allow(unsafe_code)]
+mod neon;
 mod portable;
 
 use std::fmt;
@@ -20,6 +25,8 @@ use crate::primes::Prime;
 
 /// The most lanes of any path. Every path's width divides it.
 pub(crate) const MAX_WIDTH: usize = 8;
+/// The most products in a [`Lanes::Sum`].
+pub(crate) const SUM_TERMS: usize = 4000;
 
 /// The instructions that the kernels use.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -31,10 +38,12 @@ pub enum VectorPath {
     Avx2,
     /// One word at a time, on any CPU.
     Portable,
+    /// Four lanes of doubles in two registers, on 64-bit ARM.
+    Neon,
 }
 
 impl VectorPath {
-    const FASTEST_FIRST: [Self; 3] = [Self::Avx512Ifma, Self::Avx2, Self::Portable];
+    const FASTEST_FIRST: [Self; 4] = [Self::Avx512Ifma, Self::Avx2, Self::Neon, Self::Portable];
 
     /// The paths that this CPU has, fastest first.
     pub fn available() -> impl Iterator<Item = Self> {
@@ -60,7 +69,18 @@ impl VectorPath {
             Self::Avx512Ifma => ifma::is_available(),
             #[cfg(target_arch = "x86_64")]
             Self::Avx2 => avx2::is_available(),
+            #[cfg(target_arch = "aarch64")]
+            Self::Neon => neon::is_available(),
             path => path == Self::Portable,
+        }
+    }
+
+    /// The number of lanes.
+    pub(crate) fn width(self) -> usize {
+        match self {
+            Self::Avx512Ifma => 8,
+            Self::Avx2 | Self::Neon => 4,
+            Self::Portable => 1,
         }
     }
 
@@ -68,6 +88,7 @@ impl VectorPath {
         match self {
             Self::Avx512Ifma => "avx512",
             Self::Avx2 => "avx2",
+            Self::Neon => "neon",
             Self::Portable => "portable",
         }
     }
@@ -79,13 +100,22 @@ impl fmt::Display for VectorPath {
     }
 }
 
-/// Arithmetic on `WIDTH` residues modulo one prime. Words passed in are below the prime.
+/// Arithmetic on `WIDTH` residues, modulo one prime or each modulo its own. Words passed in are
+/// below the prime.
 pub(crate) trait Lanes: Copy {
     const WIDTH: usize;
     type Vector: Copy;
+    /// Up to [`SUM_TERMS`] products, not yet reduced.
+    type Sum: Copy;
 
+    /// The prime of the first lane.
     fn prime(self) -> Prime;
     fn splat(self, residue: u64) -> Self::Vector;
+    /// One residue in all lanes, times the unit of [`Lanes::load_scaled`].
+    fn splat_scaled(self, residue: u64) -> Self::Vector;
+    fn empty_sum(self) -> Self::Sum;
+    fn add_product(self, sum: Self::Sum, a: Self::Vector, b: Self::Vector) -> Self::Sum;
+    fn total(self, sum: Self::Sum) -> Self::Vector;
     /// Reads residues times a unit that [`Lanes::store_scaled`] removes. Enough for linear maps.
     fn load_scaled(self, residues: &[u64]) -> Self::Vector;
     fn store_scaled(self, vector: Self::Vector, residues: &mut [u64]);
@@ -159,12 +189,29 @@ pub(crate) trait Kernel {
 
 /// Runs `kernel` on the field's path.
 pub(crate) fn dispatch<K: Kernel>(field: Field, kernel: K) -> K::Output {
-    match field.path() {
+    dispatch_each(&[field], kernel)
+}
+
+/// Runs `kernel` with a field in each lane of their path, or with a single one in all.
+pub(crate) fn dispatch_each<K: Kernel>(fields: &[Field], kernel: K) -> K::Output {
+    match fields[0].path() {
         #[cfg(target_arch = "x86_64")]
-        VectorPath::Avx512Ifma => ifma::run(field.prime, kernel),
+        VectorPath::Avx512Ifma => ifma::run(fields, kernel),
         #[cfg(target_arch = "x86_64")]
-        VectorPath::Avx2 => avx2::run(field.prime, kernel),
-        _ => kernel.run(field.prime),
+        VectorPath::Avx2 => avx2::run(fields, kernel),
+        #[cfg(target_arch = "aarch64")]
+        VectorPath::Neon => neon::run(fields, kernel),
+        _ => kernel.run(fields[0].prime),
+    }
+}
+
+/// A constant of each lane's prime.
+#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+#[inline(always)]
+fn by_lane<T: Copy, const N: usize>(fields: &[Field], constant: impl Fn(Prime) -> T) -> [T; N] {
+    match fields {
+        [field] => [constant(field.prime); N],
+        _ => std::array::from_fn(|lane| constant(fields[lane].prime)),
     }
 }
 
@@ -178,12 +225,21 @@ mod tests {
         type Output = Vec<([u64; MAX_WIDTH], bool)>;
 
         fn run<L: Lanes>(self, lanes: L) -> Self::Output {
-            let mut results = vec![([0; MAX_WIDTH], false); 5];
+            let mut results = vec![([0; MAX_WIDTH], false); 6];
             for at in (0..MAX_WIDTH).step_by(L::WIDTH) {
                 let [a, b, c] = self.0.map(|words| lanes.load(&words[at..]));
                 let sum = lanes.dot([a, b, c], [a, b, c]);
                 let nothing = lanes.dot([a, b], [b, lanes.sub(lanes.splat(0), a)]);
-                let all = [lanes.add(a, b), lanes.sub(a, b), sum, lanes.mul(sum, sum), nothing];
+                let long =
+                    (0..SUM_TERMS).fold(lanes.empty_sum(), |s, _| lanes.add_product(s, a, b));
+                let all = [
+                    lanes.add(a, b),
+                    lanes.sub(a, b),
+                    sum,
+                    lanes.mul(sum, sum),
+                    nothing,
+                    lanes.total(long),
+                ];
                 for (vector, (words, nonzero)) in all.into_iter().zip(&mut results) {
                     lanes.store(vector, &mut words[at..]);
                     *nonzero |= lanes.nonzero_lanes(vector) != 0;

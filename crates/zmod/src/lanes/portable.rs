@@ -6,6 +6,27 @@ use crate::primes::Prime;
 impl Lanes for Prime {
     const WIDTH: usize = 1;
     type Vector = u64;
+    type Sum = u128;
+
+    #[inline(always)]
+    fn splat_scaled(self, residue: u64) -> u64 {
+        residue
+    }
+
+    #[inline(always)]
+    fn empty_sum(self) -> u128 {
+        0
+    }
+
+    #[inline(always)]
+    fn add_product(self, sum: u128, a: u64, b: u64) -> u128 {
+        sum + u128::from(a) * u128::from(b)
+    }
+
+    #[inline(always)]
+    fn total(self, sum: u128) -> u64 {
+        self.reduce(u128::from(self.reduce(sum >> 32)) << 32 | u128::from(sum as u32))
+    }
 
     #[inline(always)]
     fn prime(self) -> Prime {

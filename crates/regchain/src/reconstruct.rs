@@ -1,0 +1,104 @@
+//! From residues to rationals. Nothing here needs to be right: a proof follows it.
+
+use context::{checkpoint, par_map};
+use mpoly::BigInt;
+use num_integer::Integer;
+use num_traits::{Signed, Zero};
+use zmod::Crt;
+use zmod::internal::{Batch, batches};
+
+use crate::algebra::make_primitive;
+
+/// A number is believed if it leaves this many bits of the modulus unused.
+const MARGIN_BITS: u64 = 24;
+/// Coefficients that are recombined together, so that a failure is found early.
+const CHUNK: usize = 16;
+/// A round adds one batch for every so many primes that there are.
+const GROWTH_PRIMES: usize = 64;
+
+/// Lists of residues modulo one prime.
+pub(crate) type Image = Vec<Vec<u64>>;
+
+/// Lifts lists that end in one to primitive integer lists, until `accept` takes them.
+///
+/// The images are those of fixed rationals, so the lists come to repeat. It gives up when they do,
+/// or when a whole round has no image.
+pub(crate) fn lift<T>(
+    images_of: impl Fn(&Batch) -> Vec<Option<Image>> + Sync,
+    mut accept: impl FnMut(&[Vec<BigInt>]) -> Option<T>,
+) -> Option<T> {
+    let (mut batches, mut fields, mut images) = (batches(), Vec::new(), Vec::new());
+    let (mut lists, mut refused) = (Vec::new(), None);
+    loop {
+        let round: Vec<Batch> = batches.by_ref().take(1 + fields.len() / GROWTH_PRIMES).collect();
+        let (known, found) = (fields.len(), par_map(&round, &images_of).into_iter().flatten());
+        for (&field, image) in round.iter().flatten().zip(found) {
+            fields.extend(image.is_some().then_some(field));
+            images.extend(image);
+        }
+        if fields.len() == known {
+            return None;
+        }
+        let crt = Crt::new(fields.clone());
+        let list = |k: usize| {
+            reconstruct(&crt, &Vec::from_iter(images.iter().map(|image| &image[k])), BigInt::ONE)
+        };
+        lists.extend((lists.len()..images[0].len()).map_while(list));
+        if lists.len() < images[0].len() {
+            continue;
+        } else if refused.as_ref() == Some(&lists) {
+            return None;
+        } else if let Some(result) = accept(&lists) {
+            return Some(result);
+        }
+        refused = Some(std::mem::take(&mut lists));
+    }
+}
+
+/// The primitive integer vector in the direction of the rationals that have these images.
+pub(crate) fn reconstruct(
+    crt: &Crt,
+    images: &[&Vec<u64>],
+    mut denominator: BigInt,
+) -> Option<Vec<BigInt>> {
+    let (modulus, length) = (crt.modulus(), images.first()?.len());
+    let mut falling: Vec<BigInt> = Vec::new();
+    while falling.len() < length {
+        let places = (0..length - falling.len()).rev().take(CHUNK);
+        let scaled = images.iter().zip(crt.fields()).map(|(image, field)| {
+            let unit = field.reduce(&denominator);
+            places.clone().map(|k| field.mul(image[k], unit)).collect()
+        });
+        for value in crt.combine(&scaled.collect::<Vec<_>>()) {
+            if value.bits() + MARGIN_BITS < modulus.bits() {
+                falling.push(value);
+                continue;
+            }
+            let (numerator, more) = fraction(&value, modulus)?;
+            falling.iter_mut().for_each(|earlier| *earlier *= &more);
+            falling.push(numerator);
+            denominator *= more;
+            break;
+        }
+    }
+    make_primitive(&mut falling);
+    falling.reverse();
+    Some(falling)
+}
+
+/// The first fraction with this residue that is much shorter than the modulus (Monagan, Maximal
+/// quotient rational reconstruction, 2004).
+fn fraction(residue: &BigInt, modulus: &BigInt) -> Option<(BigInt, BigInt)> {
+    let (mut a, mut b) = (modulus.clone(), residue.mod_floor(modulus));
+    let (mut a_cofactor, mut b_cofactor) = (BigInt::ZERO, BigInt::ONE);
+    while !b.is_zero() {
+        checkpoint();
+        if b.bits() + MARGIN_BITS < a.bits() {
+            return Some((b * b_cofactor.signum(), b_cofactor.abs()));
+        }
+        let (quotient, rest) = a.div_rem(&b);
+        a_cofactor -= quotient * &b_cofactor;
+        (a, b, a_cofactor, b_cofactor) = (b, rest, b_cofactor, a_cofactor);
+    }
+    None
+}

@@ -1,0 +1,228 @@
+//! A recorded sparse elimination, replayed modulo other primes.
+
+use std::sync::Arc;
+
+use num_bigint::BigInt;
+
+use super::{Batch, Inverter, load_integers, vectors_of};
+use crate::field::Field;
+use crate::lanes::{Kernel, Lanes, MAX_WIDTH, SUM_TERMS, dispatch_each};
+
+/// A list of values, spread over rising columns.
+#[derive(Clone, Debug)]
+pub struct Row {
+    /// The inputs are the first lists, and each step makes the next one.
+    pub list: usize,
+    /// The column of each value.
+    pub columns: Arc<[u32]>,
+}
+
+/// One row less multiples of others, and divided by its first value.
+#[derive(Clone, Debug)]
+pub struct Step {
+    /// The row that is reduced.
+    pub source: u32,
+    /// Rows that start with one, in rising columns. Each clears its first column.
+    pub reducers: Vec<u32>,
+    /// The columns of the result.
+    pub support: Arc<[u32]>,
+    /// All other columns that these rows hold. They must come out as zero.
+    pub vanishing: Vec<u32>,
+}
+
+/// Steps of Gaussian elimination.
+#[derive(Clone, Debug, Default)]
+pub struct Program {
+    /// The first lists.
+    pub inputs: Vec<Vec<BigInt>>,
+    /// The rows that steps name.
+    pub rows: Vec<Row>,
+    /// The steps, in order.
+    pub steps: Vec<Step>,
+}
+
+/// The lists that were asked for.
+type Lists = Vec<Vec<u64>>;
+
+/// The steps that some lists need.
+#[derive(Debug)]
+pub struct Plan<'a> {
+    program: &'a Program,
+    outputs: Vec<usize>,
+    /// Each step, with the lists that no later one reads.
+    steps: Vec<(usize, Vec<usize>)>,
+    columns: usize,
+}
+
+impl Program {
+    /// Prepares to compute the lists `outputs`.
+    pub fn plan(&self, outputs: Vec<usize>) -> Plan<'_> {
+        let mut needed = vec![false; self.inputs.len() + self.steps.len()];
+        outputs.iter().for_each(|&list| needed[list] = true);
+        let (mut steps, mut columns) = (Vec::new(), 0);
+        for (index, step) in self.steps.iter().enumerate().rev() {
+            if !needed[self.inputs.len() + index] {
+                continue;
+            }
+            let mut spent = Vec::new();
+            for row in self.rows_of(step) {
+                columns = columns.max(row.columns[row.columns.len() - 1] as usize + 1);
+                if !std::mem::replace(&mut needed[row.list], true) {
+                    spent.push(row.list);
+                }
+            }
+            steps.push((index, spent));
+        }
+        steps.reverse();
+        Plan { program: self, outputs, steps, columns }
+    }
+
+    fn rows_of<'a>(&'a self, step: &'a Step) -> impl Iterator<Item = &'a Row> {
+        step.reducers.iter().chain([&step.source]).map(|&row| &self.rows[row as usize])
+    }
+}
+
+impl Plan<'_> {
+    /// The products that one prime takes.
+    pub fn work(&self) -> u64 {
+        let steps = self.steps.iter().map(|(index, _)| &self.program.steps[*index]);
+        steps.flat_map(|step| self.program.rows_of(step)).map(|row| row.columns.len() as u64).sum()
+    }
+
+    /// The outputs in each field; `None` where a first value vanishes, or another column does not.
+    pub fn run(&self, batch: &Batch) -> Vec<Option<Lists>> {
+        let run = |fields| dispatch_each(fields, Replay { plan: self, fields, is_stored: true });
+        vectors_of(batch).flat_map(run).collect()
+    }
+
+    /// The number of fields in which [`run`](Self::run) has a result.
+    pub fn successes(&self, batch: &Batch) -> usize {
+        let run = |fields| dispatch_each(fields, Replay { plan: self, fields, is_stored: false });
+        vectors_of(batch).flat_map(run).flatten().count()
+    }
+}
+
+struct Replay<'a> {
+    plan: &'a Plan<'a>,
+    fields: &'a [Field],
+    is_stored: bool,
+}
+
+impl Kernel for Replay<'_> {
+    type Output = Vec<Option<Lists>>;
+
+    #[inline(always)]
+    fn run<L: Lanes>(self, lanes: L) -> Self::Output {
+        let (program, inverter) = (self.plan.program, Inverter::new(lanes, self.fields));
+        let mut lists = vec![Vec::new(); program.inputs.len() + program.steps.len()];
+        for (list, input) in lists.iter_mut().zip(&program.inputs) {
+            *list = load_integers(lanes, self.fields, input);
+        }
+        let (mut sums, mut failed) = (Sums::new(lanes, self.plan.columns), 0u8);
+        for (index, spent) in &self.plan.steps {
+            context::checkpoint();
+            let step = &program.steps[*index];
+            let source = &program.rows[step.source as usize];
+            sums.add(&source.columns, &lists[source.list], lanes.splat(1));
+            for reducers in step.reducers.chunks(SUM_TERMS - 1) {
+                for &row in reducers {
+                    let Row { list, columns } = &program.rows[row as usize];
+                    let factor = lanes.sub(lanes.splat_scaled(0), sums.take(columns[0]));
+                    sums.add(&columns[1..], &lists[*list][1..], factor);
+                }
+                if reducers.len() == SUM_TERMS - 1 {
+                    sums.shorten();
+                }
+            }
+            for &column in &step.vanishing {
+                failed |= lanes.nonzero_lanes(sums.take(column));
+            }
+            let mut result = Vec::with_capacity(step.support.len());
+            for &column in &*step.support {
+                result.push(sums.take(column));
+            }
+            failed |= !lanes.nonzero_lanes(result[0]);
+            if lanes.nonzero_lanes(lanes.sub(result[0], lanes.splat(1))) != 0 {
+                let inverse = inverter.invert(lanes, result[0]);
+                for value in &mut result {
+                    *value = lanes.mul(*value, inverse);
+                }
+            }
+            spent.iter().for_each(|&list| lists[list] = Vec::new());
+            lists[program.inputs.len() + index] = result;
+        }
+        let (mut images, mut words) = (vec![Lists::new(); L::WIDTH], [0; MAX_WIDTH]);
+        for &list in self.plan.outputs.iter().filter(|_| self.is_stored) {
+            let mut own = vec![vec![0; lists[list].len()]; L::WIDTH];
+            for (k, &vector) in lists[list].iter().enumerate() {
+                lanes.store(vector, &mut words);
+                own.iter_mut().zip(words).for_each(|(image, word)| image[k] = word);
+            }
+            images.iter_mut().zip(own).for_each(|(image, list)| image.push(list));
+        }
+        let kept = |(lane, image)| (failed >> lane & 1 == 0).then_some(image);
+        (0..L::WIDTH).zip(images).map(kept).collect()
+    }
+}
+
+/// A dense row, which is zero between steps.
+struct Sums<L: Lanes> {
+    lanes: L,
+    columns: Vec<L::Sum>,
+}
+
+impl<L: Lanes> Sums<L> {
+    #[inline(always)]
+    fn new(lanes: L, count: usize) -> Self {
+        Self { lanes, columns: vec![lanes.empty_sum(); count] }
+    }
+
+    #[inline(always)]
+    fn add(&mut self, columns: &[u32], values: &[L::Vector], factor: L::Vector) {
+        let sums = &mut self.columns[..];
+        for (&column, &value) in columns.iter().zip(values) {
+            let sum = &mut sums[column as usize];
+            *sum = self.lanes.add_product(*sum, value, factor);
+        }
+    }
+
+    #[inline(always)]
+    fn take(&mut self, column: u32) -> L::Vector {
+        let sum = std::mem::replace(&mut self.columns[column as usize], self.lanes.empty_sum());
+        self.lanes.total(sum)
+    }
+
+    /// Makes each sum a single term.
+    #[inline(always)]
+    fn shorten(&mut self) {
+        let (lanes, one) = (self.lanes, self.lanes.splat(1));
+        for sum in &mut self.columns {
+            *sum = lanes.add_product(lanes.empty_sum(), lanes.total(*sum), one);
+        }
+    }
+}
+
+#[test]
+fn a_long_elimination_gives_its_value_on_every_path_and_fails_at_a_bad_prime() {
+    // Row k says x_k = 3 x_n, so the sum of the x_k, less `bad` x_(n+1), becomes 3n x_n - `bad` x_(n+1).
+    let (count, bad) = (2 * SUM_TERMS as u32 + 5, Field::all().nth(2).unwrap().modulus());
+    let sum = (0..count).map(|_| BigInt::from(bad)).chain([BigInt::from(-7)]).collect();
+    let mut rows: Vec<Row> =
+        (0..count).map(|k| Row { list: 0, columns: [k, count].into() }).collect();
+    rows.push(Row { list: 1, columns: (0..count).chain([count + 1]).collect() });
+    let step = |support: &[u32], vanishing| Step {
+        source: count,
+        reducers: (0..count).collect(),
+        support: support.into(),
+        vanishing,
+    };
+    let steps = vec![step(&[count, count + 1], vec![]), step(&[count + 1], vec![count])];
+    let program = Program { inputs: vec![vec![1.into(), (-3).into()], sum], rows, steps };
+    for batch in super::on_every_path() {
+        for (field, image) in batch.iter().zip(program.plan(vec![2]).run(&batch)) {
+            let inverse = field.inverse(field.mul(3 * u64::from(count), bad));
+            assert_eq!(image, inverse.map(|unit| vec![vec![1, field.sub(0, field.mul(7, unit))]]));
+        }
+        assert_eq!(program.plan(vec![3]).successes(&batch), 1);
+    }
+}
