@@ -2,24 +2,26 @@
 //!
 //! If all solutions are integral at a prime, the algebra of the system has a lattice that reduces to
 //! a quotient of the algebra modulo that prime. So the staircase there bounds the solutions, with
-//! multiplicity. It remains to find such a prime.
+//! multiplicity. It remains to find such a prime, or else to reach the same heads over the integers.
 
 use context::par_map;
 use mpoly::{BigInt, MPoly};
-use num_traits::Signed;
+use num_integer::Integer;
+use num_traits::{Signed, Zero};
 use zmod::Field;
-use zmod::internal::{BATCH, Batch, Plan, batches};
+use zmod::internal::{BATCH, Batch, Plan, Program, Row, batches};
 
+use crate::algebra::make_primitive;
 use crate::f4::Basis;
-use crate::groebner::{Graded, basis_within};
+use crate::groebner::{Budget, Spent};
 
 /// More primes than this are not asked for.
 const MAX_PRIMES: f64 = 5e5;
-/// What a batch costs besides its products, and each of those, in the units of [`basis_within`].
+/// What a batch costs besides its products, and each of those, in the units of a [`Budget`].
 const BATCH_WORK: f64 = 2e4;
-const PRODUCT_WORK: f64 = 2.0;
-/// The part of the primes' cost that is first spent on a proof over the integers.
-const EXACT_SHARE: f64 = 0.5;
+const PRODUCT_WORK: f64 = 1.5;
+/// The part of the primes' cost that is first spent on the same steps over the integers.
+const EXACT_SHARE: f64 = 0.4;
 
 /// Whether the staircase of `basis` is proved to bound the solutions.
 pub(crate) fn is_upper_bound(basis: &Basis, equations: &[MPoly], count: usize) -> bool {
@@ -31,14 +33,56 @@ pub(crate) fn is_upper_bound(basis: &Basis, equations: &[MPoly], count: usize) -
     let primes = (height_bits(equations, count) / Field::BITS as f64).floor() + 1.0;
     let cost = primes / BATCH as f64 * (BATCH_WORK + PRODUCT_WORK * plan.work() as f64);
     let budget = if primes > MAX_PRIMES { u64::MAX } else { (cost * EXACT_SHARE) as u64 };
-    let heads: Vec<Graded> =
-        basis.heads.iter().map(|(head, _)| Graded::new(basis.packing.exponents(*head))).collect();
-    let has_heads =
-        |found: &[&Graded]| heads.iter().all(|head| found.iter().any(|own| own.divides(head)));
-    match basis_within(equations, count, budget, has_heads) {
-        Some(exact) => has_heads(&Vec::from_iter(exact.iter().map(|element| &element.head))),
-        None => runs_modulo(&plan, primes as usize),
+
+    let is_hopeless = budget < plan.work().saturating_mul(2 * Budget::of_product(0, 0));
+    let exact =
+        if is_hopeless { Err(Spent) } else { runs_exactly(&basis.program, &plan, Budget(budget)) };
+    exact.unwrap_or_else(|Spent| runs_modulo(&plan, primes as usize))
+}
+
+/// Whether the plan runs over the rationals. Then the ideal has these heads, with no prime in between.
+fn runs_exactly(program: &Program, plan: &Plan<'_>, mut budget: Budget) -> Result<bool, Spent> {
+    let (mut lists, mut sums) = (program.inputs.clone(), Vec::new());
+    lists.resize(lists.len() + program.steps.len(), Vec::new());
+    for index in plan.steps() {
+        let step = &program.steps[index];
+        let add = |sums: &mut Vec<BigInt>, row: &Row, factor: &BigInt| {
+            sums.resize(
+                sums.len().max(row.columns[row.columns.len() - 1] as usize + 1),
+                BigInt::ZERO,
+            );
+            row.columns
+                .iter()
+                .zip(&lists[row.list])
+                .for_each(|(&column, value)| sums[column as usize] += value * factor);
+        };
+        add(&mut sums, &program.rows[step.source as usize], &BigInt::ONE);
+        for row in step.reducers.iter().map(|&row| &program.rows[row as usize]) {
+            context::checkpoint();
+            let (value, lead) = (&sums[row.columns[0] as usize], &lists[row.list][0]);
+            let (mut factor, rest) = value.div_rem(lead);
+            let mut products = row.columns.len();
+            if !rest.is_zero() {
+                let common = upoly::integer_gcd(&rest, lead);
+                let scale = lead / &common;
+                factor = value / common;
+                products +=
+                    sums.iter_mut().filter(|sum| !sum.is_zero()).map(|sum| *sum *= &scale).count();
+            }
+            budget.spend(products as u64 * Budget::of_product(factor.bits(), lead.bits()))?;
+            add(&mut sums, row, &-factor);
+        }
+        let mut result: Vec<BigInt> =
+            step.support.iter().map(|&column| std::mem::take(&mut sums[column as usize])).collect();
+        if result[0].is_zero()
+            || step.vanishing.iter().any(|&column| !sums[column as usize].is_zero())
+        {
+            return Ok(false);
+        }
+        make_primitive(&mut result);
+        lists[program.inputs.len() + index] = result;
     }
+    Ok(true)
 }
 
 /// The arithmetic Bézout theorem (D'Andrea, Krick and Sombra, Heights of varieties in multiprojective

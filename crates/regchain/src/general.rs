@@ -28,7 +28,7 @@ pub(crate) enum Solved {
 
 impl Solved {
     pub(crate) fn new(equations: &[MPoly], count: usize) -> Result<Self, ChainError> {
-        match basis_within(equations, count, SMALL_WORK, |_| false) {
+        match basis_within(equations, count, SMALL_WORK) {
             Some(basis) => Self::of_basis(&basis, count),
             None => Self::by_primes(equations, count)
                 .unwrap_or_else(|| Self::of_basis(&reduced_basis(equations, count), count)),
@@ -89,4 +89,98 @@ fn lifted_basis(basis: &mut Basis, equations: &[MPoly], count: usize) -> Option<
     let lifted: Vec<MPoly> =
         lift(images, |lists| Some(reduced.iter().zip(lists).map(polynomial).collect()))?;
     Some(reduced_basis(&[&lifted, equations].concat(), count))
+}
+
+#[cfg(test)]
+mod tests {
+    use testkit::Random;
+
+    use super::*;
+    use crate::Decomposition;
+
+    /// Each solution's decimals, minimal polynomials and multiplicity.
+    fn listed(
+        solved: Result<Solved, ChainError>,
+        equations: &[MPoly],
+        count: usize,
+    ) -> Result<Vec<String>, ChainError> {
+        let decomposition = Decomposition::of_solved(solved?, equations.to_vec(), count)?;
+        let mut lines = vec![format!(
+            "{:?}",
+            decomposition.chains()?.iter().map(|chain| chain.degree()).sum::<BigInt>()
+        )];
+        for solution in decomposition.real_solutions()? {
+            let exact = solution.coordinates()[count - 1].to_algebraic()?.minimal_polynomial();
+            lines.push(format!("{solution:?} {exact} {:?}", solution.multiplicity()));
+        }
+        Ok(lines)
+    }
+
+    /// Whether the primes found the solutions to be simple, after checking them against the integers.
+    fn agrees(equations: &[MPoly], count: usize) -> bool {
+        let modular = Solved::by_primes(equations, count).expect("the first prime is lucky");
+        let (is_simple, exact) = (
+            matches!(modular, Ok(Solved::Simple(_))),
+            Solved::of_basis(&reduced_basis(equations, count), count),
+        );
+        assert_eq!(
+            listed(modular, equations, count),
+            listed(exact, equations, count),
+            "{equations:?}"
+        );
+        is_simple
+    }
+
+    /// Few terms leave solutions at infinity, and a missing low part makes multiple ones.
+    fn sparse(random: &mut Random, count: usize) -> MPoly {
+        let term = |_| {
+            let mut exponents = vec![0; count];
+            (0..random.size(0..=3)).for_each(|_| exponents[random.size(0..=count - 1)] += 1);
+            (Monomial::new(exponents), random.int(-3..=3))
+        };
+        MPoly::from_terms((0..5).map(term))
+            + MPoly::variable(0)
+                * MPoly::variable(random.size(0..=count - 1))
+                * MPoly::constant(100)
+    }
+
+    #[test]
+    fn primes_and_integers_agree_on_random_systems() {
+        testkit::property(150, |random| {
+            let count = random.size(2..=3);
+            let mut equations = Vec::from_iter((0..count).map(|_| sparse(random, count)));
+            match random.size(0..=5) {
+                0 => equations.push(sparse(random, count)),
+                1 => equations.push(&equations[0] * MPoly::variable(1) + &equations[1]),
+                2 => equations[0] = equations[0].pow(2),
+                _ => {}
+            }
+            agrees(&equations, count);
+        });
+    }
+
+    #[test]
+    fn symmetric_systems_with_tied_coordinates_are_parametrised() {
+        for text in [
+            "x^2 + y^2 + z^2 = 6, x y + y z + z x = -2, x y z = -1",
+            "x^2 + y^2 = 3 z^2, x^2 z^2 + y^2 = 4, x^2 + y^4 + z^2 = 7",
+        ] {
+            assert!(agrees(text.parse::<mpoly::System>().unwrap().equations(), 3));
+        }
+    }
+
+    #[test]
+    fn a_prime_that_hides_solutions_or_makes_some_proves_nothing() {
+        let prime = zmod::Field::all().next().unwrap().modulus();
+        let texts = [
+            format!("x y + z = 1, x y + 2 z + x = 3, {} x y + z + y = 5", prime + 1),
+            format!("x y = 1, y z = 2, z x = 3, x y + y z = {}", prime + 3),
+            format!("x y + z = 1, y z + x = 2, x y + y z + x + z = {}", prime + 3),
+        ];
+        for text in texts {
+            assert!(
+                Solved::by_primes(text.parse::<mpoly::System>().unwrap().equations(), 3).is_none()
+            );
+        }
+    }
 }

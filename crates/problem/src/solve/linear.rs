@@ -22,7 +22,8 @@ struct System {
 pub(super) fn solve(task: &Task<'_>) -> Option<Found> {
     let ((conditions, untested), count) = (task.conditions(), task.names.len());
     let mut system = System { equations: task.lowered.equations.to_vec(), conditions };
-    let mut all = system.equations.iter().chain(system.conditions.iter().map(Condition::polynomial));
+    let mut all =
+        system.equations.iter().chain(system.conditions.iter().map(Condition::polynomial));
     if all.any(|f| f.total_degree() > Some(MAX_DEGREE)) {
         return None;
     }
@@ -35,15 +36,19 @@ pub(super) fn solve(task: &Task<'_>) -> Option<Found> {
     // Each other variable is a function of earlier ones, so this is the order of whole solutions.
     let points = system.solve(task, [x, y]).ok()?;
     let mut columns = vec![Vec::new(); count];
-    (columns[x], columns[y]) = points.iter().map(|point| (point.x().clone(), point.y().clone())).unzip();
+    (columns[x], columns[y]) =
+        points.iter().map(|point| (point.x().clone(), point.y().clone())).unzip();
     for (variable, relation) in relations.iter().filter(|_| !points.is_empty()) {
         columns[*variable] = match factor_of(relation, y).sign() {
             Sign::NoSign => {
                 let value = |abscissa: &RealAlgebraic| {
-                    let constant = relation.terms().find(|(monomial, _)| monomial.total_degree() == 0);
-                    let constant = RealAlgebraic::from(constant.map_or(0.into(), |(_, value)| value.clone()));
+                    let constant =
+                        relation.terms().find(|(monomial, _)| monomial.total_degree() == 0);
+                    let constant =
+                        RealAlgebraic::from(constant.map_or(0.into(), |(_, value)| value.clone()));
                     let scale = BigRational::new((-1).into(), factor_of(relation, *variable));
-                    (abscissa * RealAlgebraic::from(factor_of(relation, x)) + constant) * RealAlgebraic::from(scale)
+                    (abscissa * RealAlgebraic::from(factor_of(relation, x)) + constant)
+                        * RealAlgebraic::from(scale)
                 };
                 columns[x].iter().map(value).collect()
             }
@@ -62,7 +67,11 @@ pub(super) fn solve(task: &Task<'_>) -> Option<Found> {
         coordinates: columns.iter().map(|column| Coordinate::alone(column[k].clone())).collect(),
         multiplicity: point.multiplicity(),
     };
-    Some(Found { solutions: points.iter().enumerate().map(solution).collect(), extent: Extent::Finite, untested })
+    Some(Found {
+        solutions: points.iter().enumerate().map(solution).collect(),
+        extent: Extent::Finite,
+        untested,
+    })
 }
 
 /// Independent linear equations, each with its last variable, which no other holds.
@@ -70,9 +79,13 @@ fn echelon_form(equations: &[MPoly]) -> Vec<(usize, MPoly)> {
     let mut relations: Vec<(usize, MPoly)> = Vec::new();
     for f in equations.iter().filter(|f| f.total_degree() == Some(1)) {
         context::checkpoint();
-        let rest = relations.iter().fold(f.clone(), |f, (variable, relation)| substituted(&f, *variable, relation));
+        let rest = relations
+            .iter()
+            .fold(f.clone(), |f, (variable, relation)| substituted(&f, *variable, relation));
         if let Some(variable) = rest.main_variable() {
-            relations.iter_mut().for_each(|(_, relation)| *relation = substituted(relation, variable, &rest));
+            relations
+                .iter_mut()
+                .for_each(|(_, relation)| *relation = substituted(relation, variable, &rest));
             relations.push((variable, rest));
         }
     }
@@ -86,8 +99,13 @@ fn factor_of(linear: &MPoly, variable: usize) -> mpoly::BigInt {
 
 /// A positive multiple of `f`, with the value of `variable` that a linear `relation` gives.
 fn substituted(f: &MPoly, variable: usize, relation: &MPoly) -> MPoly {
-    let oriented = if factor_of(relation, variable).sign() == Sign::Minus { -relation } else { relation.clone() };
-    let [rest, factor] = oriented.coefficients_in(variable).try_into().expect("the relation holds the variable");
+    let oriented = if factor_of(relation, variable).sign() == Sign::Minus {
+        -relation
+    } else {
+        relation.clone()
+    };
+    let [rest, factor] =
+        oriented.coefficients_in(variable).try_into().expect("the relation holds the variable");
     let (mut sum, mut scale) = (MPoly::zero(), MPoly::constant(1));
     for coefficient in f.coefficients_in(variable).iter().rev() {
         context::checkpoint();
@@ -102,14 +120,27 @@ fn substituted(f: &MPoly, variable: usize, relation: &MPoly) -> MPoly {
 impl System {
     fn without(&self, variable: usize, relation: &MPoly) -> Self {
         let equations = self.equations.iter().map(|f| substituted(f, variable, relation));
-        let condition = |c: &Condition| Condition::new(substituted(c.polynomial(), variable, relation), c.relation());
-        Self { equations: equations.filter(|f| !f.is_zero()).collect(), conditions: self.conditions.iter().map(condition).collect() }
+        let condition = |c: &Condition| {
+            Condition::new(substituted(c.polynomial(), variable, relation), c.relation())
+        };
+        Self {
+            equations: equations.filter(|f| !f.is_zero()).collect(),
+            conditions: self.conditions.iter().map(condition).collect(),
+        }
     }
 
-    fn solve(&self, task: &Task<'_>, axes: [usize; 2]) -> Result<Vec<bivsolve::Solution>, SolveError> {
-        let conditions = self.conditions.iter().map(|c| Condition::new(reordered(c.polynomial(), &axes), c.relation()));
+    fn solve(
+        &self,
+        task: &Task<'_>,
+        axes: [usize; 2],
+    ) -> Result<Vec<bivsolve::Solution>, SolveError> {
+        let conditions = self
+            .conditions
+            .iter()
+            .map(|c| Condition::new(reordered(c.polynomial(), &axes), c.relation()));
         let solver = conditions.fold(task.solver(), bivsolve::Solver::with_condition);
-        let curves: Vec<BPoly> = self.equations.iter().map(|f| in_the_plane(&reordered(f, &axes))).collect();
+        let curves: Vec<BPoly> =
+            self.equations.iter().map(|f| in_the_plane(&reordered(f, &axes))).collect();
         solver.solve(&curves)
     }
 }

@@ -65,7 +65,13 @@ fn solve_equations(
         (2, _) if lowered.roots.is_empty() => plane::solve(&task)?,
         // In one variable, the projection methods are their isolation step alone.
         (1, method) if lowered.roots.is_empty() && method != Method::Chain => line::solve(&task)?,
-        (3.., Method::Auto) if lowered.roots.is_empty() && task.is_rational() && let Some(found) = linear::solve(&task) => found,
+        (3.., Method::Auto)
+            if lowered.roots.is_empty()
+                && task.is_rational()
+                && let Some(found) = linear::solve(&task) =>
+        {
+            found
+        }
         _ => chain::solve(&task, &lowered.equations, &lowered.conditions)?,
     };
     if formulas.atoms.iter().len() == 0 && formulas.clauses.is_empty() {

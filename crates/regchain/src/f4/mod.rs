@@ -109,11 +109,10 @@ impl Basis {
         })
     }
 
-    /// Later polynomials have tails that are reduced further.
     fn reducer_of(&self, monomial: Packed) -> Option<usize> {
         self.heads
             .iter()
-            .rfind(|(head, _)| self.packing.divides(*head, monomial))
+            .find(|(head, _)| self.packing.divides(*head, monomial))
             .map(|&(_, index)| index)
     }
 

@@ -8,8 +8,8 @@ mod reduce;
 use context::checkpoint;
 pub(crate) use monomial::Graded;
 use mpoly::MPoly;
-pub(crate) use reduce::Element;
-use reduce::{Budget, Spent, Terms, normal_form};
+pub(crate) use reduce::{Budget, Element, Spent};
+use reduce::{Terms, normal_form};
 
 struct Pair {
     lcm: Graded,
@@ -26,17 +26,11 @@ struct Buchberger {
 
 /// The reduced basis of the ideal of `equations`, in `count` variables.
 pub(crate) fn reduced_basis(equations: &[MPoly], count: usize) -> Vec<Element> {
-    basis_within(equations, count, u64::MAX, |_| false).expect("the budget lasts for centuries")
+    basis_within(equations, count, u64::MAX).expect("the budget lasts for centuries")
 }
 
-/// The [`reduced_basis`], or the first polynomials of the ideal whose heads are `enough`. `None` if
-/// that takes more `work`, in about nanoseconds.
-pub(crate) fn basis_within(
-    equations: &[MPoly],
-    count: usize,
-    work: u64,
-    enough: impl Fn(&[&Graded]) -> bool,
-) -> Option<Vec<Element>> {
+/// The [`reduced_basis`], unless that takes more `work` as a [`Budget`] counts it.
+pub(crate) fn basis_within(equations: &[MPoly], count: usize, work: u64) -> Option<Vec<Element>> {
     let graded = |f: &MPoly| {
         let key = |m: &mpoly::Monomial| Graded::new((0..count).map(|k| m.exponent(k)));
         let mut terms: Terms = f.terms().map(|(m, value)| (key(m), value.clone())).collect();
@@ -53,10 +47,7 @@ pub(crate) fn basis_within(
         match normal_form(terms, &state.reducers(None), &mut budget).ok()? {
             Some(unit) if unit.head.degree() == 0 => return Some(vec![unit]),
             Some(element) => state.insert(element, &mut budget).ok()?,
-            None => continue,
-        }
-        if enough(&Vec::from_iter(state.reducers(None).into_iter().map(|element| &element.head))) {
-            break;
+            None => {}
         }
     }
     Some(state.reducers(None).into_iter().cloned().collect())

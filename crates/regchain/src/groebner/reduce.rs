@@ -18,13 +18,18 @@ const CONTENT_BITS: u64 = 512;
 const TERM_WORK: u64 = 30;
 
 /// The work that is left, in about nanoseconds. It is counted, not timed.
-pub(super) struct Budget(pub(super) u64);
+pub(crate) struct Budget(pub(crate) u64);
 
 /// The budget has run out.
-pub(super) struct Spent;
+pub(crate) struct Spent;
 
 impl Budget {
-    pub(super) fn spend(&mut self, work: u64) -> Result<(), Spent> {
+    /// The work of adding a product of integers with so many bits to a term.
+    pub(crate) fn of_product(left: u64, right: u64) -> u64 {
+        TERM_WORK + (left / 64 + 1) * (right / 64 + 1)
+    }
+
+    pub(crate) fn spend(&mut self, work: u64) -> Result<(), Spent> {
         self.0 = self.0.checked_sub(work).ok_or(Spent)?;
         Ok(())
     }
@@ -106,10 +111,8 @@ pub(super) fn normal_form(
             done.extend(rest.pop());
             continue;
         };
-        let products = (height(&rest) / 32 + 1) * (reducer.lead.bits() / 64 + 1);
-        budget.spend(
-            (rest.len() + done.len() + reducer.tail.len()) as u64 * (TERM_WORK + products),
-        )?;
+        let terms = (rest.len() + done.len() + reducer.tail.len() + reducers.len()) as u64;
+        budget.spend(terms * Budget::of_product(height(&rest), reducer.lead.bits()))?;
         let scale = reducer.cancel(&mut rest);
         if !scale.is_one() {
             done.iter_mut().for_each(|(_, value)| *value *= &scale);

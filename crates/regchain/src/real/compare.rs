@@ -7,7 +7,7 @@ use dyadic::{BigInt, BigRational, Dyadic, Interval, Round};
 use mpoly::MPoly;
 use num_traits::ToPrimitive;
 
-use super::{Point, SUSPICION_BITS};
+use super::{Node, Point, SUSPICION_BITS};
 use crate::algebra::substituted;
 
 /// A denominator is short if it has at most this many bits.
@@ -81,17 +81,23 @@ impl<'a> Point<'a> {
     }
 
     /// Joins the points into one, and tests the difference there. Their levels alternate, so that
-    /// like polynomials cancel before any resultant grows.
+    /// like polynomials cancel before any resultant grows, and equal coordinates become one level.
     pub(crate) fn ends_like(self, other: Self) -> bool {
-        let shared = self.0.iter().zip(other.0).take_while(|(a, b)| Arc::ptr_eq(a, b)).count();
-        let mut joined = self.0[..shared].to_vec();
-        for pair in self.0.iter().zip(other.0).skip(shared) {
-            for (side, node) in [pair.0, pair.1].into_iter().enumerate() {
-                joined.push(node.moved(|k| if k < shared { k } else { 2 * k - shared + side }));
+        let (mut joined, mut places) = (Vec::<Arc<Node>>::new(), [Vec::new(), Vec::new()]);
+        for (own, theirs) in self.0.iter().zip(other.0) {
+            let first = joined.len();
+            for (places, node) in places.iter_mut().zip([own, theirs]) {
+                places.push(joined.len());
+                joined.push(node.moved(|k| places[k]));
+            }
+            let difference = MPoly::variable(first + 1) - MPoly::variable(first);
+            if Arc::ptr_eq(own, theirs) || Point(&joined).is_zero_at_any_cost(&difference) {
+                joined.pop();
+                places[1].pop();
+                places[1].push(first);
             }
         }
-        let top = joined.len() - 1;
-        Point(&joined).is_zero_at_any_cost(&(MPoly::variable(top) - MPoly::variable(top - 1)))
+        places[0].last() == places[1].last()
     }
 }
 

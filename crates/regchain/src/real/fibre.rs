@@ -7,6 +7,7 @@ use dyadic::Interval;
 use mpoly::{MPoly, UPoly};
 
 use super::enclose::Family;
+use super::modulus::Modulus;
 use super::{FIRST_PRECISION, Node, Point, SUSPICION_BITS};
 use crate::ChainError;
 use crate::algebra::{Recursive, gcd, reduced, stripped};
@@ -92,9 +93,10 @@ impl<'a> Lifter<'a> {
 }
 
 fn algebraic_roots(f: UPoly, range: Option<&Interval>, square_free: bool) -> Vec<Arc<Node>> {
-    let f = Arc::new(if square_free { f } else { f.square_free_part() });
-    let roots = range
-        .map_or_else(|| isolate::isolate(&f), |range| isolate::internal::isolate_in(&f, range));
+    let modulus = Modulus::new(if square_free { f } else { f.square_free_part() });
+    let f = &modulus.polynomial;
+    let roots =
+        range.map_or_else(|| isolate::isolate(f), |range| isolate::internal::isolate_in(f, range));
     let roots = roots.expect("a level is not the zero polynomial at a point");
-    roots.into_iter().map(|(root, _)| Node::algebraic(root.into(), &f)).collect()
+    roots.into_iter().map(|(root, _)| Node::algebraic(root.into(), &modulus)).collect()
 }

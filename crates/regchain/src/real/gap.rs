@@ -19,7 +19,7 @@ impl Point<'_> {
     pub(super) fn gap_bits(self, f: &MPoly) -> Option<u64> {
         let (mut open, mut levels) = (variables_of(f), BTreeMap::new());
         while let Some(level) = open.pop_last() {
-            let own = self.0[level].polynomial(level);
+            let own = self.defining(level);
             let (degree, own) = (own.degree()? as u64, own.to_mpoly());
             open.extend(variables_of(&own).range(..level));
             levels.insert(level, (degree, own));

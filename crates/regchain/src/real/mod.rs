@@ -7,9 +7,11 @@ mod compare;
 mod enclose;
 mod fibre;
 mod gap;
+mod modulus;
 mod node;
 mod powers;
 mod sign;
+mod tamed;
 
 pub(crate) use fibre::Lifter;
 pub(crate) use node::{Node, Point};

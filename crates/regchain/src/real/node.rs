@@ -4,11 +4,12 @@ use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 use context::checkpoint;
 use dyadic::{BigRational, Interval};
-use mpoly::UPoly;
+
 use ralgnum::RealAlgebraic;
 
 use super::FIRST_PRECISION;
 use super::enclose::Family;
+use super::modulus::Modulus;
 use crate::algebra::{Recursive, renamed};
 
 /// The bits that the levels are first assumed to lose between them.
@@ -20,12 +21,14 @@ pub(crate) struct Node {
     pub(super) number: Number,
     /// The value if it is a rational with a short denominator, once that is decided.
     pub(super) short: OnceLock<Option<BigRational>>,
+    /// The shortest polynomial that exact tests have for it.
+    pub(super) tamed: OnceLock<Recursive>,
 }
 
 #[derive(Debug)]
 pub(super) enum Number {
     /// A root of a square-free polynomial that holds no lower variable.
-    Algebraic(RealAlgebraic, Arc<UPoly>),
+    Algebraic(RealAlgebraic, Arc<Modulus>),
     Fibre(Arc<Family>, Mutex<Bracket>),
 }
 
@@ -37,14 +40,18 @@ pub(super) struct Bracket {
 }
 
 impl Node {
-    pub(super) fn algebraic(number: RealAlgebraic, polynomial: &Arc<UPoly>) -> Arc<Self> {
+    pub(super) fn algebraic(number: RealAlgebraic, polynomial: &Arc<Modulus>) -> Arc<Self> {
         let short = number.to_short_rational().into();
-        Arc::new(Self { number: Number::Algebraic(number, Arc::clone(polynomial)), short })
+        Arc::new(Self {
+            number: Number::Algebraic(number, Arc::clone(polynomial)),
+            short,
+            tamed: OnceLock::new(),
+        })
     }
 
     pub(super) fn in_fibre(family: &Arc<Family>, interval: Interval, precision: i64) -> Arc<Self> {
         let number = Number::Fibre(Arc::clone(family), Bracket { interval, precision }.into());
-        Arc::new(Self { number, short: OnceLock::new() })
+        Arc::new(Self { number, short: OnceLock::new(), tamed: OnceLock::new() })
     }
 
     /// The number, if it is held without the coordinates below.
@@ -62,18 +69,18 @@ impl Node {
 
     pub(super) fn polynomial(&self, level: usize) -> Recursive {
         match &self.number {
-            Number::Algebraic(_, f) => Recursive::from_upoly(f, level),
+            Number::Algebraic(_, f) => Recursive::from_upoly(&f.polynomial, level),
             Number::Fibre(family, _) => family.exact.clone(),
         }
     }
 
-    /// The same number, for a point in which each level has moved up to its `image`.
+    /// The same number, for a point in which each level has moved to its `image`.
     pub(super) fn moved(self: &Arc<Self>, image: impl Fn(usize) -> usize) -> Arc<Self> {
         let Number::Fibre(family, bracket) = &self.number else { return Arc::clone(self) };
         let level = image(family.exact.variable);
         let family = Family::new(Recursive::new(&renamed(&family.exact.to_mpoly(), image), level));
         let number = Number::Fibre(Arc::new(family), read(bracket).into());
-        Arc::new(Self { number, short: self.short.clone() })
+        Arc::new(Self { number, short: self.short.clone(), tamed: OnceLock::new() })
     }
 
     /// An enclosure at `precision`, given those of the coordinates below.

@@ -3,9 +3,10 @@
 use std::borrow::Cow;
 
 use dyadic::Dyadic;
-use mpoly::{BigRational, MPoly, Sign, UPoly};
+use mpoly::{MPoly, Sign};
 
 use super::enclose::Encloser;
+use super::node::Number;
 use super::{FIRST_PRECISION, Point, SUSPICION_BITS};
 use crate::ChainError;
 use crate::algebra::{Base, Recursive, gcd, substituted, variables_of};
@@ -83,10 +84,17 @@ impl Point<'_> {
             }
         }
         let (whole, f) = (&f, Recursive::new(&f, level));
-        if let Some((number, f)) = point.last().as_algebraic().zip(f.to_upoly()) {
-            return Ok(number.sign_of(&f) == Sign::NoSign);
+        if let (Number::Algebraic(number, modulus), Some(f)) = (&point.last().number, f.to_upoly())
+        {
+            let Some(factors) = modulus.split_by(&f) else {
+                return Ok(number.sign_of(&f) == Sign::NoSign);
+            };
+            let factors = factors
+                .each_ref()
+                .map(|g| Encloser::new(&Recursive::from_upoly(g, level).to_mpoly()));
+            return Ok(point.first_nonzero(&factors).0 == 1);
         }
-        let own = point.last().polynomial(level);
+        let own = point.level(level);
         let f = f.shortened(&own);
         if f.as_ref().map_or(true, |f| f.swells_with(&own))
             && let Some(gap) = point.gap_bits(whole).filter(|&gap| gap <= MAX_GAP_BITS)
@@ -111,11 +119,6 @@ impl Base for Point<'_> {
     }
 
     fn level(&self, variable: usize) -> Recursive {
-        let node = &self.0[variable];
-        let linear = |value: &BigRational| UPoly::new(vec![-value.numer(), value.denom().clone()]);
-        match node.rational() {
-            Some(value) => Recursive::from_upoly(&linear(value), variable),
-            None => node.polynomial(variable),
-        }
+        self.tamed(variable)
     }
 }

@@ -152,7 +152,7 @@ fn degrees_that_elimination_multiplies_are_refused() {
     let text = "w^65 = 2, x^2 = 2, y = x^3001, (y^2 - 2^3001) y^3000 z^2 + z = 1";
     let deferred = decomposed(text).unwrap();
     assert_eq!(deferred.chains().err(), refusal);
-    assert_eq!(deferred.real_solutions().err(), refusal);
+    assert_eq!(deferred.real_solutions().unwrap().len(), 2);
 }
 
 #[test]

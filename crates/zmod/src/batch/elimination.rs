@@ -83,9 +83,14 @@ impl Program {
 }
 
 impl Plan<'_> {
+    /// The steps that are taken, by their places in the program.
+    pub fn steps(&self) -> impl Iterator<Item = usize> {
+        self.steps.iter().map(|(index, _)| *index)
+    }
+
     /// The products that one prime takes.
     pub fn work(&self) -> u64 {
-        let steps = self.steps.iter().map(|(index, _)| &self.program.steps[*index]);
+        let steps = self.steps().map(|index| &self.program.steps[index]);
         steps.flat_map(|step| self.program.rows_of(step)).map(|row| row.columns.len() as u64).sum()
     }
 
@@ -168,13 +173,13 @@ impl Kernel for Replay<'_> {
 /// A dense row, which is zero between steps.
 struct Sums<L: Lanes> {
     lanes: L,
-    columns: Vec<L::Sum>,
+    columns: Vec<L::Vector>,
 }
 
 impl<L: Lanes> Sums<L> {
     #[inline(always)]
     fn new(lanes: L, count: usize) -> Self {
-        Self { lanes, columns: vec![lanes.empty_sum(); count] }
+        Self { lanes, columns: vec![lanes.splat_scaled(0); count] }
     }
 
     #[inline(always)]
@@ -182,22 +187,21 @@ impl<L: Lanes> Sums<L> {
         let sums = &mut self.columns[..];
         for (&column, &value) in columns.iter().zip(values) {
             let sum = &mut sums[column as usize];
-            *sum = self.lanes.add_product(*sum, value, factor);
+            *sum = self.lanes.tally(*sum, value, factor);
         }
     }
 
     #[inline(always)]
     fn take(&mut self, column: u32) -> L::Vector {
-        let sum = std::mem::replace(&mut self.columns[column as usize], self.lanes.empty_sum());
-        self.lanes.total(sum)
+        let sum = std::mem::replace(&mut self.columns[column as usize], self.lanes.splat_scaled(0));
+        self.lanes.settle(sum)
     }
 
     /// Makes each sum a single term.
     #[inline(always)]
     fn shorten(&mut self) {
-        let (lanes, one) = (self.lanes, self.lanes.splat(1));
         for sum in &mut self.columns {
-            *sum = lanes.add_product(lanes.empty_sum(), lanes.total(*sum), one);
+            *sum = self.lanes.settle(*sum);
         }
     }
 }

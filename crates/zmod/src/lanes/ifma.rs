@@ -32,7 +32,7 @@ fn enabled<K: Kernel>(fields: &[Field], kernel: K) -> K::Output {
         modulus: vector(by_lane(fields, |p| p.value)),
         inverse: vector(by_lane(fields, inverse)),
         radix_squared: vector(by_lane(fields, |p| p.mul(p.reduce(1 << 52), p.reduce(1 << 52)))),
-        reciprocal: vector(by_lane(fields, |p| p.reciprocal >> 50)),
+        reciprocal: vector(by_lane(fields, |p| p.reciprocal >> 49)),
     })
 }
 
@@ -42,7 +42,7 @@ struct Ifma {
     modulus: __m512i,
     inverse: __m512i,
     radix_squared: __m512i,
-    /// `floor(2^62 / p)`.
+    /// `floor(2^63 / p)`.
     reciprocal: __m512i,
 }
 
@@ -81,14 +81,39 @@ impl Lanes for Ifma {
         let zero = self.broadcast(0);
         // SAFETY: `self` proves the features.
         unsafe {
-            // The high half is below 2^60, so this quotient leaves less than 2p of it.
             let high = _mm512_add_epi64(high, _mm512_srli_epi64::<52>(low));
-            let quotient =
-                _mm512_madd52hi_epu64(zero, _mm512_srli_epi64::<10>(high), self.reciprocal);
-            let rest = _mm512_sub_epi64(high, _mm512_madd52lo_epu64(zero, quotient, self.modulus));
-            let rest = self.add(_mm512_and_si512(rest, self.broadcast((1 << 52) - 1)), zero);
             let multiple = _mm512_madd52lo_epu64(zero, low, self.inverse);
-            self.sub(rest, _mm512_madd52hi_epu64(zero, multiple, self.modulus))
+            self.settle(_mm512_sub_epi64(high, _mm512_madd52hi_epu64(zero, multiple, self.modulus)))
+        }
+    }
+
+    #[inline(always)]
+    fn tally(self, tally: __m512i, a: __m512i, factor: __m512i) -> __m512i {
+        let zero = self.broadcast(0);
+        // SAFETY: `self` proves the features.
+        unsafe {
+            // The inner product is the same for a whole row, and is taken out of its loop.
+            let multiple =
+                _mm512_madd52lo_epu64(zero, a, _mm512_madd52lo_epu64(zero, factor, self.inverse));
+            _mm512_sub_epi64(
+                _mm512_madd52hi_epu64(tally, a, factor),
+                _mm512_madd52hi_epu64(zero, multiple, self.modulus),
+            )
+        }
+    }
+
+    #[inline(always)]
+    fn settle(self, tally: __m512i) -> __m512i {
+        let zero = self.broadcast(0);
+        // SAFETY: `self` proves the features.
+        unsafe {
+            // A tally is between -4096p and 2^60. So this sum is below 5 * 2^60, and the quotient
+            // leaves less than 2p of it.
+            let sum = _mm512_add_epi64(tally, _mm512_slli_epi64::<12>(self.modulus));
+            let quotient =
+                _mm512_madd52hi_epu64(zero, _mm512_srli_epi64::<11>(sum), self.reciprocal);
+            let rest = _mm512_sub_epi64(sum, _mm512_madd52lo_epu64(zero, quotient, self.modulus));
+            self.add(_mm512_and_si512(rest, self.broadcast((1 << 52) - 1)), zero)
         }
     }
 

@@ -141,6 +141,18 @@ pub(crate) trait Lanes: Copy {
         self.dot([a], [b])
     }
 
+    /// `tally + a * factor`. It takes more products than a [`Lanes::Sum`], and half the memory. After
+    /// up to [`SUM_TERMS`] of these, a tally is [settled](Lanes::settle) before any other use.
+    #[inline(always)]
+    fn tally(self, tally: Self::Vector, a: Self::Vector, factor: Self::Vector) -> Self::Vector {
+        self.add(tally, self.mul(a, factor))
+    }
+
+    #[inline(always)]
+    fn settle(self, tally: Self::Vector) -> Self::Vector {
+        tally
+    }
+
     /// `factor * base^exponent`.
     #[inline(always)]
     fn mul_pow(
@@ -225,14 +237,16 @@ mod tests {
         type Output = Vec<([u64; MAX_WIDTH], bool)>;
 
         fn run<L: Lanes>(self, lanes: L) -> Self::Output {
-            let mut results = vec![([0; MAX_WIDTH], false); 6];
+            let mut results = vec![([0; MAX_WIDTH], false); 7];
             for at in (0..MAX_WIDTH).step_by(L::WIDTH) {
                 let [a, b, c] = self.0.map(|words| lanes.load(&words[at..]));
                 let sum = lanes.dot([a, b, c], [a, b, c]);
                 let nothing = lanes.dot([a, b], [b, lanes.sub(lanes.splat(0), a)]);
                 let long =
                     (0..SUM_TERMS).fold(lanes.empty_sum(), |s, _| lanes.add_product(s, a, b));
+                let tally = (0..SUM_TERMS).fold(c, |tally, _| lanes.tally(tally, a, b));
                 let all = [
+                    lanes.settle(tally),
                     lanes.add(a, b),
                     lanes.sub(a, b),
                     sum,
