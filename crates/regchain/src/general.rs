@@ -12,9 +12,9 @@ use crate::parametrisation::Parametrisation;
 use crate::quotient::{MAX_SIZE, Quotient};
 use crate::reconstruct::{Image, lift};
 
-/// A basis that takes less work over the integers, about a third of a millisecond, has so short an
-/// algebra that its tree is cheap to prove.
-const SMALL_WORK: u64 = 300_000;
+/// A basis that takes less work over the integers, a fraction of a millisecond, has so short an
+/// algebra that its tree is cheap to prove. On the classical systems, five times as much is slower.
+const SMALL_WORK: u64 = 200_000;
 
 const INFINITE: &str = "the system appears to have infinitely many solutions";
 

@@ -55,7 +55,9 @@ impl Basis {
             let sources: BTreeSet<_> =
                 due.flat_map(|pair| pair.members.map(|k| (pair.lcm, k))).collect();
             let sources = sources.into_iter().filter(|&(lcm, k)| basis.reducer_of(lcm) != Some(k));
-            let sources: Vec<Multiple> = sources.map(|(lcm, k)| (k, lcm)).collect();
+            let mut sources: Vec<Multiple> = sources.map(|(lcm, k)| (k, lcm)).collect();
+            // The first independent rows are the ones that every prime repeats.
+            sources.sort_by_key(|&(k, _)| basis.polynomials[k].values.len());
             if !packing.holds(degree + 1) {
                 return None;
             }
