@@ -20,9 +20,26 @@ pub(crate) enum Task {
     },
     /// Solve structured problems by independent methods, and report wrong answers and slow variants
     Soak(SoakOptions),
+    /// Build the web page into target/site
+    Web(WebOptions),
+    /// Test the kernels and the fixtures on 64-bit ARM, under qemu
+    Cross,
     /// Solve the system on standard input, and print this process's peak memory in bytes
     #[command(hide = true)]
     PeakMemory,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct WebOptions {
+    /// Then serve it on localhost
+    #[arg(long)]
+    pub(crate) serve: bool,
+    /// The port to serve it on
+    #[arg(long, default_value_t = 8000, requires = "serve")]
+    pub(crate) port: u16,
+    /// Then lint it, and drive it in headless Chromium; this needs Node.js
+    #[arg(long, conflicts_with = "serve")]
+    pub(crate) test: bool,
 }
 
 #[derive(Debug, Args)]

@@ -21,6 +21,14 @@ pub(crate) enum Error {
     Unchecked(String),
     #[error("the soak found faults; their commands are above")]
     Soak,
+    #[error("`{0}` failed")]
+    Command(String),
+    #[error("the target is not installed; run `rustup target add {0}`")]
+    NoTarget(&'static str),
+    #[error("{}: the answer on ARM differs", .0.display())]
+    DiffersOnArm(PathBuf),
+    #[error("cannot serve on port {port}: {reason}")]
+    Serve { port: u16, reason: String },
     #[error("the bivsolve command did not build")]
     Build,
     #[error("stale fixtures; run `cargo xtask fixtures`:{}", listed(.0))]

@@ -1,7 +1,8 @@
-//! The workspace's chores: `cargo xtask bench`, `cargo xtask fixtures` and `cargo xtask soak`.
+//! The workspace's chores: `cargo xtask` with `bench`, `fixtures`, `soak`, `web` or `cross`.
 
 mod answer;
 mod arguments;
+mod cross;
 mod error;
 mod files;
 mod fixtures;
@@ -12,6 +13,8 @@ mod progress;
 mod report;
 mod soak;
 mod suites;
+mod tools;
+mod web;
 
 use std::process::ExitCode;
 
@@ -24,6 +27,8 @@ fn main() -> ExitCode {
         Task::Bench(options) => suites::run(&options),
         Task::Fixtures { check } => fixtures::run(check),
         Task::Soak(options) => soak::run(&options),
+        Task::Web(options) => web::run(&options),
+        Task::Cross => cross::run(),
         Task::PeakMemory => suites::print_peak_memory(),
     };
     match outcome {

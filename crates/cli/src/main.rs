@@ -10,6 +10,7 @@ mod bug;
 mod curve;
 mod failure;
 mod input;
+mod intersect;
 mod monitor;
 mod output;
 mod session;
@@ -40,6 +41,9 @@ fn main() -> ExitCode {
         }
         Ok(Request::Arrange(flags)) => {
             Session::complete(&flags.common, |session| arrange::run(session, &flags))
+        }
+        Ok(Request::Intersect(flags)) => {
+            Session::complete(&flags, |session| intersect::run(session, &flags))
         }
         Err(failure) => report(&failure, false),
     };

@@ -65,7 +65,7 @@ impl Context {
     /// Stops work once `limit` has passed, counted from this call.
     #[must_use]
     pub fn with_timeout(mut self, limit: Duration) -> Self {
-        self.deadline = Instant::now().checked_add(limit);
+        self.deadline = crate::now().and_then(|now| now.checked_add(limit));
         self
     }
 

@@ -15,12 +15,15 @@
 //!
 //! Cancelled work unwinds from a [`checkpoint`] to [`Context::run`]. That is not a panic: no hook
 //! runs, nothing is printed, and every value stays usable. A program built with `panic = "abort"`
-//! cannot unwind, so there the work finishes before `run` reports the cancellation.
+//! cannot unwind, so there the work finishes before `run` reports the cancellation. On
+//! `wasm32-unknown-unknown` there is no clock either: no time limit passes, and phases take no time.
 
+mod clock;
 mod context;
 mod parallel;
 mod phase;
 
+pub use clock::now;
 pub use context::{Cancelled, Context, checkpoint};
 pub use parallel::{par_map, par_map_if};
 pub use phase::{Phase, Progress, phase, with_remark};

@@ -144,12 +144,12 @@ impl Ledger {
 struct Stopwatch {
     context: Context,
     phase: Phase,
-    start: Instant,
+    start: Option<Instant>,
 }
 
 impl Drop for Stopwatch {
     fn drop(&mut self) {
-        let elapsed = self.start.elapsed();
+        let elapsed = self.start.map_or(Duration::ZERO, |start| start.elapsed());
         let mut ledger = self.context.ledger();
         ledger.running -= 1;
         match ledger.timings.iter_mut().find(|(phase, _)| *phase == self.phase) {
@@ -168,7 +168,7 @@ pub fn phase<T>(phase: Phase, work: impl FnOnce() -> T) -> T {
         ledger.running += 1;
         ledger.progress = Some(Progress { phase, done: 0, total: 0 });
     }
-    let _stopwatch = Stopwatch { context, phase, start: Instant::now() };
+    let _stopwatch = Stopwatch { context, phase, start: crate::now() };
     mark_inside_phase(true, work)
 }
 

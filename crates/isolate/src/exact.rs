@@ -102,7 +102,7 @@ fn deflated_roots(f: &UPoly) -> Option<Vec<Bracket>> {
     let stride = u32::try_from(nonzero.stride()?).ok().filter(|&stride| stride > 1)?;
     let source = Arc::new(Source::exact(nonzero.deflate(stride as usize)?));
     let inner = exact_roots(&source, None);
-    let large = inner.len() * source.sizes.len() >= PARALLEL_WORK;
+    let large = inner.len().saturating_mul(source.sizes.len()) >= PARALLEL_WORK;
     let outer = par_map_if(large, &inner, |bracket| {
         Root { source: Arc::clone(&source), bracket: bracket.clone() }.nth_root_bracket(stride)
     });

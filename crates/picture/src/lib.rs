@@ -10,6 +10,8 @@
 mod dot;
 mod marker;
 mod painter;
+mod paths;
+mod ranges;
 mod set;
 mod svg;
 mod ticks;
@@ -17,4 +19,5 @@ mod typeset;
 
 pub use dot::dot;
 pub use painter::Painter;
+pub use ranges::{ViewError, parse_view};
 pub use topology::{Graph, View};

@@ -1,10 +1,11 @@
 //! What goes into a picture.
 
 use problem::arrangement::{Arrangement, Cell, Set};
-use problem::{Answer, BPoly, Problem, ProblemError, RealAlgebraic, Shape, Subdivision};
+use problem::{Answer, BPoly, Encounter, Problem, ProblemError, RealAlgebraic, Shape, Subdivision};
 use topology::{Analyser, Event, Kind, Plot, Polyline, Topology, View};
 
 use crate::marker::{Mark, Marker};
+use crate::paths;
 use crate::set::{self, Tracing};
 use crate::svg::{self, Drawing, Stroke, Style};
 use crate::typeset::typeset;
@@ -109,6 +110,35 @@ impl Painter {
             title,
             variables,
         )
+    }
+
+    /// Each path in its colour, with its intersections and overlaps. The second axis runs upwards.
+    pub fn encounter(&self, encounter: &Encounter) -> String {
+        let (all, found) = (encounter.paths(), encounter.intersections());
+        let view = self.view.clone().unwrap_or_else(|| View::around([], paths::outline(all)));
+        let shared = found
+            .overlaps()
+            .iter()
+            .flat_map(|overlap| paths::shared_lines(&all[0], overlap, &view));
+        let name = (!found.overlaps().is_empty()).then(|| "overlap".into());
+        let mut strokes =
+            vec![Stroke { lines: shared.collect(), colour: all.len(), style: Style::Shared, name }];
+        for (colour, path) in all.iter().enumerate() {
+            strokes.push(Stroke {
+                lines: paths::lines(path, &view),
+                colour,
+                style: Style::Solid,
+                name: Some(format!("path {}", colour + 1)),
+            });
+        }
+        let marks = found
+            .points()
+            .iter()
+            .map(|hit| mark(Marker::Solution, hit.exact_point().each_ref(), &view))
+            .collect();
+        let (title, variables) =
+            ("Bezier paths and their intersections".into(), &["x", "y"].map(String::from));
+        self.write(Drawing { title, variables, view, areas: Vec::new(), strokes, marks })
     }
 
     fn curves(

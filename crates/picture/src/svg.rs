@@ -56,6 +56,8 @@ pub(crate) enum Style {
     /// A boundary that does not belong to its set.
     Dashed,
     Asymptote,
+    /// A band under lines that run together.
+    Shared,
 }
 
 impl Stroke {
@@ -63,6 +65,7 @@ impl Stroke {
         let pen = match self.style {
             Style::Solid => r#"stroke-width="1.6""#,
             Style::Dashed => r#"stroke-width="1.4" stroke-dasharray="5 4""#,
+            Style::Shared => r#"stroke-width="7" stroke-opacity="0.35""#,
             Style::Asymptote => r#"stroke-width="0.8" stroke-dasharray="6 5""#,
         };
         format!(r#"stroke="{}" {pen}"#, COLOURS[self.colour % COLOURS.len()])
@@ -113,11 +116,12 @@ pub(crate) fn write(drawing: &Drawing) -> String {
     let markers = marks.iter().map(|mark| mark.marker).collect();
     let height = write_legend(&mut body, &frame, &drawing.strokes, &markers).ceil();
     let width = (frame.left + frame.width + MARGIN).ceil();
+    let ranges = crate::ranges::spelled(view);
     let title = escaped(&shortened(&drawing.title, MAX_TITLE));
     format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
          viewBox=\"0 0 {width} {height}\" font-family=\"'Times New Roman', Times, serif\" \
-         font-size=\"{FONT_SIZE}\">\n<title>{title}</title>\n\
+         font-size=\"{FONT_SIZE}\" data-view=\"{ranges}\">\n<title>{title}</title>\n\
          <rect width=\"{width}\" height=\"{height}\" fill=\"#fff\"/>\n{body}</svg>\n"
     )
 }

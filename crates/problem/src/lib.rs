@@ -8,12 +8,14 @@
 //! ```
 //!
 //! An answer displays as the command's table, and serialises as its JSON; a [`Format`] chooses the
-//! accuracy. [`Curves`] is the same door to topology and arrangements. Run either within a
+//! accuracy. [`Curves`] is the same door to topology and arrangements, and [`Encounter`] to Bezier
+//! paths. Run any of them within a
 //! [`Context`] for a time limit, cancellation, progress or a number of threads.
 
 mod answer;
 mod coordinate;
 mod curves;
+mod encounter;
 mod error;
 mod evaluate;
 mod field;
@@ -28,10 +30,12 @@ mod variables;
 
 pub use answer::{Answer, Solution};
 pub use arrangement::{self, ArrangementError, Arranger};
+pub use bezier;
 pub use bivsolve::SolveError;
 pub use context::{Cancelled, Context, Phase, Progress};
 pub use coordinate::Coordinate;
 pub use curves::{Curves, Shape, Subdivision};
+pub use encounter::Encounter;
 pub use error::ProblemError;
 pub use method::Method;
 pub use mpoly::{
@@ -42,5 +46,5 @@ pub use problem::Problem;
 pub use ralgnum::{AlgebraicError, BigInt, BigRational, Decimal, Interval, RealAlgebraic};
 pub use regchain::ChainError;
 pub use region::Component;
-pub use report::{Format, Report, ShapeReport, SubdivisionReport};
+pub use report::{EncounterReport, Format, Report, ShapeReport, SubdivisionReport};
 pub use topology::{Analyser, Topology, TopologyError};

@@ -41,12 +41,19 @@ pub(crate) fn bits(f: &Shape, g: &Shape, index: usize) -> u64 {
 
 /// A bound on the degree in `x` of the coefficient of `y^power` in subresultant `index`.
 pub(crate) fn degree(f: &Shape, g: &Shape, index: usize, power: usize) -> usize {
-    let (f_rows, g_rows) = (g.degree_y - index, f.degree_y - index);
+    // These products pass 32 bits long before the inputs do.
+    let [f_rows, g_rows, index, power] =
+        [g.degree_y - index, f.degree_y - index, index, power].map(|count| count as u64);
     // The entry of row y^a f in column y^c has degree at most deg f + a - c. Sum over both.
-    let below = |count: usize| count * count.saturating_sub(1) / 2;
-    let rows = f_rows * f.total_degree + below(f_rows) + g_rows * g.total_degree + below(g_rows);
+    let below = |count: u64| count * count.saturating_sub(1) / 2;
+    let rows = f_rows * f.total_degree as u64
+        + below(f_rows)
+        + g_rows * g.total_degree as u64
+        + below(g_rows);
     let columns = below(f_rows + g_rows + index)
         - below(index + 1).min(below(f_rows + g_rows + index))
         + power;
-    rows.saturating_sub(columns).min(f_rows * f.degree_x + g_rows * g.degree_x)
+    let bound =
+        rows.saturating_sub(columns).min(f_rows * f.degree_x as u64 + g_rows * g.degree_x as u64);
+    usize::try_from(bound).unwrap_or(usize::MAX)
 }

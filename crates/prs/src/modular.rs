@@ -125,9 +125,10 @@ fn modular(f: &BPoly, g: &BPoly, wanted: &[(usize, usize)]) -> Option<Vec<UPoly>
             false => {}
         }
     };
-    let per_point = f.coefficients().len() * g.coefficients().len() + POINT_COST;
-    let parallel =
-        per_point.saturating_mul(degrees[0] + 1).saturating_mul(count) >= PARALLEL_PRODUCTS;
+    let per_point =
+        f.coefficients().len().saturating_mul(g.coefficients().len()).saturating_add(POINT_COST);
+    let parallel = per_point.saturating_mul(degrees[0].saturating_add(1)).saturating_mul(count)
+        >= PARALLEL_PRODUCTS;
     let images = par_map_if(parallel, &inputs, |(field, residues)| {
         let mut residues = residues.iter().copied();
         let row =

@@ -5,11 +5,12 @@ mod answer;
 mod cells;
 mod input;
 mod number;
+mod paths;
 mod shape;
 mod work;
 
 #[pyo3::pymodule]
 mod _native {
     #[pymodule_export]
-    use crate::{answer::Solved, cells::Cells, number::Real, shape::Curve};
+    use crate::{answer::Solved, cells::Cells, number::Real, paths::Met, shape::Curve};
 }

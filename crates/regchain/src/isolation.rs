@@ -152,7 +152,7 @@ impl Decomposition {
                 let f = &run[0][level];
                 let is_square_free = !matches!(self.shared.origin, Origin::Equations);
                 let lifter = Lifter::new(f, level, range.as_ref(), is_square_free);
-                let large = paths.len() * f.terms().len() >= PARALLEL_WORK;
+                let large = paths.len().saturating_mul(f.terms().len()) >= PARALLEL_WORK;
                 let longer = par_map_if(large, &paths, |path| {
                     // Past the limit, the other points cost nothing.
                     counted(Vec::new())?;

@@ -119,3 +119,8 @@ fn a_text_of_countless_statements_is_refused_before_it_is_stored() {
         ParseErrorKind::LimitPassed { limit: Limit::Expansion, maximum }
     );
 }
+
+#[test]
+fn an_underscore_before_a_raised_sign_is_no_name() {
+    assert!(Tree::parse("_ˆ2 - x", &ParseOptions::new()).is_err());
+}

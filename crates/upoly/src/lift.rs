@@ -37,7 +37,10 @@ pub(crate) fn lift<const N: usize, T>(
     verify: impl Fn(Vec<(UPoly, usize)>, u64) -> Option<T>,
 ) -> Lifted<T> {
     let bits = inputs.iter().map(|input| input.height_bits()).max().unwrap_or(0);
-    let work: usize = inputs.iter().map(|input| input.coefficients().len().pow(2)).sum();
+    let work = inputs
+        .iter()
+        .map(|input| input.coefficients().len().saturating_pow(2))
+        .fold(0, usize::saturating_add);
     let mut fields = Field::all();
     let mut kept: Vec<(Field, Image)> = Vec::new();
     let (mut wanted, mut batch) = (Field::needed_for(bits) + 1, 1);
@@ -50,11 +53,12 @@ pub(crate) fn lift<const N: usize, T>(
         }
         let residues = inputs.map(|input| reducer.reduce(input.coefficients()));
         let numbered: Vec<_> = reducer.fields().iter().copied().enumerate().collect();
-        let images = par_map_if(work * batch >= PARALLEL_WORK, &numbered, |&(k, field)| {
-            let reduced = residues.each_ref().map(|rows| ModPoly::new(field, rows[k].clone()));
-            let whole = reduced.iter().zip(inputs).all(|(a, b)| a.degree() == b.degree());
-            Some((field, image(whole.then_some(reduced)?)?))
-        });
+        let images =
+            par_map_if(work.saturating_mul(batch) >= PARALLEL_WORK, &numbered, |&(k, field)| {
+                let reduced = residues.each_ref().map(|rows| ModPoly::new(field, rows[k].clone()));
+                let whole = reduced.iter().zip(inputs).all(|(a, b)| a.degree() == b.degree());
+                Some((field, image(whole.then_some(reduced)?)?))
+            });
         for (field, image) in images.into_iter().flatten() {
             if image.excess == 0 {
                 return Lifted::Trivial;

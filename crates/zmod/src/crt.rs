@@ -71,13 +71,13 @@ impl Crt {
     /// A missing residue counts as zero.
     pub fn combine(&self, images: &[Vec<u64>]) -> Vec<BigInt> {
         let count = images.iter().map(Vec::len).max().unwrap_or(0);
-        let work = self.fields.len().pow(2).max(64);
+        let work = self.fields.len().saturating_pow(2).max(64);
         let share = SHARE_WORK.div_ceil(work);
         let starts: Vec<usize> = (0..count).step_by(share).collect();
         let half = self.modulus().magnitude() >> 1;
         let reciprocals: Vec<f64> =
             self.fields.iter().map(|field| 1.0 / field.modulus() as f64).collect();
-        let shares = par_map_if(count * work >= PARALLEL_WORK, &starts, |&start| {
+        let shares = par_map_if(count.saturating_mul(work) >= PARALLEL_WORK, &starts, |&start| {
             let (length, primes) = (share.min(count - start), self.fields.len());
             let (mut digits, mut turns) = (vec![0; length * primes], vec![0.5; length]);
             for (k, (field, image)) in self.fields.iter().zip(images).enumerate() {
@@ -163,7 +163,7 @@ impl Node {
                 }
             }
             _ => {
-                let large = limbs.sum::<usize>() * self.primes.len() >= PARALLEL_WORK;
+                let large = limbs.sum::<usize>().saturating_mul(self.primes.len()) >= PARALLEL_WORK;
                 let own = &fields[self.primes.clone()];
                 images.extend(par_map_if(large, own, |field| field.reduce_all(values)));
             }

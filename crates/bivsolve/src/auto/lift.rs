@@ -71,7 +71,7 @@ pub(super) fn fibres(f: &BPoly, g: &BPoly, bounds: &Bounds, effort: Effort) -> V
     });
     let roots = real_roots_within(&resultant, bounds)
         .expect("coprime polynomials have a nonzero resultant");
-    let parallel = roots.len() * resultant.coefficients().len() >= PARALLEL_WORK;
+    let parallel = roots.len().saturating_mul(resultant.coefficients().len()) >= PARALLEL_WORK;
     phase(Phase::Lifting, || {
         let both_leads = f.leading().gcd(g.leading());
         let curves =

@@ -19,6 +19,7 @@ pub(crate) enum Request {
     Solve(Box<Solve>),
     Topology(Box<Topology>),
     Arrange(Box<Arrange>),
+    Intersect(Box<Common>),
 }
 
 pub(crate) fn parse(arguments: impl Iterator<Item = OsString>) -> Result<Request, Failure> {
@@ -38,6 +39,7 @@ pub(crate) fn parse(arguments: impl Iterator<Item = OsString>) -> Result<Request
         Command::Solve(solve) => solve.check().map(|()| Request::Solve(solve)),
         Command::Topology(topology) => topology.check().map(|()| Request::Topology(topology)),
         Command::Arrange(arrange) => arrange.check().map(|()| Request::Arrange(arrange)),
+        Command::Intersect(flags) => flags.check_for_paths().map(|()| Request::Intersect(flags)),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Cli::command(), "bivsolve", &mut script);
@@ -52,7 +54,7 @@ fn equations_last(arguments: Vec<OsString>) -> Result<Vec<OsString>, Failure> {
     let mut rest = arguments.into_iter();
     let mut flags: Vec<OsString> = rest.by_ref().take(2).collect();
     match flags.get(1).and_then(|name| name.to_str()) {
-        Some("solve" | "topology" | "arrange") => {}
+        Some("solve" | "topology" | "arrange" | "intersect") => {}
         Some("-h" | "--help") if rest.len() > 0 => {
             return Ok([flags.swap_remove(0), "help".into()].into_iter().chain(rest).collect());
         }

@@ -4,46 +4,19 @@ use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use picture::{Painter, View};
-use problem::{
-    Analyser, Arranger, BigRational, CoefficientOrder, Format, Limit, Limits, ParseOptions, System,
-};
+use picture::Painter;
+use problem::{Analyser, Arranger, CoefficientOrder, Format, Limit, Limits, ParseOptions};
 
 use super::commands::{Analysis, Arrange, Common, Order, Solve, Topology};
 use crate::failure::Failure;
 
 const MEBIBYTE: u64 = 1 << 20;
-/// The longest number in a view. Its arithmetic cannot be cancelled.
-const MAX_VIEW_BITS: u64 = 1 << 13;
 
 pub(super) fn seconds(text: &str) -> Result<Duration, String> {
     let number = text.parse::<f64>().ok().filter(|&number| number > 0.0);
     number
         .and_then(|number| Duration::try_from_secs_f64(number).ok())
         .ok_or_else(|| "expected a positive number of seconds".into())
-}
-
-pub(super) fn view(text: &str) -> Result<View, String> {
-    let numbers = text.split([',', ':']).map(number).collect::<Result<Vec<_>, _>>()?;
-    let [x0, x1, y0, y1] =
-        <[_; 4]>::try_from(numbers).map_err(|_| "expected four numbers, as in -2,2,-1.5,3/2")?;
-    View::new([x0, x1], [y0, y1]).map_err(|_| "X0 must be below X1, and Y0 below Y1".into())
-}
-
-/// Reads a constant as equations write it, by solving `t = constant`.
-fn number(text: &str) -> Result<BigRational, String> {
-    let refusal = || format!("`{text}` is not a number");
-    if text.contains(|c: char| c.is_alphabetic() && !matches!(c, 'e' | 'E')) {
-        return Err(refusal());
-    }
-    let options = ParseOptions::new().with_variables(["t"]).expect("t is a name");
-    let system = System::parse(&format!("t = {text}"), &options).map_err(|_| refusal())?;
-    let [equation] = system.equations() else { return Err(refusal()) };
-    let f = equation.to_univariate().filter(|f| f.degree() == Some(1)).ok_or_else(refusal)?;
-    if f.height_bits() > MAX_VIEW_BITS {
-        return Err(format!("a number has more than {MAX_VIEW_BITS} bits"));
-    }
-    Ok(BigRational::new(-f.coefficient(0), f.leading().clone()))
 }
 
 fn only(paths: &[PathBuf]) -> Option<&Path> {

@@ -32,12 +32,22 @@ pub(crate) fn read<T>(
             ),
             None => Failure::syntax(error, None),
         });
-    } else if flags.file().is_none() && io::stdin().is_terminal() {
+    }
+    let (text, name) = read_text(flags, &options, "no equations")?;
+    parse(&text, &options).map_err(|error| Failure::syntax(error, Some(&name)))
+}
+
+/// The text of the file of `-f` or of a pipe, and its name. `missing` says that there is neither.
+pub(crate) fn read_text(
+    flags: &Common,
+    options: &ParseOptions,
+    missing: &str,
+) -> Result<(String, String), Failure> {
+    if flags.file().is_none() && io::stdin().is_terminal() {
         let hint = "give them as arguments, with -f FILE or on a pipe; --help has examples";
-        return Err(Failure::with_hint("no equations", hint));
+        return Err(Failure::with_hint(missing, hint));
     }
     let path = flags.file().unwrap_or(Path::new("-"));
     let bytes = Source::open(path)?.read_all(options.limits().get(Limit::Input))?;
-    parse(&Encoding::of(&bytes).decode(&bytes), &options)
-        .map_err(|error| Failure::syntax(error, Some(&name_of(path))))
+    Ok((Encoding::of(&bytes).decode(&bytes).into(), name_of(path)))
 }

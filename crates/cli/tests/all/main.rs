@@ -5,6 +5,7 @@ mod arrange;
 mod batch;
 mod chains;
 mod files;
+mod intersect;
 mod run;
 mod solve;
 mod topology;

@@ -74,7 +74,8 @@ impl BPoly {
 fn primitive_gcd(f: &BPoly, g: &BPoly) -> BPoly {
     let lead = f.leading().gcd(g.leading());
     let width = f.degrees()[0].min(g.degrees()[0]) + lead.coefficients().len();
-    let parallel = width * f.coefficients.len().max(g.coefficients.len()) >= PARALLEL_TERMS;
+    let parallel =
+        width.saturating_mul(f.coefficients.len().max(g.coefficients.len())) >= PARALLEL_TERMS;
     let mut fields = Field::all();
     let mut kept: Vec<(Field, Vec<u64>)> = Vec::new();
     // A prime or a point is unlucky if the cofactors' resultant vanishes there. That has finitely

@@ -2,6 +2,7 @@
 
 mod boxes;
 mod components;
+mod encounter;
 mod format;
 mod point;
 mod radical;
@@ -10,6 +11,7 @@ mod solutions;
 mod subdivision;
 mod table;
 
+pub use encounter::EncounterReport;
 pub use format::Format;
 pub use shape::ShapeReport;
 pub use solutions::Report;

@@ -1,6 +1,6 @@
 //! Points as they are printed: decimals, disjoint boxes and polynomials.
 
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use context::{Phase, par_map, phase};
 use num_traits::{One, ToPrimitive};
@@ -79,8 +79,10 @@ impl Printed {
             Self { sides, approx: points[index].iter().map(decimal).collect(), ..Self::default() }
         };
         phase(Phase::Refinement, || {
-            let (start, indices) = (Instant::now(), Vec::from_iter(0..points.len()));
-            let early = indices.iter().take_while(|_| start.elapsed() < PARALLEL_AFTER);
+            let (start, indices) = (context::now(), Vec::from_iter(0..points.len()));
+            let early = indices
+                .iter()
+                .take_while(|_| start.is_none_or(|start| start.elapsed() < PARALLEL_AFTER));
             let mut printed: Vec<Self> = early.map(describe).collect();
             printed.extend(par_map(&indices[printed.len()..], describe));
             if let Some(bits) = format.bits {

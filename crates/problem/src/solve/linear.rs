@@ -110,7 +110,7 @@ fn substituted(f: &MPoly, variable: usize, relation: &MPoly) -> MPoly {
     for coefficient in f.coefficients_in(variable).iter().rev() {
         context::checkpoint();
         sum = coefficient * &scale - sum * &rest;
-        scale = scale * &factor;
+        scale *= &factor;
     }
     // Without the content, coefficients would double in length with each variable.
     let content = sum.terms().fold(0.into(), |gcd, (_, value)| upoly::integer_gcd(&gcd, value));

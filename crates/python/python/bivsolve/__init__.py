@@ -10,6 +10,7 @@ Equations are text, SymPy objects or coefficients. A float means its exact value
 
 from ._answer import Answer, Component, End, InfiniteAnswerError, Solution, real_roots, solve
 from ._arrangement import Arrangement, Edge, Face, Vertex, arrange
+from ._bezier import Intersection, Intersections, Overlap, intersect
 from ._number import Number
 from ._topology import SpecialPoint, Topology, topology
 
@@ -21,12 +22,16 @@ __all__ = [
     "End",
     "Face",
     "InfiniteAnswerError",
+    "Intersection",
+    "Intersections",
     "Number",
+    "Overlap",
     "Solution",
     "SpecialPoint",
     "Topology",
     "Vertex",
     "arrange",
+    "intersect",
     "real_roots",
     "solve",
     "topology",

@@ -33,7 +33,9 @@ impl Lexer<'_> {
             }
             ('\0' | char::REPLACEMENT_CHARACTER, _) => return Err(ParseErrorKind::Encoding),
             ('.', Some('0'..='9')) => return self.number(),
-            ('_', Some(letter)) if letter.is_alphabetic() && !self.follows_tightly() => {
+            ('_', Some(letter))
+                if notation::letter(letter).is_some() && !self.follows_tightly() =>
+            {
                 return self.word();
             }
             ('\\', _) => return self.command(),

@@ -121,7 +121,7 @@ impl Analyser {
             phase(Phase::SquareFree, || (f.content(), f.primitive_part().square_free_part()));
         let lines = lines::find(&reduced, &content, &self.solver)?;
         let terms = reduced.coefficients().iter().map(|row| row.coefficients().len());
-        let parallel = lines.len() * terms.sum::<usize>() >= PARALLEL_WORK;
+        let parallel = lines.len().saturating_mul(terms.sum()) >= PARALLEL_WORK;
         let indices: Vec<usize> = (0..lines.len()).collect();
         let events: Option<Vec<_>> = phase(Phase::Fibres, || match self.method {
             Method::Auto => {

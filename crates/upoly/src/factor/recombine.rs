@@ -116,6 +116,6 @@ pub(super) fn divide<'a>(
         return Ok(None);
     }
     let length = candidate.coefficients().len();
-    ring.spend_products(length * (f.coefficients().len() + 1 - length) / 2)?;
+    ring.spend_products(length.saturating_mul(f.coefficients().len() + 1 - length) / 2)?;
     Ok(f.div_exact(&candidate).map(|quotient| [candidate, quotient]))
 }

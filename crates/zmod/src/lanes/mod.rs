@@ -278,3 +278,9 @@ mod tests {
         });
     }
 }
+
+#[cfg(target_arch = "aarch64")]
+#[test]
+fn neon_is_the_fastest_path() {
+    assert_eq!(VectorPath::available().next(), Some(VectorPath::Neon));
+}

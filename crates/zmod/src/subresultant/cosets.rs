@@ -27,7 +27,7 @@ impl Grid {
     pub(super) fn new(points: usize, cost_per_point: usize, results: usize) -> Option<Self> {
         let grid = |cosets| Self { cosets, size: points.div_ceil(cosets).next_power_of_two() };
         let cost = |grid: &Self| {
-            let per_point = cost_per_point + (COSET_COST / 8) + grid.cosets * results;
+            let per_point = cost_per_point.saturating_add(COSET_COST / 8 + grid.cosets * results);
             grid.cosets
                 .saturating_mul(grid.size.saturating_mul(per_point).saturating_add(COSET_COST))
         };

@@ -64,7 +64,7 @@ fn images_from_offset(
         return None;
     }
     let Some(degree) = wanted.iter().map(|c| c.degree_bound).max() else { return Some(Vec::new()) };
-    let grid = Grid::new(degree.checked_add(1)?, f.len() * g.len(), wanted.len())?;
+    let grid = Grid::new(degree.checked_add(1)?, f.len().saturating_mul(g.len()), wanted.len())?;
     let lookup = Wanted::new(wanted, g.len() - 1);
     // An offset fails if a point is a root of a leading coefficient or two cosets coincide. Those
     // are few among 2^49, and the generator has full period, so it comes to every residue.

@@ -1,0 +1,158 @@
+//! SVG path data (Scalable Vector Graphics 1.1, section 8.3).
+
+use std::str::FromStr;
+
+use dyadic::{BigInt, BigRational, Decimal};
+
+use crate::segment::Point;
+use crate::{BezierError, Path, Segment};
+
+/// The most digits of a number, and the largest exponent.
+const MAX_DIGITS: usize = 10_000;
+const TOO_LONG: &str = "a number of at most 10000 digits, with an exponent of at most 10000";
+
+impl FromStr for Path {
+    type Err = BezierError;
+
+    fn from_str(text: &str) -> Result<Self, BezierError> {
+        let (mut reader, mut pen) = (Reader { text, rest: text.trim_start() }, Pen::default());
+        if !reader.rest.starts_with(['M', 'm']) {
+            return Err(reader.expected("path data, which starts with M or m"));
+        }
+        while let Some(letter) = reader.rest.chars().next() {
+            let count = match letter.to_ascii_uppercase() {
+                'Z' => 0,
+                'H' | 'V' => 1,
+                'M' | 'L' | 'T' => 2,
+                'Q' | 'S' => 4,
+                'C' => 6,
+                'A' => return Err(BezierError::Arc { column: reader.column() }),
+                _ => {
+                    return Err(reader.expected("one of the commands M, L, H, V, Q, T, C, S and Z"));
+                }
+            };
+            reader.rest = reader.rest[1..].trim_start();
+            pen.draw(letter, reader.numbers(count)?)?;
+            // Further numbers repeat the command, and those of a move draw lines.
+            while count > 0
+                && reader
+                    .rest
+                    .starts_with(|next: char| next.is_ascii_digit() || "+-.".contains(next))
+            {
+                let repeated = match letter {
+                    'M' => 'L',
+                    'm' => 'l',
+                    other => other,
+                };
+                pen.draw(repeated, reader.numbers(count)?)?;
+            }
+        }
+        pen.path.with_subpath(pen.segments, false)
+    }
+}
+
+struct Reader<'a> {
+    text: &'a str,
+    rest: &'a str,
+}
+
+impl Reader<'_> {
+    fn column(&self) -> usize {
+        self.text[..self.text.len() - self.rest.len()].chars().count() + 1
+    }
+
+    fn expected(&self, expected: &'static str) -> BezierError {
+        BezierError::Syntax { column: self.column(), expected }
+    }
+
+    fn numbers(&mut self, count: usize) -> Result<Vec<BigRational>, BezierError> {
+        context::checkpoint();
+        (0..count).map(|_| self.number()).collect()
+    }
+
+    /// A number, and the space and the comma after it.
+    fn number(&mut self) -> Result<BigRational, BezierError> {
+        let (is_negative, whole, rest) = signed_digits(self.rest);
+        let (fraction, mut rest) = rest.strip_prefix('.').map_or(("", rest), digits);
+        let mut exponent = 0;
+        if whole.is_empty() && fraction.is_empty() {
+            return Err(self.expected("a number"));
+        } else if let Some((is_small, power, after)) =
+            rest.strip_prefix(['e', 'E']).map(signed_digits)
+        {
+            let size = power
+                .parse::<usize>()
+                .ok()
+                .filter(|&size| size <= MAX_DIGITS)
+                .ok_or_else(|| self.expected(TOO_LONG))?;
+            (exponent, rest) = (if is_small { -(size as i64) } else { size as i64 }, after);
+        }
+        if whole.len() + fraction.len() > MAX_DIGITS {
+            return Err(self.expected(TOO_LONG));
+        }
+        let significand: BigInt = [whole, fraction].concat().parse().expect("these are digits");
+        let value = Decimal::new(significand, exponent - fraction.len() as i64).to_rational();
+        self.rest = rest.trim_start().strip_prefix(',').unwrap_or(rest).trim_start();
+        Ok(if is_negative { -value } else { value })
+    }
+}
+
+/// The digits at the start, and the rest.
+fn digits(text: &str) -> (&str, &str) {
+    text.split_at(text.bytes().take_while(u8::is_ascii_digit).count())
+}
+
+fn signed_digits(text: &str) -> (bool, &str, &str) {
+    let (digits, rest) = digits(text.strip_prefix(['+', '-']).unwrap_or(text));
+    (text.starts_with('-'), digits, rest)
+}
+
+#[derive(Default)]
+struct Pen {
+    path: Path,
+    /// Of the open subpath.
+    segments: Vec<Segment>,
+    start: Point,
+    position: Point,
+    /// The points of the last command.
+    last: Vec<Point>,
+    is_just_moved: bool,
+}
+
+impl Pen {
+    fn draw(&mut self, letter: char, numbers: Vec<BigRational>) -> Result<(), BezierError> {
+        let (command, here) = (letter.to_ascii_uppercase(), self.position.clone());
+        let placed = |axis: usize, k: usize| {
+            if letter == command { numbers[k].clone() } else { &numbers[k] + &here[axis] }
+        };
+        let given = (0..numbers.len() / 2).map(|k| [placed(0, 2 * k), placed(1, 2 * k + 1)]);
+        // A smooth command mirrors the last control point of a curve of its own degree.
+        let mirrored = |count: usize| match self.last.len() == count {
+            true => [0, 1].map(|axis| &here[axis] + &here[axis] - &self.last[count - 2][axis]),
+            false => here.clone(),
+        };
+        let mut points = vec![here.clone()];
+        match command {
+            'H' => points.push([placed(0, 0), here[1].clone()]),
+            'V' => points.push([here[0].clone(), placed(1, 0)]),
+            'T' => points.push(mirrored(3)),
+            'S' => points.push(mirrored(4)),
+            'Z' => points.push(self.start.clone()),
+            _ => {}
+        }
+        points.extend(given);
+        self.position = points[points.len() - 1].clone();
+        let is_just_moved = std::mem::replace(&mut self.is_just_moved, command == 'M');
+        // Closing a bare move draws a point.
+        if !matches!(command, 'M' | 'Z') || command == 'Z' && is_just_moved {
+            self.segments.push(Segment::from_rationals(&points)?);
+        }
+        if matches!(command, 'M' | 'Z') {
+            self.path = std::mem::take(&mut self.path)
+                .with_subpath(self.segments.drain(..), command == 'Z')?;
+            self.start = self.position.clone();
+        }
+        self.last = points;
+        Ok(())
+    }
+}

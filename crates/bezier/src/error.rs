@@ -1,0 +1,32 @@
+//! What can go wrong.
+
+/// Why there is no segment or path.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum BezierError {
+    /// A coordinate is NaN or infinite.
+    #[error("a control point is not finite")]
+    NotFinite,
+    /// This many control points were given.
+    #[error("a segment has two to four control points, not {0}")]
+    ControlPoints(usize),
+    /// The segment with this index does not start where the one before it ends.
+    #[error("segment {0} does not start where the one before it ends")]
+    Gap(usize),
+    /// Path data has an arc, which is no Bezier curve.
+    #[error("column {column}: an arc is no Bezier curve; convert it to cubics first")]
+    #[non_exhaustive]
+    Arc {
+        /// Counted in characters, from one.
+        column: usize,
+    },
+    /// Path data breaks SVG's grammar, or has too long a number.
+    #[error("column {column}: expected {expected}")]
+    #[non_exhaustive]
+    Syntax {
+        /// Counted in characters, from one.
+        column: usize,
+        /// What should stand there.
+        expected: &'static str,
+    },
+}
