@@ -1,7 +1,7 @@
 //! Families of two equations in two variables. None has a common factor.
 
 use mpoly::BPoly;
-use upoly::BigInt;
+use upoly::{BigInt, UPoly};
 
 use crate::curves::{self, line};
 use crate::{Pair, Random, draw_until, univariate};
@@ -79,4 +79,19 @@ pub fn degenerate(random: &mut Random) -> Pair {
         }
     };
     pair(random, |random| piece(random) * piece(random))
+}
+
+/// `p(x) + p(y)` and `p(x) - 2 p(y)` for Wilkinson's `p`: the `n^2` points of a square lattice.
+pub fn lattice(n: usize) -> Pair {
+    grid(univariate::wilkinson(n as i64))
+}
+
+/// The same for `T_n`, so that irrational solutions share their coordinates.
+pub fn chebyshev_grid(n: usize) -> Pair {
+    grid(univariate::chebyshev(n))
+}
+
+fn grid(p: UPoly) -> Pair {
+    let (across, up) = (BPoly::in_x(p.clone()), BPoly::in_y(p));
+    [&across + &up, across - up * BPoly::constant(2)]
 }

@@ -49,3 +49,14 @@ pub fn swinnerton_dyer(primes: &[i64]) -> UPoly {
         prs::resultant(&moved, &BPoly::in_y(UPoly::from([-prime, 0, 1])))
     })
 }
+
+/// Two pairs of roots, of different factors, about `2^-bits` apart.
+pub fn close_factors(bits: usize) -> UPoly {
+    let f = UPoly::from([-3, 0, 1]);
+    (f.scale(&(BigInt::ONE << bits)) - UPoly::from([1])) * f
+}
+
+/// A high power of a linear polynomial, raised a hair above zero: a cluster with no real root.
+pub fn flat(degree: usize) -> UPoly {
+    UPoly::from([-2, 7]).pow(degree).scale(&(BigInt::ONE << (100 * degree))) + UPoly::from([1])
+}

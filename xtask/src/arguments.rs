@@ -100,7 +100,7 @@ pub(crate) struct BenchOptions {
 pub(crate) enum Suite {
     /// Tables 1-25 of Diochnos, Emiris and Tsigaridas: GRID, M_RUR and G_RUR
     Paper,
-    /// The bivsolve command against msolve, CGAL and PARI/GP
+    /// The bivsolve command against msolve, CGAL, PARI/GP and FLINT
     Peers,
     /// Growth with degree, coefficient size and accuracy; phases, threads, memory and the kernel
     Scaling,

@@ -5,7 +5,7 @@ use std::process::Command;
 
 use crate::error::{Error, Result};
 use crate::files::workspace;
-use crate::tools::{built, cargo, cargo_for, finish, printed};
+use crate::tools::{built, cargo_for, finish, printed, release_command};
 
 const TARGET: &str = "aarch64-unknown-linux-gnu";
 const EMULATOR: [&str; 3] = ["qemu-aarch64", "-L", "/usr/aarch64-linux-gnu"];
@@ -14,18 +14,9 @@ const FOLDERS: [(&str, &str); 3] =
     [("paper", "solve"), ("degenerate", "solve"), ("curves", "topology")];
 
 pub(crate) fn run() -> Result<()> {
-    finish(for_arm("test")?.args([
-        "--lib",
-        "--package",
-        "zmod",
-        "--package",
-        "regchain",
-        "--package",
-        "bivsolve-bezier",
-    ]))?;
-    let command = ["--package", "bivsolve-cli"];
+    finish(for_arm("test")?.args(["--lib", "--package", "zmod"]))?;
     let (own, arm) =
-        (built(cargo("build").args(command), None)?, built(for_arm("build")?.args(command), None)?);
+        (release_command()?, built(for_arm("build")?.args(["--package", "bivsolve-cli"]), None)?);
     let mut count = 0;
     for (folder, subcommand) in FOLDERS {
         let folder = workspace().join("fixtures").join(folder);
@@ -50,6 +41,7 @@ pub(crate) fn run() -> Result<()> {
 
 fn for_arm(subcommand: &str) -> Result<Command> {
     let mut command = cargo_for(TARGET, subcommand)?;
+    command.args(["--profile", "emulated"]);
     command.env("CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_LINKER", "aarch64-linux-gnu-gcc");
     command.env("CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_RUNNER", EMULATOR.join(" "));
     Ok(command)

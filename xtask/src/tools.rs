@@ -50,6 +50,11 @@ pub(crate) fn cargo_for(target: &'static str, subcommand: &str) -> Result<Comman
     Ok(command)
 }
 
+/// The `bivsolve` command for this machine, as `cargo run --release` builds it.
+pub(crate) fn release_command() -> Result<PathBuf> {
+    built(cargo("build").arg("--release"), None)
+}
+
 /// Runs a `cargo build`, and returns the last file that it made with this ending, or else the last program.
 pub(crate) fn built(build: &mut Command, ending: Option<&str>) -> Result<PathBuf> {
     let messages = printed(build.arg("--message-format=json-render-diagnostics"))?;

@@ -9,6 +9,8 @@ use mpoly::BPoly;
 const INFLATION: f64 = 1.0 + 8.0 * f64::EPSILON;
 /// Newton's method is given this many steps to suggest an ordinate.
 const NEWTON_STEPS: usize = 6;
+/// After a relative step this small, the next would be lost in rounding.
+const LAST_STEP: f64 = 1e-9;
 /// Beyond this degree in `y`, a Taylor shift in doubles shows too few signs to repay its cost.
 const MAX_DEGREE: usize = 64;
 
@@ -109,6 +111,9 @@ impl Sketch {
             };
             let (value, slope) = terms.iter().rfold((0.0, 0.0), horner);
             y -= value / slope;
+            if (value / slope).abs() <= LAST_STEP * y.abs() || terms.len() == 2 {
+                break;
+            }
         }
         y
     }

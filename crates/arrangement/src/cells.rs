@@ -101,6 +101,12 @@ impl Face {
         &self.sample
     }
 
+    /// A bit for each curve, set where it is negative.
+    #[doc(hidden)]
+    pub fn negative_curves(&self) -> &[u64] {
+        &self.negative
+    }
+
     /// Whether it does not go to infinity.
     pub fn is_bounded(&self) -> bool {
         self.is_bounded

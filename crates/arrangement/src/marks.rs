@@ -61,8 +61,7 @@ pub(crate) fn meetings(
         for &pair in *pairs {
             context::checkpoint();
             let [a, b] = pair.map(|piece| &pieces[piece as usize]);
-            let solutions = match solver.solve(&[a, b].map(|piece| piece.factor.polynomial.clone()))
-            {
+            let solutions = match solver.solve_pair([&a.factor.polynomial, &b.factor.polynomial]) {
                 Err(SolveError::CommonFactor(_)) => {
                     shared.extend(pair.map(|piece| piece as usize));
                     continue;

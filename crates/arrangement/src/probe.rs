@@ -2,7 +2,7 @@
 
 use std::cell::OnceCell;
 
-use dyadic::{Dyadic, Interval};
+use dyadic::Dyadic;
 use ralgnum::{BigRational, RealAlgebraic};
 
 use crate::key::{Key, between};
@@ -86,6 +86,7 @@ impl<'a> Probe<'a> {
 /// A double with few bits, strictly between two and not near either.
 fn short_between(low: f64, high: f64) -> Option<f64> {
     let quarter = (high - low) / 4.0;
-    let middle = Interval::new(Dyadic::from_f64(low + quarter)?, Dyadic::from_f64(high - quarter)?);
-    Some(middle.simplest().to_f64()).filter(|&value| low < value && value < high)
+    // The largest power of two up to a quarter has a multiple within an eighth of the middle.
+    let step = f64::from_bits(quarter.to_bits() & f64::INFINITY.to_bits());
+    Some((low.midpoint(high) / step).round() * step).filter(|&value| low < value && value < high)
 }

@@ -2,10 +2,10 @@
 
 use std::sync::Arc;
 
+use dyadic::internal::Wide;
 use dyadic::{Dyadic, nearest_f64};
 use ralgnum::{BigInt, BigRational, RealAlgebraic, UPoly};
 
-use crate::filter::Wide;
 use crate::{BezierError, Intersections, pair};
 
 pub(crate) type Point = [BigRational; 2];

@@ -14,6 +14,7 @@
 
 mod arrays;
 mod auto;
+mod combination;
 mod conditions;
 mod conic;
 mod error;

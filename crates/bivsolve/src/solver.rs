@@ -218,6 +218,18 @@ impl Solver {
         }
     }
 
+    /// [`solve`](Self::solve) for two equations that are not side by side in memory.
+    #[doc(hidden)]
+    pub fn solve_pair(&self, pair: [&BPoly; 2]) -> Result<Vec<Solution>, SolveError> {
+        let is_plain = self.method == Method::Auto
+            && self.conditions.is_empty()
+            && pair.into_iter().all(conic::suits);
+        match is_plain.then(|| conic::solve(pair, self.float_filter, self.settings.size_limit)) {
+            Some(Ok(Some(solutions))) => Ok(self.settings.weighted(solutions)),
+            _ => self.solve(&pair.map(BPoly::clone)),
+        }
+    }
+
     /// Solves equations that were moved by `centre`, and moves the answer back.
     fn solve_around(
         &self,

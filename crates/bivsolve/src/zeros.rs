@@ -8,6 +8,7 @@ use mpoly::BPoly;
 use ralgnum::internal::{Curve, Equality};
 use ralgnum::{BigInt, Sign};
 
+use crate::combination::is_combination;
 use crate::{Solution, auto};
 
 /// The accuracy at which a value that may still be zero is taken for a suspect.
@@ -20,6 +21,9 @@ pub(crate) fn signs(
     solutions: &[Solution],
     size_limit: u64,
 ) -> Vec<Sign> {
+    if !solutions.is_empty() && is_combination(h, [f, g]) {
+        return vec![Sign::NoSign; solutions.len()];
+    }
     let (curve, mut equality) = (Curve::new(h.clone(), None), Equality::default());
     let others = std::cell::LazyCell::new(|| {
         // A factor of `f` divides the sum for one `c` at most, as it does not divide `g`.

@@ -1,7 +1,8 @@
 //! Conversion from and to `f64`.
 
-use num_bigint::Sign;
+use num_bigint::{BigInt, Sign};
 use num_rational::BigRational;
+use num_traits::ToPrimitive;
 use num_traits::float::FloatCore;
 
 use crate::{Dyadic, Round};
@@ -36,6 +37,11 @@ impl Dyadic {
 
 /// The double nearest to a rational, ties to even; an infinity beyond their range.
 pub fn nearest_f64(value: &BigRational) -> f64 {
+    let exact =
+        |part: &BigInt| part.to_i64().filter(|_| part.bits() <= MANTISSA_BITS.unsigned_abs());
+    if let Some((above, below)) = exact(value.numer()).zip(exact(value.denom())) {
+        return above as f64 / below as f64;
+    }
     // Two neighbours on a grid finer than the ties: their midpoint rounds as the value does.
     let size = value.numer().bits() as i64 - value.denom().bits() as i64;
     crate::Interval::enclosing(value, MANTISSA_BITS + 3 - size).midpoint().to_f64()

@@ -16,6 +16,7 @@ mod float;
 mod interval;
 mod operators;
 mod root;
+mod wide;
 
 pub use decimal::Decimal;
 pub use dyadic::{Dyadic, Round};
@@ -23,3 +24,9 @@ pub use float::nearest_f64;
 pub use interval::Interval;
 pub use num_bigint::{BigInt, Sign};
 pub use num_rational::BigRational;
+
+/// For the other crates of the workspace alone, and may change.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::wide::Wide;
+}

@@ -7,6 +7,9 @@ use crate::approx::Source;
 
 /// A step that aims at this gain or less cuts around the midpoint, which always makes progress.
 const BISECTION_GAIN: i64 = 2;
+/// The fewest bits that are wanted, and the most that are known, for a guess in doubles to pay.
+const GUESS_BITS: i64 = 16;
+const KNOWN_BITS: i64 = 40;
 /// Bits of a value beyond those that place the secant's zero.
 const GUARD_BITS: i64 = 6;
 
@@ -47,6 +50,9 @@ impl Bracket {
     /// Narrows the interval to `2^-bits`, or as far as the source's radii allow.
     pub(crate) fn refine(&mut self, source: &Source, bits: i64) {
         let mut ends: [End; 2] = [None, None];
+        let mut leap =
+            self.is_worth_a_guess(bits).then(|| source.guess(&self.interval, self.below)).flatten();
+        self.slope = leap.as_ref().map(|guess| guess.slope).or(self.slope);
         while !self.interval.is_within(bits) {
             checkpoint();
             let before = self.interval.width();
@@ -59,10 +65,18 @@ impl Bracket {
                 .max(blur.unwrap_or(i64::MIN))
                 .min(width - 3);
             // Probes go 2^radius to each side of the guess.
-            let bisecting = self.gain <= BISECTION_GAIN;
-            let radius = if bisecting { width - 3 } else { finest.max(width - self.gain - 2) };
-            let guess =
-                if bisecting { None } else { self.secant(source, &mut ends, slope, radius) };
+            let bisecting = self.gain <= BISECTION_GAIN && leap.is_none();
+            let (radius, guess) = match leap.take() {
+                Some(guess) => {
+                    self.gain = (width - guess.error).max(2 * BISECTION_GAIN);
+                    (finest.max(guess.error).min(width - 3), Some(guess.centre))
+                }
+                None if bisecting => (width - 3, None),
+                None => {
+                    let radius = finest.max(width - self.gain - 2);
+                    (radius, self.secant(source, &mut ends, slope, radius))
+                }
+            };
             let guess = guess.unwrap_or_else(|| self.interval.midpoint());
             let guess = guess.round_to_multiple(radius - 3, Round::Down);
             // The probes' values serve the next secant too.
@@ -86,6 +100,14 @@ impl Bracket {
             let aimed = (width - radius - 2).max(BISECTION_GAIN);
             self.gain = if hit || bisecting { (self.gain + aimed).max(4) } else { aimed / 2 };
         }
+    }
+
+    fn is_worth_a_guess(&self, bits: i64) -> bool {
+        let place = self.interval.lower().magnitude().max(self.interval.upper().magnitude());
+        let sizes = self.interval.width().magnitude().zip(place);
+        sizes.is_some_and(|(width, place)| {
+            width.saturating_add(bits) >= GUESS_BITS && place - width <= KNOWN_BITS
+        })
     }
 
     /// The size of the slope between the ends where their values are known, else the last one.

@@ -85,10 +85,11 @@ impl RealAlgebraic {
     /// The nearest decimal with `digits` significant digits, ties to even. Trailing zeros are left
     /// out exactly when it equals the number.
     pub fn to_decimal(&self, digits: u32) -> Decimal {
-        let in_words = self.known_rational().is_none()
-            && digits <= WORD_DIGITS
-            && self.whole_bits() < WORD_BITS;
-        if let Some(decimal) = in_words.then(|| self.fixed()?.decimal(digits)).flatten() {
+        let in_words = || match self.known_rational() {
+            Some(value) => Fixed::of_rational(&value)?.decimal(digits),
+            None => self.modest_fixed()?.decimal(digits),
+        };
+        if let Some(decimal) = (digits <= WORD_DIGITS).then(in_words).flatten() {
             return decimal;
         }
         let bits = (i64::from(digits.max(1)) * 3322 + 999) / 1000;
@@ -104,8 +105,19 @@ impl RealAlgebraic {
         // A sum of doubles is correctly rounded, and rounding is monotone.
         match self.small().and_then(SmallRoot::double_double) {
             Some((head, [low, high])) if head + low == head + high => head + low,
+            _ if let Some(value) = self.known_rational() => nearest_f64(&value),
+            None if self.small().is_none()
+                && let Some(near) = self.modest_fixed().and_then(Fixed::nearest) =>
+            {
+                near
+            }
             _ => self.rounded_relative(f64::MANTISSA_DIGITS.into(), nearest_f64),
         }
+    }
+
+    /// The enclosure in words, unless the number is too large to need a place after the point.
+    fn modest_fixed(&self) -> Option<Fixed> {
+        (self.whole_bits() < WORD_BITS).then(|| self.fixed())?
     }
 
     /// The bits before the point that the number is known to have.

@@ -43,6 +43,21 @@ impl Fixed {
         Self::new(lower, scaled(interval.upper(), Round::Up)?.checked_add(1)?)
     }
 
+    pub(crate) fn of_rational(value: &BigRational) -> Option<Self> {
+        let (above, below) = (value.numer().to_i64()?, value.denom().to_u32()?);
+        let (whole, rest) =
+            (i32::try_from(above.div_euclid(below.into())).ok()?, above.rem_euclid(below.into()));
+        let floor = (i128::from(whole) << FRACTION_BITS)
+            + (((rest as u128) << FRACTION_BITS) / u128::from(below)) as i128;
+        Self::new(floor.checked_sub(1)?, floor + 1)
+    }
+
+    /// The nearest double, if both ends have the same.
+    pub(crate) fn nearest(self) -> Option<f64> {
+        let [lower, upper] = [self.lower, self.upper].map(|end| end as f64);
+        (lower == upper).then_some(lower / (1u128 << FRACTION_BITS) as f64)
+    }
+
     /// Whether the number times `factor` is certainly no integer.
     pub(crate) fn excludes_denominator(self, factor: &Int) -> bool {
         let Int::Word(factor @ 1..) = *factor else { return false };

@@ -25,6 +25,7 @@ struct MethodsGuide;
 
 #[cfg(doctest)]
 #[doc = include_str!("../../../docs/arrangements.md")]
+#[doc = include_str!("../../../docs/beziers.md")]
 struct ArrangementsGuide;
 
 /// Checks a property, written with assertions, on `cases` reproducible streams of random numbers.

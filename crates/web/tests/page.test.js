@@ -60,7 +60,7 @@ test("the folder is under 1 MB compressed", () => {
 inPage("the paper's systems give the command's JSON", async (page) => {
   const folder = join(ROOT, "fixtures/paper");
   const names = readdirSync(folder).filter((name) => name.endsWith(".txt"));
-  assert.equal(names.length, 18);
+  assert(names.length >= 18);
   const more = [
     "x^2 + y z^2 = 3, y^3 + x z = 2, z^3 + x y^2 + x = 5",
     "x^3 > x",

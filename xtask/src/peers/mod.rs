@@ -1,6 +1,7 @@
 //! Other solvers, where they are installed. A peer's time counts only if its count is right.
 
 mod cgal;
+mod flint;
 mod msolve;
 mod pari;
 pub(crate) mod process;
@@ -18,6 +19,7 @@ pub(crate) enum Peer {
     Msolve,
     Cgal,
     Pari,
+    Flint,
 }
 
 /// A peer's program and version, or one line on how to get it.
@@ -29,6 +31,7 @@ impl Peer {
             Self::Msolve => "msolve",
             Self::Cgal => "CGAL",
             Self::Pari => "PARI/GP",
+            Self::Flint => "FLINT",
         }
     }
 }
@@ -49,6 +52,7 @@ impl Peers {
                 Peer::Msolve => msolve::find(),
                 Peer::Cgal => cgal::find(&peers.scratch)?,
                 Peer::Pari => pari::find(),
+                Peer::Flint => flint::find(),
             };
             peers.notes.push(match search {
                 Ok((program, version)) => {

@@ -119,7 +119,7 @@ fn peers(options: &BenchOptions) -> Vec<Peer> {
     match options.suite {
         _ if options.no_peers => Vec::new(),
         Suite::Paper => paper::peers(options),
-        Suite::Peers => vec![Peer::Msolve, Peer::Cgal, Peer::Pari],
+        Suite::Peers => vec![Peer::Msolve, Peer::Cgal, Peer::Pari, Peer::Flint],
         Suite::Lgp | Suite::Chains => vec![Peer::Msolve],
         Suite::Small => vec![Peer::Cgal],
         Suite::Scaling => Vec::new(),

@@ -155,6 +155,7 @@ impl Race<'_> {
         let (count, all) = (expected.count(), expected.count_with_multiplicity());
         let equations = [MPoly::from(&BPoly::in_x(input.clone()))];
         self.solve(name, &input.to_string(), &expected)?
+            .with(Peer::Flint, harness, |harness| peers.flint(harness, input, count))?
             .with(Peer::Pari, harness, |harness| peers.pari(harness, input, all))?
             .with(Peer::Msolve, harness, |harness| peers.msolve(harness, &equations, BITS, count))
     }

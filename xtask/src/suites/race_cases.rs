@@ -8,7 +8,7 @@ use super::Bench;
 /// A name, its sizes with the one for `--quick` first, and a way to draw an input of a size.
 type Family<T> = (&'static str, &'static [usize], fn(&mut Random, usize) -> T);
 
-const SYSTEMS: [Family<Pair>; 14] = [
+const SYSTEMS: [Family<Pair>; 16] = [
     ("dense-", &[10, 20, 30, 40], |random, d| systems::pair(random, |r| curves::two_digit(r, d))),
     ("sparse-", &[20, 30], |random, d| systems::pair(random, |r| curves::sparse(r, d))),
     ("even-", &[16, 24], |random, d| systems::pair(random, |r| curves::even(r, d))),
@@ -23,12 +23,17 @@ const SYSTEMS: [Family<Pair>; 14] = [
     ("near-tangent-", &[12], systems::near_tangent),
     ("chebyshev-", &[12, 20], |_, n| systems::chebyshev(n)),
     ("mignotte-", &[16], |_, degree| systems::mignotte(degree, 10)),
+    ("lattice-", &[12, 24], |_, n| systems::lattice(n)),
+    ("chebyshev-grid-", &[13, 25], |_, n| systems::chebyshev_grid(n)),
 ];
 
-const POLYNOMIALS: [Family<UPoly>; 7] = [
+const POLYNOMIALS: [Family<UPoly>; 10] = [
     ("random-", &[1000, 4000], |random, degree| univariate::dense(random, degree, 64)),
     ("chebyshev-", &[400], |_, n| univariate::chebyshev(n)),
-    ("wilkinson-", &[200], |_, n| univariate::wilkinson(n as i64)),
+    ("wilkinson-", &[200, 800], |_, n| univariate::wilkinson(n as i64)),
+    ("close-factors-", &[10_000], |_, bits| univariate::close_factors(bits)),
+    ("flat-", &[100], |_, degree| univariate::flat(degree)),
+    ("long-mignotte-", &[5000], |_, degree| univariate::mignotte(degree, 7)),
     ("near-wilkinson-", &[200], |_, n| univariate::wilkinson(n as i64) + UPoly::from([1])),
     ("mignotte-", &[129], |_, degree| univariate::mignotte(degree, 32)),
     // The multiplicities 1 to 5 add up to 15.

@@ -11,7 +11,7 @@ use server::Server;
 use crate::arguments::WebOptions;
 use crate::error::{Error, Result};
 use crate::files::workspace;
-use crate::tools::{built, cargo, cargo_for, finish};
+use crate::tools::{built, cargo, cargo_for, finish, release_command};
 
 const TARGET: &str = "wasm32-unknown-unknown";
 
@@ -48,8 +48,7 @@ fn build() -> Result<PathBuf> {
 }
 
 fn test(site: PathBuf) -> Result<()> {
-    let (command, server) =
-        (built(cargo("build").args(["--package", "bivsolve-cli"]), None)?, Server::new(site, 0)?);
+    let (command, server) = (release_command()?, Server::new(site, 0)?);
     let address = server.address();
     std::thread::spawn(move || server.serve());
     let npm = |arguments: &[&str]| {

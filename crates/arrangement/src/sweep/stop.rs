@@ -1,6 +1,8 @@
 //! One place where the sweep stops, with all that its marks say.
 
-use crate::key::sort_into_runs;
+use std::collections::BTreeMap;
+
+use crate::key::{Key, sort_into_runs};
 use crate::marks::{Height, Mark, Reason};
 use crate::piece::Path;
 
@@ -45,6 +47,22 @@ impl Stop {
     }
 }
 
+/// A path meets a vertical line once, so marks on one path can share an ordinate with no exact test.
+fn share_ordinates(marks: &mut [Mark]) {
+    let mut known = BTreeMap::<Path, Key>::new();
+    for mark in marks {
+        let (Reason::Meeting(pair, _), Height::At(y)) = (mark.reason, &mut mark.y) else {
+            continue;
+        };
+        let paths =
+            pair.into_iter().filter_map(|(piece, number)| Some(Path { piece, number: number? }));
+        if let Some(shared) = paths.clone().find_map(|path| known.get(&path)) {
+            *y = shared.clone();
+        }
+        paths.for_each(|path| _ = known.entry(path).or_insert_with(|| y.clone()));
+    }
+}
+
 /// Sorts the marks of one vertical line from the bottom up, and returns how many each stop has.
 pub(super) fn sort_column(marks: &mut [Mark]) -> Vec<usize> {
     let level = |mark: &Mark| match mark.y {
@@ -59,6 +77,7 @@ pub(super) fn sort_column(marks: &mut [Mark]) -> Vec<usize> {
             lengths.push(run.len());
             continue;
         }
+        share_ordinates(run);
         lengths.extend(sort_into_runs(run, |mark| match &mark.y {
             Height::At(y) => y,
             _ => unreachable!("the ends of the line are in other runs"),

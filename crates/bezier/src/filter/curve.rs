@@ -1,6 +1,7 @@
 //! A segment in doubles, and its parts.
 
-use super::Wide;
+use dyadic::internal::Wide;
+
 use crate::Segment;
 use crate::segment::binomials;
 

@@ -8,10 +8,9 @@
 //! `6N`. A computed position, control point or velocity is off by under `error`.
 
 mod curve;
-mod wide;
 
 use curve::{Curve, Part, Vector, cross, length, minus, spread};
-pub(crate) use wide::Wide;
+use dyadic::internal::Wide;
 
 use crate::Segment;
 

@@ -1,7 +1,7 @@
 //! A conic as a polynomial in `y`, and the closed formulas that eliminate `y` from two.
 
-use isolate::internal::{Int, SmallPoly};
-use mpoly::BPoly;
+use isolate::internal::{Int, Ring, SmallPoly};
+use mpoly::{BPoly, BigInt, BigRational};
 
 /// The powers of `x` and `y` of a conic's six coefficients, in their customary order.
 pub(crate) const TERMS: [[usize; 2]; 6] = [[2, 0], [1, 1], [0, 2], [1, 0], [0, 1], [0, 0]];
@@ -35,6 +35,17 @@ impl Conic {
     pub(super) fn swap_variables(&self) -> Self {
         let [xx, xy, yy, x, y, one] = self.coefficients();
         Self::new([yy, xy, xx, y, x, one].map(Int::clone))
+    }
+
+    /// By Cramer's rule, if both are lines and not parallel.
+    pub(super) fn crossing_of_lines(&self, other: &Self) -> Option<[BigRational; 2]> {
+        let (f, g) = (self.coefficients(), other.coefficients());
+        if f[..3].iter().chain(&g[..3]).any(|term| term.bits() != 0) {
+            return None;
+        }
+        let minor = |i: usize, j: usize| BigInt::from(&(f[i].times(g[j]) - f[j].times(g[i])));
+        let determinant = minor(3, 4);
+        Some([upoly::ratio(&minor(4, 5), &determinant)?, upoly::ratio(&minor(5, 3), &determinant)?])
     }
 
     /// The bit length of the largest coefficient, which is zero only for zero.

@@ -19,8 +19,11 @@ const AUTO_BITS: u64 = 512;
 
 /// Whether `equations` are two conics for which the closed formulas are the fastest way.
 pub(crate) fn is_fastest(equations: &[BPoly]) -> bool {
-    let suits = |f: &BPoly| f.total_degree() <= Some(2) && f.height_bits() <= AUTO_BITS;
     equations.len() == 2 && equations.iter().all(suits)
+}
+
+pub(crate) fn suits(f: &BPoly) -> bool {
+    f.total_degree() <= Some(2) && f.height_bits() <= AUTO_BITS
 }
 
 /// The sorted solutions; `None` if the equations share a factor, or one is zero.
@@ -44,6 +47,8 @@ pub(crate) fn solve(
 pub(crate) fn intersect(f: Conic, g: Conic, filter: FloatFilter) -> Option<Vec<Solution>> {
     if f.bits().min(g.bits()) == 0 {
         return None;
+    } else if let Some([x, y]) = f.crossing_of_lines(&g) {
+        return Some(vec![Solution { x: x.into(), y: y.into(), multiplicity: Some(1) }]);
     }
     let (elimination, in_x, in_y) = phase(Phase::Projection, || {
         let in_y = Elimination::new(f.swap_variables(), g.swap_variables()).resultant();

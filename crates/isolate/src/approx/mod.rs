@@ -15,6 +15,7 @@
 mod evaluate;
 mod expand;
 mod far;
+mod guess;
 mod limbs;
 mod sparse;
 
@@ -113,6 +114,11 @@ pub(crate) fn size(value: &BigInt) -> f64 {
 
 pub(crate) fn count_size(count: usize) -> f64 {
     f64::from(usize::BITS - count.leading_zeros())
+}
+
+/// The size of an error that is counted in units. It may pass 32 bits, but not 64.
+pub(crate) fn error_size(error: f64) -> f64 {
+    f64::from(u64::BITS - (error as u64 + 1).leading_zeros())
 }
 
 /// The size of the largest term at a point whose logarithm is `log`.

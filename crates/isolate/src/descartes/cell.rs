@@ -59,6 +59,14 @@ impl Cell {
         Some(Self { centre: (a >> levels) * 2u8 + 1u8, exponent: exponent + levels as i64 })
     }
 
+    /// What two cells share besides an end: the smaller one, or nothing.
+    pub(super) fn shared_with(&self, other: &Self) -> Option<Self> {
+        let (inner, outer) =
+            if self.exponent <= other.exponent { (self, other) } else { (other, self) };
+        (&inner.centre >> (outer.exponent - inner.exponent + 1) == &outer.centre >> 1u8)
+            .then(|| inner.clone())
+    }
+
     /// Splits sorted cells that lie strictly within this one by its halves.
     pub(super) fn divide(&self, mut cells: Vec<Self>) -> [Vec<Self>; 2] {
         let left = cells.partition_point(|cell| self.place_of(cell).0 < BigInt::ZERO);

@@ -9,7 +9,7 @@ use dyadic::BigInt;
 use zmod::long;
 
 use super::cell::Cell;
-use crate::approx::{count_size, expand, head, power_of_two, size};
+use crate::approx::{count_size, error_size, expand, head, power_of_two, size};
 
 /// The fewest bits by which a jump must lower the model's values: more than a zoom does.
 const LEAST_DROP: f64 = 128.0;
@@ -29,18 +29,23 @@ pub(super) fn jump(terms: &[BigInt], error: f64, cell: &Cell) -> Option<Vec<Cell
     if !is_tight(&terms[order - 2..=order], k) {
         return None;
     }
+    // An error in the centre counts `k` times in the radius, so it is placed that much more finely.
+    let finer = count_size(order) as i64 + 2;
+    let (depth, unit) = (depth + finer, -finer * order as i64);
     let (centre, _) = long::div_mod_floor(&(-&terms[order - 1] << depth), &(&terms[order] * order));
     let centre = centre | BigInt::ONE;
     if centre.bits() as i64 > depth + 1 {
         return None;
     }
-    // At `2^spread` times the new radius, each lower term with its error is below `q_k / (4 k)`.
-    let (zoomed, lost) = expand(terms, &centre, -depth, 0);
-    let (noise, least_lead) =
-        (count_size((error + lost) as usize + 1), lead - 1.0 - k * depth as f64);
+    // At `2^spread` times the new radius, term `j` with its error is below `q_k / 2^(k - j + 2)`. The
+    // model's own error has one bound on the whole cell, so it counts as a constant term.
+    let (zoomed, lost) = expand(terms, &centre, -depth, unit);
+    let least_lead = lead - 1.0 - k * depth as f64 - unit as f64;
+    let (rounding, blur) = (error_size(lost), error_size(error) - unit as f64);
     let spread = |j: usize| {
+        let noise = if j == 0 { rounding.max(blur) + 1.0 } else { rounding };
         let term = zoomed.get(j).map_or(noise, |term| size(term).max(noise)) + 1.0;
-        ((term + count_size(order) + 2.0 - least_lead) / (k - j as f64)).ceil()
+        ((term + 2.0 - least_lead) / (k - j as f64)).ceil() + 1.0
     };
     let spread = (0..order).map(spread).fold(0.0, f64::max) as i64;
     let levels = depth - spread;
@@ -65,7 +70,7 @@ fn order_and_depth(terms: &[BigInt], error: f64) -> Option<(usize, i64)> {
     for (order, term) in terms.iter().enumerate().skip(2).rev() {
         let (k, lead) = (order as f64, size(term));
         let gap = lead - 1.0 - higher - count_size(terms.len());
-        let depth = gap.min((lead - count_size(error as usize)) / k);
+        let depth = gap.min((lead - error_size(error)) / k);
         if lead.is_finite() && k * depth >= LEAST_DROP && depth >= LEAST_LEVELS as f64 {
             lowest = Some((order, depth as i64));
         }

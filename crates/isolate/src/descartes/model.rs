@@ -9,7 +9,7 @@ use dyadic::BigInt;
 
 use super::cell::Cell;
 use super::window::Window;
-use crate::approx::{Source, count_size, expand, head, power_of_two, taylor_terms};
+use crate::approx::{Source, count_size, error_size, expand, head, power_of_two, taylor_terms};
 
 /// The unit roundoff of doubles, with room for the second-order terms of the sums that use it.
 pub(super) const ROUNDOFF: f64 = 1.01 * f64::EPSILON / 2.0;
@@ -112,7 +112,7 @@ impl WordModel {
     /// The model in doubles, unless little but its error is left. `degree` is that of `f`.
     pub(super) fn to_float(&self, degree: usize) -> Option<FloatModel> {
         let bits = self.terms.iter().map(BigInt::bits).max()? as i64;
-        if (bits as f64) < count_size(self.error as usize) + count_size(4 * degree) + USEFUL_BITS {
+        if (bits as f64) < error_size(self.error) + count_size(4 * degree) + USEFUL_BITS {
             return None;
         }
         let shift = SCALE_BITS - bits;

@@ -153,6 +153,14 @@ impl Search<'_> {
                     subdivide(&float, cell, self.degree, &mut outcome.pieces, &mut open);
                     open
                 });
+            } else if targets.len() > 2
+                && let Some(near) = model.cluster(cell)
+            {
+                // Lower precisions leave many cells around a cluster, and one jump clears them all.
+                targets = targets
+                    .iter()
+                    .flat_map(|target| near.iter().filter_map(|own| own.shared_with(target)))
+                    .collect();
             }
             let halves = self.halve(cell, targets).into_iter().rev();
             stack.extend(halves.map(|targets| (Rc::clone(&outer), targets)));

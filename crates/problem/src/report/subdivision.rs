@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use arrangement::{Arrangement, Cell, Sign};
+use arrangement::{Arrangement, Cell};
 use serde::ser::SerializeStruct;
 use serde::{Serialize, Serializer};
 
@@ -66,8 +66,14 @@ impl Subdivision {
 }
 
 fn signs(cells: &Arrangement, face: usize) -> String {
-    let symbol = |curve| if cells.sign(Cell::Face(face), curve) == Sign::Minus { '-' } else { '+' };
-    (0..cells.curves().len()).map(symbol).collect()
+    let words = cells.faces()[face].negative_curves();
+    let mut symbols = vec![b'+'; cells.curves().len()];
+    for (symbols, word) in symbols.chunks_mut(64).zip(words) {
+        for (place, symbol) in symbols.iter_mut().enumerate() {
+            *symbol = if word >> place & 1 == 1 { b'-' } else { b'+' };
+        }
+    }
+    String::from_utf8(symbols).expect("both signs are ASCII")
 }
 
 impl Serialize for SubdivisionReport<'_> {

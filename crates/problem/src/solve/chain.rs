@@ -43,7 +43,8 @@ pub(super) fn solve(
     // The other variables are functions of the user's, so the solutions stay distinct and sorted.
     let solution = |solution: &regchain::Solution| {
         // A root of an expression is not smooth at zero, so its variable may change a multiplicity.
-        let multiplicity = solution.multiplicity().filter(|_| task.lowered.roots.is_empty());
+        let multiplicity =
+            solution.multiplicity().filter(|_| count > 2 && task.lowered.roots.is_empty());
         let coordinates = solution.coordinates().into_iter().take(count).map(Coordinate::chained);
         Solution { coordinates: coordinates.collect(), multiplicity }
     };

@@ -5,9 +5,11 @@ use std::ops::{Add, Mul, Sub};
 
 /// A sum errs by under `2^-104` of its operands' magnitudes, and a product by as much of its own.
 #[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Wide {
-    pub(crate) high: f64,
-    pub(crate) low: f64,
+pub struct Wide {
+    /// The nearest double.
+    pub high: f64,
+    /// What that leaves.
+    pub low: f64,
 }
 
 impl Wide {
@@ -19,7 +21,8 @@ impl Wide {
     }
 
     /// The double that is nearest to every number within `radius`, if there is one.
-    pub(super) fn rounded(self, radius: f64) -> Option<f64> {
+    #[inline]
+    pub fn rounded(self, radius: f64) -> Option<f64> {
         let reach = 2.0 * radius + self.low.abs() * f64::EPSILON;
         let [below, above] = [-reach, reach].map(|step| self.high + (self.low + step));
         (below == above).then_some(above)
