@@ -119,7 +119,8 @@ impl Arranger {
     }
 
     fn analysed(&self, factors: &[Factor], is_many: bool) -> Result<Vec<Piece>, ArrangementError> {
-        let piece = |factor: &Factor| Piece::new(factor.clone(), &self.analyser, is_many);
+        let piece =
+            |factor: &Factor| Piece::new(factor.clone(), (&self.analyser, &self.solver), is_many);
         let pieces =
             phase(Phase::Fibres, || par_map_if(factors.len() >= PARALLEL_FACTORS, factors, piece));
         Ok(pieces.into_iter().collect::<Result<_, _>>()?)

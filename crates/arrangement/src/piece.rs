@@ -1,5 +1,6 @@
 //! One factor, cut into paths: graphs of functions of `x` between its special points.
 
+use bivsolve::Solver;
 use ralgnum::{BigRational, RealAlgebraic, fibre_roots, real_roots};
 use topology::{Analyser, ArcEnd, Direction, Kind, Topology, TopologyError};
 
@@ -38,10 +39,10 @@ pub(crate) struct Piece {
 type Column = Result<usize, usize>;
 
 impl Piece {
-    /// The range of `y` costs a second analysis, so it is found only if `is_one_of_many`.
+    /// The range of `y` costs a system of its own, so it is found only if `is_one_of_many`.
     pub(crate) fn new(
         factor: Factor,
-        analyser: &Analyser,
+        (analyser, solver): (&Analyser, &Solver),
         is_one_of_many: bool,
     ) -> Result<Self, TopologyError> {
         let topology = analyser.analyse(&factor.polynomial)?;
@@ -70,7 +71,15 @@ impl Piece {
         }
         let mut extent = [range_of(&topology), [f64::NEG_INFINITY, f64::INFINITY]];
         if is_one_of_many && topology.unbounded_ends() == 0 {
-            extent[1] = range_of(&analyser.analyse(&factor.polynomial.swap_variables())?);
+            // A bounded curve is highest and lowest where its derivative in `x` vanishes.
+            if let Ok(turns) =
+                solver.solve_pair([&factor.polynomial, &factor.polynomial.derivative_x()])
+            {
+                let heights = turns.iter().map(|turn| turn.y().to_f64());
+                extent[1] = heights.fold([f64::INFINITY, f64::NEG_INFINITY], |[low, high], y| {
+                    [low.min(y), high.max(y)]
+                });
+            }
         }
         let (sketch, events) =
             (Sketch::new(&factor.polynomial), events.iter().map(|e| Key::new(e.x())).collect());

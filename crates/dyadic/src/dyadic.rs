@@ -6,7 +6,7 @@ use std::fmt;
 use num_bigint::{BigInt, Sign};
 
 use num_rational::BigRational;
-use num_traits::Signed;
+use num_traits::{Signed, ToPrimitive};
 use zmod::long;
 
 /// A direction of rounding.
@@ -43,6 +43,31 @@ impl Dyadic {
                 exponent: exponent.saturating_add(zeros as i64),
             },
         }
+    }
+
+    pub(crate) fn of_words(mantissa: i128, exponent: i64) -> Self {
+        if mantissa == 0 {
+            return Self::ZERO;
+        }
+        let zeros = mantissa.trailing_zeros();
+        Self {
+            mantissa: (mantissa >> zeros).into(),
+            exponent: exponent.saturating_add(zeros.into()),
+        }
+    }
+
+    /// Both numbers as multiples of one power of two, and its exponent, if their sum fits two words.
+    /// Most ends of intervals do, and then nothing is allocated on the way.
+    #[inline]
+    pub(crate) fn in_words(&self, other: &Self) -> Option<([i128; 2], i64)> {
+        let exponent = self.exponent.min(other.exponent);
+        let aligned = |number: &Self| {
+            let shift = number.exponent.abs_diff(exponent);
+            (number.mantissa.bits().saturating_add(shift) < u64::from(i128::BITS - 1))
+                .then(|| number.mantissa.to_i128())?
+                .map(|word| word << shift)
+        };
+        Some(([aligned(self)?, aligned(other)?], exponent))
     }
 
     /// `numerator / denominator`, rounded to a multiple of `2^exponent`; `None` over zero.
@@ -118,6 +143,12 @@ impl Dyadic {
     pub fn round_to_multiple(&self, exponent: i64, round: Round) -> Self {
         if self.exponent >= exponent {
             return self.clone();
+        } else if let Some(word) = self.mantissa.to_i128() {
+            let shift = self.exponent.abs_diff(exponent).min((i128::BITS - 1).into());
+            return Self::of_words(
+                (word >> shift) + i128::from(round == Round::Up && word != 0),
+                exponent,
+            );
         }
         Self::new(self.to_fixed(exponent, round), exponent)
     }
@@ -155,6 +186,9 @@ impl Ord for Dyadic {
         let by_size = self.magnitude().cmp(&other.magnitude());
         let by_size = if self.sign() == Sign::Minus { by_size.reverse() } else { by_size };
         self.sign().cmp(&other.sign()).then(by_size).then_with(|| {
+            if let Some(([own, others], _)) = self.in_words(other) {
+                return own.cmp(&others);
+            }
             match self.exponent.cmp(&other.exponent) {
                 Ordering::Equal => self.mantissa.cmp(&other.mantissa),
                 Ordering::Less => self.mantissa.cmp(&other.to_fixed(self.exponent, Round::Down)),

@@ -55,7 +55,9 @@ impl Interval {
 
     /// Whether the width is at most `2^-bits`.
     pub fn is_within(&self, bits: i64) -> bool {
-        self.width() <= Dyadic::new(1, bits.saturating_neg())
+        let (width, exponent) = (self.width(), bits.saturating_neg());
+        width.magnitude() <= Some(exponent)
+            || (width.exponent() == exponent && width.mantissa().bits() == 1)
     }
 
     /// The point halfway between the ends.

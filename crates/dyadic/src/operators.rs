@@ -10,6 +10,9 @@ impl Add for &Dyadic {
     type Output = Dyadic;
 
     fn add(self, other: Self) -> Dyadic {
+        if let Some(([a, b], exponent)) = self.in_words(other) {
+            return Dyadic::of_words(a + b, exponent);
+        }
         let (fine, coarse) =
             if self.exponent() <= other.exponent() { (self, other) } else { (other, self) };
         if fine.is_zero() {
@@ -26,7 +29,10 @@ impl Sub for &Dyadic {
     type Output = Dyadic;
 
     fn sub(self, other: Self) -> Dyadic {
-        self + &-other
+        match self.in_words(other) {
+            Some(([a, b], exponent)) => Dyadic::of_words(a - b, exponent),
+            None => self + &-other,
+        }
     }
 }
 

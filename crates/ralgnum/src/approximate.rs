@@ -102,6 +102,9 @@ impl RealAlgebraic {
 
     /// The nearest double, ties to even; an infinity beyond their range.
     pub fn to_f64(&self) -> f64 {
+        if let Some(near) = self.small_enclosure().and_then(Fixed::nearest) {
+            return near;
+        }
         // A sum of doubles is correctly rounded, and rounding is monotone.
         match self.small().and_then(SmallRoot::double_double) {
             Some((head, [low, high])) if head + low == head + high => head + low,

@@ -23,6 +23,9 @@ const PARALLEL_WORK: usize = 1 << 11;
 /// Up to this product of the degrees in `y`, the first subresultant lifts faster than intervals.
 const SMALL_DEGREES: usize = 81;
 
+/// What the quotient for an ordinate of the smallest systems asks of its abscissa.
+const SMALL_ABSCISSA_BITS: i64 = 94;
+
 pub(super) struct Fibre {
     pub(super) x: RealAlgebraic,
     /// Of `x` in the resultant.
@@ -103,11 +106,13 @@ fn lift_directly(
     pair: [&BPoly; 2],
     curves: Option<&[Arc<Curve>; 2]>,
 ) -> State {
+    // One refinement then serves all that follows.
+    x.enclosure(if curves.is_some() && multiplicity == 1 {
+        simple::ABSCISSA_BITS[0]
+    } else {
+        SMALL_ABSCISSA_BITS
+    });
     let curves = curves.filter(|_| multiplicity == 1);
-    if curves.is_some() {
-        // One refinement then serves all that follows.
-        x.enclosure(simple::ABSCISSA_BITS[0]);
-    }
     if let Some(value) = x.to_short_rational() {
         return points_above(pair, &value, multiplicity).map_or(State::Stuck, State::Lifted);
     }

@@ -69,8 +69,9 @@ fn plainly_at(terms: &[Wide], u: f64) -> [f64; 3] {
 /// root in doubles, over the distance to the next root.
 fn polished(terms: &[Wide], u: f64, slope: f64, blur: f64, width: f64) -> (Wide, f64) {
     let value = terms.iter().rfold(Wide::default(), |sum, &term| sum * u + term);
-    let count = terms.len() as f64;
-    (Wide::from(u) - (value.high / slope).into(), blur * blur * count * (count + width.recip()))
+    let (count, step) = (terms.len() as f64, value.high / slope);
+    let error = step.abs() * count * (blur + step.abs() / width) + blur * f64::EPSILON * count;
+    (Wide::from(u) - step.into(), error)
 }
 
 /// The first 106 bits of `value * 2^exponent`.

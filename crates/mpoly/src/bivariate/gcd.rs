@@ -1,6 +1,7 @@
 //! Contents and greatest common divisors, by evaluation and interpolation modulo primes.
 
 use context::{checkpoint, par_map_if};
+use num_bigint::BigInt;
 use num_bigint::Sign;
 use upoly::UPoly;
 use zmod::{Crt, Field, ModPoly};
@@ -15,6 +16,17 @@ const PARALLEL_TERMS: usize = 1 << 10;
 impl BPoly {
     /// The gcd of the coefficients of the powers of `y`: the largest factor that is free of `y`.
     pub fn content(&self) -> UPoly {
+        if self.leading().degree() == Some(0) {
+            let mut common = BigInt::ZERO;
+            for value in self.coefficients.iter().rev().flat_map(UPoly::coefficients) {
+                common = upoly::integer_gcd(&common, value);
+                if common == BigInt::ONE {
+                    break;
+                }
+                context::checkpoint();
+            }
+            return UPoly::constant(common);
+        }
         let mut content = UPoly::zero();
         for row in self.coefficients.iter().rev() {
             content = content.gcd(row);
@@ -34,8 +46,8 @@ impl BPoly {
     fn without(&self, content: UPoly) -> Self {
         let divisor =
             if self.leading().leading().sign() == Sign::Minus { -content } else { content };
-        if self.is_zero() {
-            return Self::zero();
+        if self.is_zero() || divisor.coefficients() == [BigInt::ONE] {
+            return self.clone();
         }
         self.div_exact(&Self::in_x(divisor)).expect("the content divides")
     }

@@ -3,6 +3,7 @@
 use std::time::Duration;
 
 use context::{Phase, par_map, phase};
+use itoa::Integer;
 use num_traits::{One, ToPrimitive};
 use ralgnum::{BigRational, FactorBudget, RealAlgebraic, minimal_polynomials};
 use serde::{Serialize, Serializer};
@@ -37,8 +38,14 @@ impl Serialize for Exact<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         // Machine integers print several times faster, and the default boxes fit in them.
         match (self.0.numer().to_i128(), self.0.denom().to_i128()) {
-            (Some(whole), _) if self.0.denom().is_one() => serializer.collect_str(&whole),
-            (Some(above), Some(below)) => serializer.collect_str(&format_args!("{above}/{below}")),
+            (Some(above), Some(below)) => {
+                let mut text = String::with_capacity(2 * i128::MAX_STR_LEN);
+                text.push_str(itoa::Buffer::new().format(above));
+                text.extend(
+                    ["/", itoa::Buffer::new().format(below)].into_iter().filter(|_| below != 1),
+                );
+                serializer.serialize_str(&text)
+            }
             _ if self.0.denom().is_one() => {
                 serializer.serialize_str(&long::decimal(self.0.numer()))
             }

@@ -16,6 +16,8 @@ use crate::rational::USUAL_BITS;
 const FIRST_LOSS: i64 = 32;
 /// The same for a quotient, which is mostly of two long subresultant coefficients.
 const FIRST_QUOTIENT_LOSS: i64 = 56;
+/// Short ones lose about this, and a bit for each degree.
+const SHORT_QUOTIENT_LOSS: i64 = 16;
 /// Bits added to a measured loss, so that the next try is enough.
 const LOSS_MARGIN: i64 = 12;
 
@@ -39,7 +41,7 @@ impl Curve {
 
     /// The root at `x` of a curve of degree one in `y`, whose leading coefficient is not zero there.
     pub fn linear_root(self: &Arc<Self>, x: &RealAlgebraic) -> RealAlgebraic {
-        let mut loss = FIRST_QUOTIENT_LOSS;
+        let mut loss = self.first_quotient_loss();
         // The leading coefficient is not zero, so its enclosure comes to exclude zero.
         loop {
             if let Some(interval) = self.quotient(x, USUAL_BITS + loss) {
@@ -47,6 +49,11 @@ impl Curve {
             }
             loss = 2 * loss + USUAL_BITS;
         }
+    }
+
+    fn first_quotient_loss(&self) -> i64 {
+        let terms = self.polynomial().degrees()[0] as i64;
+        FIRST_QUOTIENT_LOSS.min(SHORT_QUOTIENT_LOSS + terms)
     }
 
     /// Enclosures have slack unless they are points, so the quotient is never just at an end.
