@@ -7,6 +7,8 @@ use mpoly::BPoly;
 
 /// Covers the roundings of a sum of a few radii.
 const INFLATION: f64 = 1.0 + 8.0 * f64::EPSILON;
+/// Covers an underflow, and keeps products of radii clear of the slow subnormal numbers.
+const LEAST_RADIUS: f64 = 1e-150;
 /// Newton's method is given this many steps to suggest an ordinate.
 const NEWTON_STEPS: usize = 6;
 /// After a relative step this small, the next would be lost in rounding.
@@ -24,10 +26,7 @@ struct Ball {
 impl Ball {
     /// Around a result that was rounded once, with `error` from its operands.
     fn rounded(centre: f64, error: f64) -> Self {
-        Self {
-            centre,
-            radius: (error + centre.abs() * f64::EPSILON) * INFLATION + f64::MIN_POSITIVE,
-        }
+        Self { centre, radius: (error + centre.abs() * f64::EPSILON) * INFLATION + LEAST_RADIUS }
     }
 
     fn is_positive(self) -> Option<bool> {

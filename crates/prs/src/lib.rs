@@ -16,6 +16,7 @@ mod bounds;
 mod determinant;
 mod division;
 mod habicht;
+mod minors;
 mod modular;
 mod remainders;
 mod ring;

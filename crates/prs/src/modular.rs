@@ -83,24 +83,32 @@ fn coefficients(f: &BPoly, g: &BPoly, wanted: &[(usize, usize)]) -> Vec<UPoly> {
     if wanted.is_empty() {
         return Vec::new();
     }
-    modular(f, g, wanted).unwrap_or_else(|| {
-        let exact =
-            |&(j, i): &(usize, usize)| determinant::subresultant(f, g, j).coefficient(i).clone();
-        wanted.iter().map(exact).collect()
-    })
+    let shapes = [&Shape::new(f), &Shape::new(g)];
+    crate::minors::coefficients([f, g], shapes, wanted)
+        .or_else(|| modular(f, g, shapes, wanted))
+        .unwrap_or_else(|| {
+            let exact = |&(j, i): &(usize, usize)| {
+                determinant::subresultant(f, g, j).coefficient(i).clone()
+            };
+            wanted.iter().map(exact).collect()
+        })
 }
 
 /// `None` if the result is beyond the supply of primes or of roots of unity.
-fn modular(f: &BPoly, g: &BPoly, wanted: &[(usize, usize)]) -> Option<Vec<UPoly>> {
-    let (f_shape, g_shape) = (Shape::new(f), Shape::new(g));
+fn modular(
+    f: &BPoly,
+    g: &BPoly,
+    [f_shape, g_shape]: [&Shape; 2],
+    wanted: &[(usize, usize)],
+) -> Option<Vec<UPoly>> {
     let degrees: Vec<usize> =
-        wanted.iter().map(|&(j, i)| bounds::degree(&f_shape, &g_shape, j, i)).collect();
+        wanted.iter().map(|&(j, i)| bounds::degree(f_shape, g_shape, j, i)).collect();
     let request: Vec<_> = wanted
         .iter()
         .zip(&degrees)
         .map(|(&(j, i), &degree)| Coefficient::new(j, i, degree))
         .collect();
-    let count = Field::needed_for(bounds::bits(&f_shape, &g_shape, wanted[0].0));
+    let count = Field::needed_for(bounds::bits(f_shape, g_shape, wanted[0].0));
     let rows = || f.coefficients().iter().chain(g.coefficients()).map(UPoly::coefficients);
     let flat: Vec<BigInt> = rows().flatten().cloned().collect();
     // A determinant commutes with reduction, so only primes that change its shape are unlucky.

@@ -13,7 +13,7 @@ fn three_variables_give_sorted_points_and_polynomials() {
     assert_eq!(solutions[1]["box"], json!([["0", "0"], ["0", "0"], ["1", "1"]]));
     assert_eq!(solutions[3]["approx"][1], "0.4142135623730950");
     assert_eq!(solutions[3]["defining"][2], "z^2 + 2*z - 1");
-    assert!(solutions[3]["multiplicity"].is_null());
+    assert_eq!([1, 3].map(|k| &solutions[k]["multiplicity"]), [2, 1]);
 }
 
 #[test]

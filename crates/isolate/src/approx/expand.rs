@@ -8,7 +8,7 @@ use super::evaluate::shifted;
 use super::{count_size, largest_term, limbs, log2, size};
 
 /// Up to this many terms, all are kept: bounding a tail would cost more than it saves.
-const FEW_TERMS: usize = 12;
+const FEW_TERMS: usize = 26;
 /// Centres up to this many bits take the word loop, whose shift stays below 64.
 const WORD_CENTRE_BITS: u64 = 60;
 

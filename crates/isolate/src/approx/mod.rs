@@ -164,7 +164,10 @@ pub(crate) fn log2(value: &BigInt) -> f64 {
         }
         terms
     };
-    let series = ODD_RECIPROCALS.iter().rfold(0.0, |sum, term| sum * (z * z) + term);
+    // Pairs of terms halve the chain of dependent operations.
+    let (square, (pairs, last)) = (z * z, ODD_RECIPROCALS.as_chunks::<2>());
+    let series =
+        pairs.iter().rfold(last[0], |sum, [a, b]| sum * (square * square) + (a + b * square));
     (value.bits() as f64 + (2.0 * z * series * std::f64::consts::LOG2_E + LOG_ERROR)).next_up()
 }
 

@@ -2,11 +2,14 @@
 
 use std::cmp::Ordering;
 
+use num_traits::ToPrimitive;
 use ralgnum::{BigRational, Dyadic};
 
 /// A closed interval.
 pub(super) type Side = (BigRational, BigRational);
 
+/// A relative gap that no rounding to doubles explains.
+const CLEAR_GAP: f64 = 1e-14;
 /// The fewest bits that a box gains when it meets another.
 const MIN_EXTRA_BITS: u32 = 8;
 
@@ -73,6 +76,14 @@ fn meet(a: &[Side], b: &[Side]) -> bool {
 fn compare(a: &BigRational, b: &BigRational) -> Ordering {
     if a.denom() == b.denom() {
         return a.numer().cmp(b.numer());
+    }
+    // Each quotient is off by three roundings, unless it overflows or underflows.
+    let near = |value: &BigRational| {
+        Some(value.numer().to_f64()? / value.denom().to_f64()?).filter(|near| near.is_normal())
+    };
+    if let Some((a, b)) = near(a).zip(near(b)).filter(|(a, b)| (a - b).abs() > CLEAR_GAP * a.abs())
+    {
+        return a.total_cmp(&b);
     }
     // Most denominators are powers of two, and a product with one of those is a shift.
     let cross = |a: &BigRational, b: &BigRational| {
