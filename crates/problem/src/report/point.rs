@@ -5,7 +5,7 @@ use std::time::Duration;
 use context::{Phase, par_map, phase};
 use itoa::Integer;
 use num_traits::{One, ToPrimitive};
-use ralgnum::{BigRational, FactorBudget, RealAlgebraic, minimal_polynomials};
+use ralgnum::{BigInt, BigRational, FactorBudget, RealAlgebraic, minimal_polynomials};
 use serde::{Serialize, Serializer};
 use zmod::long;
 
@@ -34,26 +34,26 @@ pub(super) struct Printed {
 /// An exact number, as the string `"-3"` or `"181/128"`.
 pub(super) struct Exact<'a>(pub(super) &'a BigRational);
 
+impl Exact<'_> {
+    fn push_to(&self, text: &mut String) {
+        // Machine integers print several times faster, and the default boxes fit in them.
+        let push = |text: &mut String, part: &BigInt| match part.to_i128() {
+            Some(word) => text.push_str(itoa::Buffer::new().format(word)),
+            None => text.push_str(&long::decimal(part)),
+        };
+        push(text, self.0.numer());
+        if !self.0.denom().is_one() {
+            text.push('/');
+            push(text, self.0.denom());
+        }
+    }
+}
+
 impl Serialize for Exact<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        // Machine integers print several times faster, and the default boxes fit in them.
-        match (self.0.numer().to_i128(), self.0.denom().to_i128()) {
-            (Some(above), Some(below)) => {
-                let mut text = String::with_capacity(2 * i128::MAX_STR_LEN);
-                text.push_str(itoa::Buffer::new().format(above));
-                text.extend(
-                    ["/", itoa::Buffer::new().format(below)].into_iter().filter(|_| below != 1),
-                );
-                serializer.serialize_str(&text)
-            }
-            _ if self.0.denom().is_one() => {
-                serializer.serialize_str(&long::decimal(self.0.numer()))
-            }
-            _ => {
-                let [above, below] = [self.0.numer(), self.0.denom()].map(long::decimal);
-                serializer.collect_str(&format_args!("{above}/{below}"))
-            }
-        }
+        let mut text = String::with_capacity(2 * i128::MAX_STR_LEN);
+        self.push_to(&mut text);
+        serializer.serialize_str(&text)
     }
 }
 
@@ -108,6 +108,15 @@ impl Printed {
             }
             Ok(printed)
         })
+    }
+
+    /// Appends the ends of the box and then the decimals, each followed by a space.
+    pub(super) fn push_words(&self, text: &mut String) {
+        for end in self.sides.iter().flat_map(|(lower, upper)| [lower, upper]) {
+            Exact(end).push_to(text);
+            text.push(' ');
+        }
+        self.approx.iter().for_each(|decimal| text.extend([decimal, " "]));
     }
 
     /// Makes the box the point itself, whose coordinates are rational, however long they are.

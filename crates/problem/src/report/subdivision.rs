@@ -3,6 +3,7 @@
 use std::fmt;
 
 use arrangement::{Arrangement, Cell};
+use ralgnum::Dyadic;
 use serde::ser::SerializeStruct;
 use serde::{Serialize, Serializer};
 
@@ -13,20 +14,51 @@ use crate::{Coordinate, Subdivision};
 
 /// The most faces in the table.
 const SHOWN_FACES: usize = 200;
+/// The fewest vertices that are refined together.
+const RUN: usize = 2048;
 
 /// A [`Subdivision`] in a [`Format`]. It displays as the command's table, and serialises as its JSON.
 #[derive(Clone, Debug)]
 pub struct SubdivisionReport<'a> {
     subdivision: &'a Subdivision,
     /// Empty for text.
-    vertices: Vec<Printed>,
+    vertices: Vec<Place>,
+}
+
+/// There may be millions of vertices, and as text each takes a third of the memory.
+#[derive(Clone, Debug)]
+enum Place {
+    Words(Box<str>),
+    Exact(Box<Printed>),
 }
 
 #[derive(Serialize)]
-struct VertexRow<'a> {
-    #[serde(flatten)]
-    place: &'a Printed,
-    curves: &'a [usize],
+#[serde(untagged)]
+enum VertexRow<'a> {
+    Plain {
+        #[serde(rename = "box")]
+        sides: [[&'a str; 2]; 2],
+        approx: [&'a str; 2],
+        curves: &'a [usize],
+    },
+    Exact {
+        #[serde(flatten)]
+        place: &'a Printed,
+        curves: &'a [usize],
+    },
+}
+
+impl Place {
+    fn row<'a>(&'a self, curves: &'a [usize]) -> VertexRow<'a> {
+        match self {
+            Self::Exact(place) => VertexRow::Exact { place, curves },
+            Self::Words(text) => {
+                let mut words = text.split(' ');
+                let mut pair = || [(); 2].map(|()| words.next().expect("a vertex has six words"));
+                VertexRow::Plain { sides: [pair(), pair()], approx: pair(), curves }
+            }
+        }
+    }
 }
 
 #[derive(Serialize)]
@@ -55,12 +87,36 @@ impl<T: Serialize, F: Fn(usize) -> T> Serialize for Rows<F> {
 impl Subdivision {
     /// Refines the vertices as far as `format` asks.
     pub fn report(&self, format: &Format) -> SubdivisionReport<'_> {
-        let vertices = self.arrangement().vertices().iter().filter(|_| format.bits.is_some());
-        let places: Vec<_> =
-            vertices.map(|vertex| vertex.point().clone().map(Coordinate::alone)).collect();
-        let places: Vec<&[Coordinate]> = places.iter().map(|place| &place[..]).collect();
-        let vertices =
-            Printed::all(&places, self.variables(), format).expect("no chain holds these numbers");
+        let Some(bits) = format.bits else {
+            return SubdivisionReport { subdivision: self, vertices: Vec::new() };
+        };
+        let (mut rest, mut vertices, mut text) =
+            (self.arrangement().vertices(), Vec::new(), String::new());
+        while !rest.is_empty() {
+            // Abscissae rise, so no boxes meet across a gap of over twice their width.
+            let near = |k: usize| rest[k].point()[0].enclosure(bits.into());
+            let is_gap = |&k: &usize| {
+                near(k).lower() - near(k - 1).upper() > Dyadic::new(2, -i64::from(bits))
+            };
+            let length =
+                (RUN..rest.len()).filter(|_| !format.exact).find(is_gap).unwrap_or(rest.len());
+            let places = Vec::from_iter(
+                rest[..length].iter().map(|vertex| vertex.point().clone().map(Coordinate::alone)),
+            );
+            let places = Vec::from_iter(places.iter().map(|place| &place[..]));
+            for printed in Printed::all(&places, self.variables(), format)
+                .expect("no chain holds these numbers")
+            {
+                text.clear();
+                printed.push_words(&mut text);
+                vertices.push(if format.exact {
+                    Place::Exact(printed.into())
+                } else {
+                    Place::Words(text.as_str().into())
+                });
+            }
+            rest = &rest[length..];
+        }
         SubdivisionReport { subdivision: self, vertices }
     }
 }
@@ -79,8 +135,7 @@ fn signs(cells: &Arrangement, face: usize) -> String {
 impl Serialize for SubdivisionReport<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let (cells, reading) = (self.subdivision.arrangement(), &self.subdivision.reading);
-        let vertex =
-            |k: usize| VertexRow { place: &self.vertices[k], curves: cells.vertices()[k].curves() };
+        let vertex = |k: usize| self.vertices[k].row(cells.vertices()[k].curves());
         let edge = |k: usize| {
             let edge = &cells.edges()[k];
             EdgeRow {
