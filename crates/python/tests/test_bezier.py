@@ -7,7 +7,11 @@ import bivsolve
 
 
 def test_a_tangency_is_found_from_data_and_from_control_points():
-    for arch in ["M0 0 Q1 2 2 0", [(0, 0), (1, 2.0), (2, 0)], numpy.array([[0, 0], [1, 2], [2, 0]])]:
+    for arch in [
+        "M0 0 Q1 2 2 0",
+        [(0, 0), (1, 2.0), (2, 0)],
+        numpy.array([[0, 0], [1, 2], [2, 0]]),
+    ]:
         (hit,) = bivsolve.intersect(arch, "M0 1 H3").points
         assert (hit.s, hit.t, hit.point) == (0.5, Fraction(1, 3), (1, 1))
         assert (hit.multiplicity, hit.crosses) == (2, False)

@@ -1,7 +1,7 @@
 from fractions import Fraction
 from typing import Literal, TypeAlias, final
 
-__all__ = ["Cells", "Curve", "Real", "Solved"]
+__all__ = ["Cells", "Curve", "Met", "Real", "Solved"]
 
 _Input: TypeAlias = tuple[list[str], list[str] | None, list[tuple[str, str]]]
 _Ranges: TypeAlias = tuple[Fraction, Fraction, Fraction, Fraction]
