@@ -93,10 +93,10 @@ fn heats<T>(
 /// Builds the command beside this program, in the same profile.
 fn build_command() -> Result<PathBuf> {
     let own = files::executable()?;
-    let mut cargo = Command::new(env::var_os("CARGO").unwrap_or_else(|| "cargo".into()));
-    cargo.args(["build", "--package", "bivsolve-cli", "--profile", &machine::profile()]);
+    let mut cargo = crate::tools::cargo("build");
+    cargo.args(["--package", "bivsolve-cli", "--profile", &machine::profile()]);
     cargo.args(own.ancestors().nth(2).into_iter().flat_map(|to| ["--target-dir".as_ref(), to]));
-    let status = cargo.current_dir(files::workspace()).status().map_err(Error::at("cargo"))?;
+    let status = cargo.status().map_err(Error::at("cargo"))?;
     let binary = own.with_file_name("bivsolve").with_extension(env::consts::EXE_EXTENSION);
     status.success().then_some(binary).ok_or(Error::Build)
 }

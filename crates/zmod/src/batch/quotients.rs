@@ -33,7 +33,8 @@ impl Kernel for Quotients<'_> {
         let size = (self.length.max(1) + self.divisor.len() - 1).next_power_of_two();
         let coset = Coset::new(lanes, fields, size, self.offset, &inverter);
         let mut inverses = coset.values(load_integers(lanes, fields, self.divisor));
-        invert_all(lanes, &mut inverses, &inverter)?;
+        let (product, before) = lanes.running_products(&inverses)?;
+        lanes.share_inverse(&mut inverses, before, inverter.invert(lanes, product));
         let (mut arguments, mut coefficients) = (Vec::new(), Vec::new());
         for argument in self.arguments {
             arguments.push(coset.values(load_integers(lanes, fields, argument)));
@@ -105,24 +106,6 @@ fn powers<L: Lanes>(lanes: L, base: L::Vector, count: usize) -> Vec<L::Vector> {
         power = lanes.mul(power, base);
     }
     powers
-}
-
-/// Montgomery's trick. Fails if any lane is zero.
-#[inline(always)]
-fn invert_all<L: Lanes>(lanes: L, values: &mut [L::Vector], inverter: &Inverter<L>) -> Option<()> {
-    let (mut before, mut product) = (Vec::with_capacity(values.len()), lanes.splat(1));
-    for &value in &*values {
-        before.push(product);
-        product = lanes.mul(product, value);
-    }
-    if lanes.nonzero_lanes(product).count_ones() as usize != L::WIDTH {
-        return None;
-    }
-    let mut inverse = inverter.invert(lanes, product);
-    for (value, before) in values.iter_mut().zip(before).rev() {
-        (*value, inverse) = (lanes.mul(inverse, before), lanes.mul(inverse, *value));
-    }
-    Some(())
 }
 
 /// The roots of unity of one order, times an offset, in each lane's field.

@@ -173,23 +173,42 @@ pub(crate) trait Lanes: Copy {
         factor
     }
 
-    /// Inverts all vectors at the cost of one inversion. Fails if any lane is zero.
+    /// Inverts all vectors modulo one prime, at the cost of one inversion. Fails if any lane is zero.
     #[inline(always)]
     fn invert_all(self, vectors: &mut [Self::Vector]) -> Option<()> {
+        let (product, before) = self.running_products(vectors)?;
+        let inverse = self.mul_pow(self.splat(1), product, self.prime().value - 2);
+        self.share_inverse(vectors, before, inverse);
+        Some(())
+    }
+
+    /// The product of all vectors, and of those before each. Fails if any lane is zero.
+    #[inline(always)]
+    fn running_products(
+        self,
+        vectors: &[Self::Vector],
+    ) -> Option<(Self::Vector, Vec<Self::Vector>)> {
         let mut product = self.splat(1);
         let mut before = Vec::with_capacity(vectors.len());
-        for &vector in &*vectors {
+        for &vector in vectors {
             before.push(product);
             product = self.mul(product, vector);
         }
-        if self.nonzero_lanes(product).count_ones() as usize != Self::WIDTH {
-            return None;
-        }
-        let mut inverse = self.mul_pow(self.splat(1), product, self.prime().value - 2);
+        (self.nonzero_lanes(product).count_ones() as usize == Self::WIDTH)
+            .then_some((product, before))
+    }
+
+    /// Inverts each vector, given the `inverse` of their product (Montgomery's trick).
+    #[inline(always)]
+    fn share_inverse(
+        self,
+        vectors: &mut [Self::Vector],
+        before: Vec<Self::Vector>,
+        mut inverse: Self::Vector,
+    ) {
         for (vector, before) in vectors.iter_mut().zip(before).rev() {
             (*vector, inverse) = (self.mul(inverse, before), self.mul(inverse, *vector));
         }
-        Some(())
     }
 }
 
