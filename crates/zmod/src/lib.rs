@@ -15,6 +15,7 @@
 //! [`VectorPath::active`] chooses at run time.
 
 mod batch;
+mod convolution;
 mod crt;
 mod field;
 mod krylov;

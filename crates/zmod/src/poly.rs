@@ -138,7 +138,7 @@ impl Mul for &ModPoly {
         self.like(self.with(other, |a, b| {
             let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
             if short.len() >= NTT_THRESHOLD && a.len() + b.len() <= ntt::MAX_LENGTH {
-                dispatch(self.field, ntt::Convolution(a, Some(b)))
+                dispatch(self.field, crate::convolution::Convolution(a, Some(b)))
             } else {
                 dispatch(self.field, Product(short, long))
             }

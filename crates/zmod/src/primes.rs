@@ -16,6 +16,9 @@ static TABLE: [Prime; TABULATED] = {
     table
 };
 
+/// The inverse of the second prime modulo the first.
+pub(crate) const INVERSE_OF_SECOND: u64 = TABLE[0].invert(TABLE[1].value);
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Prime {
     pub(crate) value: u64,

@@ -168,6 +168,13 @@ impl Lanes for Ifma {
     }
 
     #[inline(always)]
+    fn mul(self, a: __m512i, factor: __m512i) -> __m512i {
+        let product = self.tally(self.broadcast(0), a, factor);
+        // SAFETY: `self` proves the features.
+        unsafe { _mm512_min_epu64(product, _mm512_add_epi64(product, self.modulus)) }
+    }
+
+    #[inline(always)]
     fn dot<const N: usize>(self, a: [__m512i; N], b: [__m512i; N]) -> __m512i {
         let zero = self.broadcast(0);
         let (mut low, mut high) = (zero, zero);
