@@ -27,7 +27,8 @@ pub fn isolate(f: &UPoly) -> Result<Vec<(Root, usize)>, IsolateError> {
 }
 
 /// [`isolate`], where a root's polynomial may be a proper divisor of its square-free factor. Many
-/// rational roots cancel as many bits, and cost far less to divide out.
+/// rational roots cancel as many bits, and cost far less to divide out. So does a short factor of a
+/// long polynomial, whose roots may be extremely near the others.
 ///
 /// # Errors
 /// [`IsolateError::ZeroPolynomial`].
@@ -69,9 +70,11 @@ fn isolate_factors(
             if factor.is_constant() {
                 continue;
             }
-            let source = Arc::new(Source::exact(factor));
-            let root = |bracket| (Root { source: Arc::clone(&source), bracket }, multiplicity);
-            roots.extend(square_free_roots(&source, ranges).into_iter().map(root));
+            for factor in if splits { factor.split_short_factors() } else { vec![factor] } {
+                let source = Arc::new(Source::exact(factor));
+                let root = |bracket| (Root { source: Arc::clone(&source), bracket }, multiplicity);
+                roots.extend(square_free_roots(&source, ranges).into_iter().map(root));
+            }
         }
         separate(&mut roots);
         roots

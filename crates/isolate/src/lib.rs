@@ -20,6 +20,7 @@ mod descartes;
 mod error;
 mod exact;
 mod interval_poly;
+mod newton;
 mod range;
 mod refine;
 mod root;

@@ -1,4 +1,5 @@
-//! Abbott's quadratic interval refinement, on values that are just accurate enough.
+//! Abbott's quadratic interval refinement, on values that are just accurate enough. It hands over to
+//! [Newton's method](crate::newton) once that can prove its steps.
 
 use context::checkpoint;
 use dyadic::{Dyadic, Interval, Round, Sign};
@@ -12,6 +13,11 @@ const GUESS_BITS: i64 = 16;
 const KNOWN_BITS: i64 = 40;
 /// Bits of a value beyond those that place the secant's zero.
 const GUARD_BITS: i64 = 6;
+
+/// The longest gain for which a secant between known values is taken before Newton's method.
+const SECANT_BITS: i64 = 128;
+/// An interval is as narrow as the radii allow if it is within so many bits of that.
+const BLUR_BITS: i64 = 6;
 
 /// An interval with one root inside and none at its ends, or the root itself.
 #[derive(Clone, Debug)]
@@ -55,6 +61,21 @@ impl Bracket {
         self.slope = leap.as_ref().map(|guess| guess.slope).or(self.slope);
         while !self.interval.is_within(bits) {
             checkpoint();
+            // Two known ends already give a secant, and a short one costs no more.
+            if leap.is_none() && (ends[0].is_none() || self.gain > SECANT_BITS) {
+                let start = self.interval.width().magnitude();
+                self.take_newton_steps(source, bits.saturating_neg().saturating_sub(1));
+                if let Some((start, end)) = start.zip(self.interval.width().magnitude())
+                    && end < start
+                {
+                    (ends, self.gain) = ([None, None], self.gain + start - end);
+                    let blur = source.blur_at(self.interval.upper()).zip(self.slope);
+                    if blur.is_some_and(|(blur, slope)| end <= blur - slope + BLUR_BITS) {
+                        return;
+                    }
+                    continue;
+                }
+            }
             let before = self.interval.width();
             let Some(width) = before.magnitude() else { return };
             let slope = self.slope(source, &mut ends, width);

@@ -113,7 +113,7 @@ impl Root {
         let interval = self.interval().clone();
         let below = match interval.as_point() {
             Some(point) if source.sign(point)? == Sign::NoSign => {
-                -Source::exact(source.centres.derivative()).sign(point)?
+                -source.derivative().sign(point)?
             }
             Some(_) => return None,
             None => source
@@ -176,7 +176,7 @@ impl Root {
 
     /// An interval around a nonzero exact root with no other root in it, nor zero.
     fn neighbourhood(&self, point: &Dyadic) -> Interval {
-        let derivative = Source::exact(self.polynomial().derivative());
+        let derivative = self.source.derivative();
         let mut bits = NUDGE_BITS;
         // The root is simple, so the derivative has a sign near it.
         loop {

@@ -8,8 +8,8 @@ use upoly::UPoly;
 
 use super::{Source, dyadic_log2, largest_term, limbs};
 
-/// Words in both factors from which `num-bigint`'s subquadratic product beats the plain loop.
-const BIG_PRODUCT_WORDS: usize = 96;
+/// Words in both factors from which a subquadratic product beats the plain loop.
+const BIG_PRODUCT_WORDS: usize = 128;
 /// Word products between two checks for cancellation.
 const PRODUCTS_PER_CHECK: usize = 1 << 20;
 /// Bits below the largest term of a first try at a sign.
@@ -36,6 +36,12 @@ impl Source {
     /// The size of the largest term at `x`, which is not zero.
     pub(crate) fn largest_at(&self, x: &Dyadic) -> i64 {
         (largest_term(&self.sizes, dyadic_log2(x)) as i64).saturating_add(2)
+    }
+
+    /// The size of the second derivative's terms together at `x`, which is not zero.
+    pub(crate) fn bend_at(&self, x: &Dyadic) -> Option<i64> {
+        let bend = largest_term(self.sizes.get(2..)?, dyadic_log2(x)) + 3.0 * self.count_size();
+        bend.is_finite().then_some(bend as i64 + 1)
     }
 
     /// The size of the error that the radii alone cause at `x`, if any.

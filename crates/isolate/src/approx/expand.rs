@@ -5,7 +5,7 @@ use dyadic::{BigInt, Sign};
 use num_traits::{Signed, ToPrimitive};
 
 use super::evaluate::shifted;
-use super::{count_size, largest_term, limbs, log2, size};
+use super::{count_size, digits, largest_term, limbs, log2, size};
 
 /// Up to this many terms, all are kept: bounding a tail would cost more than it saves.
 const FEW_TERMS: usize = 26;
@@ -68,6 +68,11 @@ pub(crate) fn expand(
     let expansion = match centre.magnitude().to_u64().filter(|_| centre.bits() <= WORD_CENTRE_BITS)
     {
         _ if f.is_empty() => Vec::new(),
+        Some(factor) if (centre.bits() as i64) < digits::spare_bits(f.len()) => {
+            let bits = (largest_term(&sizes, reach) - unit as f64).max(0.0) as i64 + 4;
+            let centre = if centre.is_negative() { -(factor as f64) } else { factor as f64 };
+            digits::expand(f, centre, exponent, unit_at, terms, bits)
+        }
         Some(factor) => {
             let bits = largest_term(&sizes, reach) - unit as f64 + 2.0 * count_size(f.len()) + 6.0;
             let words = bits.max(0.0) as usize / 64 + 1;
@@ -152,7 +157,8 @@ mod tests {
     fn an_expansion_is_within_its_bound_of_the_exact_shift() {
         testkit::property(300, |random| {
             let (count, bits, centre_bits) =
-                (random.size(1..=50), random.size(1..=200), random.size(1..=70));
+                (random.size(1..=90), random.size(1..=200), random.size(1..=70));
+            let centre_bits = if random.one_in(2) { centre_bits / 5 + 1 } else { centre_bits };
             let f = UPoly::new(random.bigints(count, bits));
             let centre = random.bigint(centre_bits) | BigInt::ONE;
             let exponent = random.int(-3..=2) - centre_bits as i64;

@@ -12,6 +12,7 @@
 //! by far less than the whole bits of slack that follow it. [`Source::reaches`] tells whether a
 //! point keeps them so; at other points, values come from [`far`].
 
+mod digits;
 mod evaluate;
 mod expand;
 mod far;
@@ -20,6 +21,8 @@ mod limbs;
 mod sparse;
 
 pub(crate) use expand::{expand, taylor_terms};
+
+use std::sync::OnceLock;
 
 use dyadic::{BigInt, Dyadic, Interval, Round, Sign};
 use upoly::UPoly;
@@ -44,18 +47,26 @@ pub(crate) struct Source {
     pub(crate) radii: Vec<f64>,
     /// The powers that the centres have, if they are few beside the degree.
     few_powers: Option<Vec<u32>>,
+    derivative: OnceLock<Box<Self>>,
 }
 
 impl Source {
+    fn new(centres: UPoly, exponent: i64, sizes: Vec<f64>, radii: Vec<f64>) -> Self {
+        let few_powers = sparse::few_powers(&centres);
+        Self { centres, exponent, sizes, radii, few_powers, derivative: OnceLock::new() }
+    }
+
     pub(crate) fn exact(centres: UPoly) -> Self {
         let sizes = centres.coefficients().iter().map(size).collect();
-        Self {
-            few_powers: sparse::few_powers(&centres),
-            centres,
-            exponent: 0,
-            sizes,
-            radii: Vec::new(),
-        }
+        Self::new(centres, 0, sizes, Vec::new())
+    }
+
+    /// The polynomials that differ from `centres` by a constant whose size is `radius`.
+    pub(crate) fn blurred(centres: UPoly, radius: f64) -> Self {
+        let mut sizes: Vec<f64> = centres.coefficients().iter().map(size).collect();
+        sizes.resize(sizes.len().max(1), radius);
+        sizes[0] = sizes[0].max(radius) + 1.0;
+        Self::new(centres, 0, sizes, vec![radius])
     }
 
     pub(crate) fn enclosing(coefficients: &[Interval]) -> Self {
@@ -72,8 +83,18 @@ impl Source {
         }
         while sizes.pop_if(|size| size.is_infinite()).is_some() {}
         radii.truncate(if radii.iter().any(|size| size.is_finite()) { sizes.len() } else { 0 });
-        let centres = UPoly::new(centres);
-        Self { few_powers: sparse::few_powers(&centres), centres, exponent, sizes, radii }
+        Self::new(UPoly::new(centres), exponent, sizes, radii)
+    }
+
+    /// The derivatives of the family. Its true units are this one's own.
+    pub(crate) fn derivative(&self) -> &Self {
+        let times_powers = |sizes: &[f64]| -> Vec<f64> {
+            sizes.iter().enumerate().skip(1).map(|(power, size)| size + count_size(power)).collect()
+        };
+        self.derivative.get_or_init(|| {
+            let (sizes, radii) = (times_powers(&self.sizes), times_powers(&self.radii));
+            Box::new(Self::new(self.centres.derivative(), 0, sizes, radii))
+        })
     }
 
     /// Whether the sizes of the terms at `x` are in the range that doubles hold accurately.
@@ -88,9 +109,7 @@ impl Source {
 
     /// The same for `f(-x)`.
     pub(crate) fn reflect(&self) -> Self {
-        let (sizes, radii, few_powers) =
-            (self.sizes.clone(), self.radii.clone(), self.few_powers.clone());
-        Self { centres: self.centres.reflect(), exponent: self.exponent, sizes, radii, few_powers }
+        Self::new(self.centres.reflect(), self.exponent, self.sizes.clone(), self.radii.clone())
     }
 
     /// A lower bound on the logarithm of a coefficient, if it is well away from zero.

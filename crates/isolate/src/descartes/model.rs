@@ -4,12 +4,15 @@
 //! weight `w`. Its `error` bounds `|e|`, and `error` times the degree of `f` bounds `|e'|`. Both
 //! hold for dropped terms, tails and roundings alike, and still hold after a zoom.
 
+use std::cell::LazyCell;
+
 use context::checkpoint;
-use dyadic::BigInt;
+use dyadic::{BigInt, Interval};
 
 use super::cell::Cell;
 use super::window::Window;
 use crate::approx::{Source, count_size, error_size, expand, head, power_of_two, taylor_terms};
+use crate::refine::Bracket;
 
 /// The unit roundoff of doubles, with room for the second-order terms of the sums that use it.
 pub(super) const ROUNDOFF: f64 = 1.01 * f64::EPSILON / 2.0;
@@ -17,6 +20,12 @@ pub(super) const ROUNDOFF: f64 = 1.01 * f64::EPSILON / 2.0;
 const SCALE_BITS: i64 = 300;
 /// Bits that a model in words must have above its error to be worth a pass in doubles.
 const USEFUL_BITS: f64 = 20.0;
+
+/// The same to be worth narrowing its roots on, the leading bits that this uses, and the bits after
+/// the point that it aims at: what lifting a root takes.
+const LEAST_NARROWING_BITS: f64 = 72.0;
+const NARROWING_BITS: u64 = 240;
+const NARROWED_BITS: i64 = 160;
 
 pub(super) struct FloatModel {
     /// The coefficients of `q`, each a little off.
@@ -102,6 +111,34 @@ impl WordModel {
         let (centre, depth) = cell.place_of(inner);
         let (terms, lost) = expand(&self.terms, &centre, -depth, 0);
         Self { terms, error: self.error + lost, unit: self.unit }
+    }
+
+    /// Narrows brackets within `cell` on the model, which is far shorter than the polynomial.
+    ///
+    /// A root of `f` is one of `q + c` for a constant within the error, and a sign that all of those
+    /// share is the sign of `f`. That is all that refinement relies on.
+    pub(super) fn narrow<'a>(&self, cell: &Cell, brackets: impl Iterator<Item = &'a mut Bracket>) {
+        let bits = self.terms.iter().map(BigInt::bits).max().unwrap_or(0);
+        if (bits as f64) < error_size(self.error) + LEAST_NARROWING_BITS {
+            return;
+        }
+        let source = LazyCell::new(|| {
+            let dropped = bits.saturating_sub(NARROWING_BITS);
+            let error = self.error * power_of_two(-(dropped as i64)) + self.terms.len() as f64;
+            let terms = self
+                .terms
+                .iter()
+                .map(|term| BigInt::from_biguint(term.sign(), term.magnitude() >> dropped));
+            Source::blurred(terms.collect(), error_size(error + 1.0))
+        });
+        let centre = Interval::from(cell.centre.clone());
+        for bracket in brackets {
+            let place = &bracket.interval.mul_pow2(-cell.exponent) - &centre;
+            let mut local = Bracket { interval: place, slope: None, ..*bracket };
+            local.refine(&source, (NARROWED_BITS + cell.exponent).min(NARROWING_BITS as i64));
+            bracket.interval = (&local.interval + &centre).mul_pow2(cell.exponent);
+            bracket.gain = local.gain;
+        }
     }
 
     /// The parts of `cell` that can hold a root, if they are those of one tight cluster.

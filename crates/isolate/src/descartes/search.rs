@@ -24,6 +24,9 @@ const PROBE_BITS: f64 = 48.0;
 const PARALLEL_FLOAT_DEGREE: usize = 1000;
 const PARALLEL_WORD_DEGREE: usize = 100;
 
+/// Degree from which a model is so much shorter than the polynomial that roots are narrowed on it.
+const NARROWING_DEGREE: usize = 64;
+
 /// A cell with one model, and the parts of it that are open.
 struct Task {
     octave: usize,
@@ -149,8 +152,12 @@ impl Search<'_> {
             };
             if targets.first() == Some(cell) {
                 targets = model.cluster(cell).unwrap_or_else(|| {
-                    let mut open = Vec::new();
+                    let (mut open, known) = (Vec::new(), outcome.pieces.len());
                     subdivide(&float, cell, self.degree, &mut outcome.pieces, &mut open);
+                    if self.source.is_exact() && self.degree >= NARROWING_DEGREE {
+                        let roots = outcome.pieces[known..].iter_mut().filter(|new| new.crossing);
+                        model.narrow(cell, roots.map(|piece| &mut piece.bracket));
+                    }
                     open
                 });
             } else if targets.len() > 2

@@ -5,6 +5,7 @@ mod degrees;
 mod hensel;
 mod modular;
 mod recombine;
+mod short;
 mod small;
 
 pub use budget::FactorBudget;
