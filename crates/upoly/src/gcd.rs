@@ -1,8 +1,11 @@
 //! Greatest common divisors.
 
 use num_bigint::BigInt;
+use zmod::{Field, ModPoly};
 
 use crate::lift::{Image, Lifted, lift};
+use crate::linear::Dividend;
+use crate::rational_roots::shortest_fraction;
 use crate::{UPoly, integer_gcd};
 
 impl UPoly {
@@ -24,7 +27,7 @@ impl UPoly {
             (_, None) => [a, one, b],
             (Some(0), _) | (_, Some(0)) => [one, a, b],
             _ if a == b => [a, one.clone(), one],
-            _ => match modular(&a, &b) {
+            _ => match by_one_prime(&a, &b).unwrap_or_else(|| modular(&a, &b)) {
                 Lifted::Trivial => [one, a, b],
                 Lifted::Proved(parts) => parts,
                 Lifted::OutOfPrimes => by_remainders(&a, &b),
@@ -36,10 +39,31 @@ impl UPoly {
     }
 }
 
+/// The same where one prime shows that there is no common root, or a short rational one alone.
+fn by_one_prime(a: &UPoly, b: &UPoly) -> Option<Lifted<[UPoly; 3]>> {
+    let field = Field::all().next()?;
+    let image = |f: &UPoly| {
+        let image = ModPoly::from_integers(field, f.coefficients());
+        (image.degree() == f.degree()).then_some(image)
+    };
+    // The image's degree bounds the gcd's.
+    let gcd = image(a)?.gcd(&image(b)?);
+    let &[constant, lead] = gcd.coefficients() else {
+        return (gcd.degree() == Some(0)).then_some(Lifted::Trivial);
+    };
+    let root = field.mul(field.sub(0, constant), field.inverse(lead)?);
+    let (numerator, denominator) = shortest_fraction(root, field.modulus())?;
+    let cofactor = |f: &UPoly| {
+        let mut dividend = Dividend::new(f);
+        dividend.divide(numerator, denominator).then(|| dividend.to_polynomial())
+    };
+    Some(Lifted::Proved([UPoly::from([-numerator, denominator]), cofactor(a)?, cofactor(b)?]))
+}
+
 /// The gcd and cofactors of primitive polynomials.
 fn modular(a: &UPoly, b: &UPoly) -> Lifted<[UPoly; 3]> {
     let lead = std::sync::OnceLock::new();
-    let image = |[f, g]: [zmod::ModPoly; 2]| {
+    let image = |[f, g]: [ModPoly; 2]| {
         let gcd = f.gcd(&g);
         let (excess, mut parts) = (gcd.degree()?, Vec::new());
         if excess > 0 {
@@ -78,8 +102,6 @@ fn by_remainders(a: &UPoly, b: &UPoly) -> [UPoly; 3] {
 
 #[cfg(test)]
 mod tests {
-    use zmod::Field;
-
     use super::*;
 
     #[test]

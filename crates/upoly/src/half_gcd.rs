@@ -7,20 +7,27 @@ use context::checkpoint;
 use num_bigint::{BigInt, Sign};
 use num_integer::Integer;
 use num_traits::ToPrimitive;
+use zmod::long::product;
 
 /// Fewer bits than this are removed by plain division.
 const FEW_BITS: u64 = 8;
+
+/// Numbers up to this length are steered by heads that fit two words.
+const WORD_HEAD_LENGTH: u64 = 1000;
+const WORD_HEAD_BITS: u64 = 126;
 
 /// A value, and its cofactors on the two numbers at the start.
 type Row = [BigInt; 3];
 
 /// For `a >= b >= 0`: such a pair with the same gcd, whose second has about half the bits of `a`.
 pub(crate) fn halve(a: BigInt, b: BigInt) -> (BigInt, BigInt) {
-    let [[a, ..], [b, ..]] = rows(a, b);
+    // Cofactors that start as zero stay so, and cost nothing.
+    let [[a, ..], [b, ..]] = rows(a, b, BigInt::ZERO);
     (a, b)
 }
 
-fn rows(a: BigInt, b: BigInt) -> [Row; 2] {
+/// The cofactors are times `unit`, unless the numbers fit two words.
+fn rows(a: BigInt, b: BigInt, unit: BigInt) -> [Row; 2] {
     let (length, target) = (a.bits(), a.bits() / 2 + 1);
     if let (Some(a), Some(b)) = (a.to_i128(), b.to_i128()) {
         let [mut upper, mut lower] = [[a, 1, 0], [b, 0, 1]];
@@ -30,14 +37,20 @@ fn rows(a: BigInt, b: BigInt) -> [Row; 2] {
         }
         return [upper, lower].map(|row| row.map(BigInt::from));
     }
-    let [mut upper, mut lower] = [[a, BigInt::ONE, BigInt::ZERO], [b, BigInt::ZERO, BigInt::ONE]];
+    let [mut upper, mut lower] = [[a, unit.clone(), BigInt::ZERO], [b, BigInt::ZERO, unit]];
+    let longest_head = if length <= WORD_HEAD_LENGTH { WORD_HEAD_BITS } else { length / 2 };
     while lower[0].bits() > target {
         checkpoint();
         let excess = upper[0].bits() - target;
         if excess >= FEW_BITS {
-            let shift = upper[0].bits() - (2 * excess).min(length / 2);
-            let mut guess = rows(&upper[0] >> shift, &lower[0] >> shift).map(|[_, p, q]| {
-                let row = [0, 1, 2].map(|k| &p * &upper[k] + &q * &lower[k]);
+            let shift = upper[0].bits().saturating_sub((2 * excess).min(longest_head));
+            let heads = [&upper[0] >> shift, &lower[0] >> shift];
+            let tails = [&upper[0] - (&heads[0] << shift), &lower[0] - (&heads[1] << shift)];
+            let [a, b] = heads;
+            let mut guess = rows(a, b, BigInt::ONE).map(|[head, p, q]| {
+                let mixed = |own: &BigInt, other: &BigInt| product(&p, own) + product(&q, other);
+                let value = (head << shift) + mixed(&tails[0], &tails[1]);
+                let row = [value, mixed(&upper[1], &lower[1]), mixed(&upper[2], &lower[2])];
                 if row[0].sign() == Sign::Minus { row.map(|entry| -entry) } else { row }
             });
             guess.sort_by(|a, b| b[0].cmp(&a[0]));

@@ -5,11 +5,12 @@ use num_bigint::{BigInt, BigUint, Sign};
 use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{ToPrimitive, Zero};
+use zmod::long;
 
 use crate::half_gcd::halve;
 
 /// Bits from which halving by long products beats Lehmer's passes.
-const HALVING_BITS: u64 = 200_000;
+const HALVING_BITS: u64 = 80_000;
 /// Leading bits that steer one pass. The cofactors then fit a word.
 const HEAD_BITS: u64 = 62;
 
@@ -23,7 +24,7 @@ pub fn integer_gcd(a: &BigInt, b: &BigInt) -> BigInt {
     if small.is_zero() {
         return large.clone().into();
     }
-    let (mut a, mut b) = (small.clone(), large % small);
+    let (mut a, mut b) = (small.clone(), remainder(large, small));
     while !b.is_zero() {
         if let (Some(a), Some(b)) = (a.to_u64(), b.to_u64()) {
             return a.gcd(&b).into();
@@ -35,10 +36,17 @@ pub fn integer_gcd(a: &BigInt, b: &BigInt) -> BigInt {
             (a.into_parts().1, b.into_parts().1)
         };
         if !b.is_zero() {
-            (b, a) = (a % &b, b);
+            (b, a) = (remainder(&a, &b), b);
         }
     }
     a.into()
+}
+
+fn remainder(a: &BigUint, b: &BigUint) -> BigUint {
+    if !long::is_long(b.bits()) {
+        return a % b;
+    }
+    long::div_mod_floor(&a.clone().into(), &b.clone().into()).1.into_parts().1
 }
 
 /// `numerator / denominator` in lowest terms; `None` over zero.

@@ -21,6 +21,7 @@ mod gcd;
 mod half_gcd;
 mod integer;
 mod lift;
+mod linear;
 mod multiply;
 mod operators;
 mod parse;

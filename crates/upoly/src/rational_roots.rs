@@ -4,9 +4,10 @@ use context::checkpoint;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_rational::BigRational;
-use num_traits::{ToPrimitive, Zero};
+use num_traits::ToPrimitive;
 
 use crate::UPoly;
+use crate::linear::{Dividend, word_inverse};
 
 /// The prime that counts roots. A rational root is one modulo it too, or lowers the degree.
 const COUNTING_PRIME: u64 = 31;
@@ -30,14 +31,14 @@ impl UPoly {
         let mut prime = next_prime(PRIME_PER_DEGREE * degree as u64);
         // Roots that meet modulo one prime are left to the next, for as long as that pays.
         loop {
-            let before = rest.coefficients().len();
+            let (before, mut dividend) = (rest.coefficients().len(), Dividend::new(&rest));
             for (numerator, denominator) in candidates(&rest, prime) {
                 checkpoint();
-                if let Some(quotient) = divided(&rest, numerator, denominator) {
+                if dividend.divide(numerator, denominator) {
                     roots.push(BigRational::new_raw(numerator.into(), denominator.into()));
-                    rest = quotient;
                 }
             }
+            rest = dividend.to_polynomial();
             let left = rest.coefficients().len();
             if left == 1 || 2 * DEGREES_PER_ROOT * (before - left) < before {
                 return (!roots.is_empty()).then_some((roots, rest));
@@ -118,9 +119,7 @@ struct Montgomery {
 
 impl Montgomery {
     fn new(modulus: u64) -> Self {
-        let newton =
-            |unit: u64, _| unit.wrapping_mul(2u64.wrapping_sub(modulus.wrapping_mul(unit)));
-        Self { modulus, unit: (0..5).fold(modulus, newton) }
+        Self { modulus, unit: word_inverse(modulus) }
     }
 
     fn value_and_slope(&self, f: &[u64], point: u64) -> (u64, u64) {
@@ -149,7 +148,7 @@ impl Montgomery {
 
 /// The fraction with this residue before the largest quotient in Euclid's algorithm: the one whose
 /// numerator times denominator is least (Monagan, 2004).
-fn shortest_fraction(residue: u64, modulus: u64) -> Option<(i64, i64)> {
+pub(crate) fn shortest_fraction(residue: u64, modulus: u64) -> Option<(i64, i64)> {
     let (mut before, mut last) = ((modulus as i64, 0i64), (residue as i64, 1i64));
     let (mut best, mut largest) = (last, 0);
     while last.0 != 0 {
@@ -160,30 +159,6 @@ fn shortest_fraction(residue: u64, modulus: u64) -> Option<(i64, i64)> {
         (before, last) = (last, (before.0 - quotient * last.0, before.1 - quotient * last.1));
     }
     (best.0.gcd(&best.1) == 1).then(|| (best.0 * best.1.signum(), best.1.abs()))
-}
-
-/// `f / (denominator x - numerator)`, if that is exact.
-fn divided(f: &UPoly, numerator: i64, denominator: i64) -> Option<UPoly> {
-    let (constant, upper) = f.coefficients().split_first()?;
-    if numerator != 0 && !(constant % numerator).is_zero() {
-        return None;
-    }
-    let (mut quotient, mut carried, divisor) =
-        (Vec::with_capacity(upper.len()), BigInt::ZERO, denominator.into());
-    for coefficient in upper.iter().rev() {
-        carried += coefficient;
-        if denominator != 1 {
-            let (digit, rest) = carried.div_rem(&divisor);
-            if !rest.is_zero() {
-                return None;
-            }
-            carried = digit;
-        }
-        let next = &carried * numerator;
-        quotient.push(std::mem::replace(&mut carried, next));
-    }
-    quotient.reverse();
-    (carried + constant).is_zero().then(|| UPoly::new(quotient))
 }
 
 #[test]

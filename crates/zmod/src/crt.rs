@@ -1,18 +1,18 @@
 //! Chinese remaindering by a product tree, and its inverse by a remainder tree.
 
 use std::ops::Range;
+use std::sync::OnceLock;
 
 use context::{checkpoint, par_map_if};
 use num_bigint::{BigInt, BigUint};
 
 use crate::field::Field;
-use crate::long::{div_mod_floor, product};
+use crate::long::{Divisor, is_long, product};
 
 /// Primes in a leaf, where word arithmetic beats products of big integers.
 const LEAF_PRIMES: usize = 48;
-/// Primes from which dividing by their product beats reducing by each. Division is quadratic, like
-/// the reductions, until numbers are this long.
-const REMAINDER_TREE_PRIMES: usize = 768;
+/// Dividing by a product of primes beats reducing by each once it is so many times a long factor.
+const REMAINDER_TREE_RATIO: u64 = 2;
 /// Word products from which work is shared among threads.
 const PARALLEL_WORK: usize = 1 << 20;
 /// Word products in one share of it.
@@ -31,6 +31,7 @@ pub struct Crt {
 struct Node {
     primes: Range<usize>,
     product: BigInt,
+    divisor: OnceLock<Divisor>,
     below: Below,
 }
 
@@ -113,7 +114,8 @@ impl Node {
             let middle = primes.start.midpoint(primes.end);
             let halves = [primes.start..middle, middle..primes.end].map(|h| Self::new(fields, h));
             let product = product(&halves[0].product, &halves[1].product);
-            return Self { primes, product, below: Below::Halves(Box::new(halves)) };
+            let below = Below::Halves(Box::new(halves));
+            return Self { primes, product, divisor: OnceLock::new(), below };
         }
         let moduli = fields[primes.clone()].iter().map(|field| field.modulus());
         let product: BigInt = moduli.clone().product();
@@ -123,7 +125,16 @@ impl Node {
                 cofactors[i * primes.len() + k] = limb;
             }
         }
-        Self { primes, product, below: Below::Cofactors(cofactors) }
+        Self { primes, product, divisor: OnceLock::new(), below: Below::Cofactors(cofactors) }
+    }
+
+    /// A number that is congruent to `value` modulo the product, and no longer than that.
+    fn remainder(&self, value: &BigInt) -> BigInt {
+        let bits = self.product.bits();
+        if value.bits() <= bits {
+            return value.clone();
+        }
+        self.divisor.get_or_init(|| Divisor::new(self.product.clone(), bits)).div_mod_floor(value).1
     }
 
     /// `outside` is congruent to the product of all primes that are not in this node.
@@ -132,7 +143,7 @@ impl Node {
         match &self.below {
             Below::Halves(halves) => {
                 for (half, other) in halves.iter().zip(halves.iter().rev()) {
-                    let (_, rest) = div_mod_floor(&product(outside, &other.product), &half.product);
+                    let rest = half.remainder(&product(&half.remainder(outside), &other.product));
                     half.push_weights(fields, &rest, weights);
                 }
             }
@@ -149,16 +160,16 @@ impl Node {
 
     fn push_images(&self, fields: &[Field], values: &[BigInt], images: &mut Vec<Vec<u64>>) {
         let limbs = values.iter().map(|value| value.iter_u64_digits().len());
+        let longest = values.iter().map(BigInt::bits).max().unwrap_or(0);
+        let shorter = longest.min(self.product.bits());
         match &self.below {
-            Below::Halves(halves)
-                if self.primes.len().min(limbs.clone().max().unwrap_or(0))
-                    >= REMAINDER_TREE_PRIMES =>
-            {
+            Below::Halves(halves) if is_long(shorter / 2 / REMAINDER_TREE_RATIO) => {
                 for half in halves.iter() {
-                    let rests = par_map_if(true, values, |value| {
-                        let is_short = value.bits() < half.product.bits();
-                        if is_short { value.clone() } else { div_mod_floor(value, &half.product).1 }
-                    });
+                    if longest <= half.product.bits() {
+                        half.push_images(fields, values, images);
+                        continue;
+                    }
+                    let rests = par_map_if(true, values, |value| half.remainder(value));
                     half.push_images(fields, &rests, images);
                 }
             }
@@ -214,7 +225,7 @@ mod tests {
     #[test]
     fn combining_inverts_reducing_on_both_sides_of_each_threshold() {
         let mut random = testkit::Random::new(1);
-        for count in [0, 1, 2, LEAF_PRIMES, LEAF_PRIMES + 1, 200, 2 * REMAINDER_TREE_PRIMES] {
+        for count in [0, 1, 2, LEAF_PRIMES, LEAF_PRIMES + 1, 200, 1500] {
             let crt = Crt::new(Field::all().take(count).collect());
             let half: BigInt = crt.modulus() >> 1;
             let mut values = random.bigints(4, (49 * count).max(1) - 1);

@@ -90,8 +90,15 @@ impl Field {
         if longest > MOST_LIMBS {
             return values.iter().map(|value| self.reduce(value)).collect();
         }
-        let powers = std::iter::successors(Some(1), |&power| Some(prime.mul(power, radix)));
-        let powers: Vec<u64> = powers.take(longest).collect();
+        // Each round doubles the table, by products that do not wait for one another.
+        let (mut powers, mut step) = (Vec::with_capacity(longest + 1), radix);
+        powers.push(1);
+        while powers.len() < longest {
+            let known = powers.len();
+            powers.extend_from_within(..known.min(longest - known));
+            powers[known..].iter_mut().for_each(|power| *power = prime.mul(*power, step));
+            step = prime.mul(step, step);
+        }
         let reduce = |value: &BigInt| {
             let products = value.iter_u64_digits().zip(&powers);
             let sum: u128 = products.map(|(a, &b)| u128::from(a) * u128::from(b)).sum();

@@ -8,6 +8,9 @@ use upoly::{BigRational, UPoly};
 
 use super::BPoly;
 
+/// The longest powers of a point that are tabulated.
+const TABULATED_BITS: u64 = 2048;
+
 impl BPoly {
     /// `f(y, x)`.
     #[must_use]
@@ -50,6 +53,19 @@ impl BPoly {
     /// `f(x, y)` as a polynomial in `y`, times the denominator of `x` to the degree in `x`.
     pub fn at_x(&self, x: &BigRational) -> UPoly {
         let [degree, _] = self.degrees();
+        // The same scaled powers serve every row, unless a table of them would be too large.
+        let bits = x.numer().bits().max(x.denom().bits());
+        if self.coefficients.len() > 2 && bits.saturating_mul(degree as u64) <= TABULATED_BITS {
+            let mut powers = vec![Pow::pow(x.denom(), degree)];
+            for below in 0..degree {
+                powers.push(&powers[below] / x.denom() * x.numer());
+            }
+            let value = |row: &UPoly| -> BigInt {
+                checkpoint();
+                row.coefficients().iter().zip(&powers).map(|(term, power)| term * power).sum()
+            };
+            return self.coefficients.iter().map(value).collect();
+        }
         let value = |row: &UPoly| match row.degree() {
             Some(own) => {
                 checkpoint();
