@@ -187,6 +187,15 @@ impl RealAlgebraic {
         }
     }
 
+    /// Reads a square-free polynomial with this root, with no search for a rational value.
+    #[doc(hidden)]
+    pub fn with_polynomial<T>(&self, read: impl FnOnce(&UPoly) -> T) -> T {
+        match self.to_root() {
+            Ok(root) => read(root.polynomial()),
+            Err(value) => read(&UPoly::new(vec![-value.numer(), value.denom().clone()])),
+        }
+    }
+
     /// A square-free, primitive polynomial with this root, linear if the number is rational.
     ///
     /// For a coordinate that was found in a fibre, and for the result of arithmetic, the first call

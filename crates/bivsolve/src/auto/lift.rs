@@ -15,13 +15,16 @@ use ralgnum::{Interval, RealAlgebraic, Sign, signs_at};
 use upoly::UPoly;
 
 use super::multiplicity::{Points, points_above};
-use super::simple;
 use super::transversal::Crossings;
+use super::{simple, single};
 
 /// Roots times the resultant's degree from which the roots are shared among threads.
 const PARALLEL_WORK: usize = 1 << 11;
 /// Up to this product of the degrees in `y`, the first subresultant lifts faster than intervals.
 const SMALL_DEGREES: usize = 81;
+
+/// Bits of the resultant whose share of the first subresultant costs as much as one lift by intervals.
+const BITS_PER_LIFT: u64 = 24_000;
 
 /// What the quotient for an ordinate of the smallest systems asks of its abscissa.
 const SMALL_ABSCISSA_BITS: i64 = 94;
@@ -55,6 +58,10 @@ struct Lifter<'a> {
     f: &'a BPoly,
     g: &'a BPoly,
     eliminant: &'a Arc<Eliminant>,
+    /// The curves, unless the system is small.
+    curves: Option<&'a [Arc<Curve>; 2]>,
+    /// How many fibres intervals lift for the cost of the first subresultant.
+    affordable: usize,
     parallel: bool,
 }
 
@@ -83,16 +90,15 @@ pub(super) fn fibres(f: &BPoly, g: &BPoly, bounds: &Bounds, effort: Effort) -> V
             let state = lift_directly(x, multiplicity, &both_leads, [f, g], curves.as_ref());
             Fibre { x: x.clone(), multiplicity, state }
         });
+        let bits = resultant.height_bits().saturating_mul(resultant.coefficients().len() as u64);
+        let affordable = usize::try_from(bits / BITS_PER_LIFT).unwrap_or(usize::MAX);
+        let lifter = Lifter { f, g, eliminant, curves: curves.as_ref(), affordable, parallel };
         if !fibres.iter().any(|fibre| matches!(fibre.state, State::Stuck)) {
             let pending = fibres.iter_mut().filter(|fibre| matches!(fibre.state, State::Pending));
-            Lifter { f, g, eliminant, parallel }.lift_by_subresultants(
-                first,
-                pending.collect(),
-                effort,
-            );
+            lifter.lift_by_subresultants(first, pending.collect(), effort);
         }
         if effort == Effort::FirstSubresultant {
-            Lifter { f, g, eliminant, parallel }.lift_crossings(&mut fibres, bounds);
+            lifter.lift_crossings(&mut fibres, bounds);
         }
         fibres
     })
@@ -107,12 +113,8 @@ fn lift_directly(
     curves: Option<&[Arc<Curve>; 2]>,
 ) -> State {
     // One refinement then serves all that follows.
-    x.enclosure(if curves.is_some() && multiplicity == 1 {
-        simple::ABSCISSA_BITS[0]
-    } else {
-        SMALL_ABSCISSA_BITS
-    });
     let curves = curves.filter(|_| multiplicity == 1);
+    x.enclosure(curves.map_or(SMALL_ABSCISSA_BITS, |curves| curves[0].abscissa_bits()));
     if let Some(value) = x.to_short_rational() {
         return points_above(pair, &value, multiplicity).map_or(State::Stuck, State::Lifted);
     }
@@ -161,18 +163,39 @@ impl Lifter<'_> {
         mut fibres: Vec<&mut Fibre>,
         effort: Effort,
     ) {
+        // Above a simple root there is one point, and a prime may show that for the others.
+        let multiple = fibres.iter().filter(|fibre| fibre.multiplicity > 1).map(|fibre| &fibre.x);
+        let all_single =
+            self.curves.is_some() && single::all_have_one_point(self.f, self.g, multiple);
+        if let Some(curves) = self.curves
+            && all_single
+            && first.is_none()
+            && fibres.len() <= self.affordable
+        {
+            // Simple roots that are still here have had their try.
+            let lift = |fibre: &&mut Fibre| {
+                (fibre.multiplicity > 1).then(|| simple::common_root(curves, &fibre.x))?
+            };
+            for (y, fibre) in par_map_if(self.parallel, &fibres, lift).into_iter().zip(&mut fibres)
+            {
+                if let Some(y) = y {
+                    fibre.state = State::Lifted(vec![(y, fibre.multiplicity)]);
+                }
+            }
+            fibres.retain(|fibre| !fibre.is_lifted());
+        }
         if fibres.is_empty() {
             return;
         }
         let first = first.or_else(|| prs::subresultants(self.f, self.g, 1..=1).pop());
         if let Some(first) = &first {
-            // Above a simple root there is one point, so the first subresultant is the gcd.
-            let multiple = fibres.iter().filter(|fibre| fibre.multiplicity > 1);
+            // Where there is one point, the first subresultant is the gcd.
+            let is_single = |fibre: &Fibre| all_single || fibre.multiplicity == 1;
+            let unknown = fibres.iter().filter(|fibre| !is_single(fibre));
             let mut signs =
-                signs_at(first.coefficient(1), multiple.map(|fibre| &fibre.x)).into_iter();
-            let is_gcd = |fibre: &mut &mut Fibre| {
-                fibre.multiplicity == 1 || signs.next() != Some(Sign::NoSign)
-            };
+                signs_at(first.coefficient(1), unknown.map(|fibre| &fibre.x)).into_iter();
+            let is_gcd =
+                |fibre: &mut &mut Fibre| is_single(fibre) || signs.next() != Some(Sign::NoSign);
             self.lift_single_points(first, fibres.extract_if(.., is_gcd).collect());
             if effort == Effort::FirstSubresultant {
                 return;

@@ -5,6 +5,7 @@ mod multiplicity;
 mod separable;
 mod shear;
 mod simple;
+mod single;
 mod slope;
 mod transversal;
 

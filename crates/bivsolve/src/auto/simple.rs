@@ -1,4 +1,4 @@
-//! The ordinate above a simple root of the resultant, by intervals alone.
+//! The ordinate in a fibre that is known to hold one point, by intervals alone.
 
 use std::sync::Arc;
 
@@ -6,9 +6,11 @@ use isolate::IntervalPoly;
 use ralgnum::internal::Curve;
 use ralgnum::{Interval, RealAlgebraic, Sign};
 
-/// Bits of the abscissa at each try. The first is what a 64-bit box of the ordinate will need.
-pub(super) const ABSCISSA_BITS: [i64; 2] = [104, 416];
+/// The second try takes so many times the abscissa's bits of the first.
+const SECOND_TRY: i64 = 4;
 
+/// More candidates than these cost more to narrow than the other curve's roots cost to isolate.
+const FEW_CANDIDATES: usize = 3;
 /// Bits that the usual boxes and decimals need.
 const ORDINATE_BITS: i64 = 72;
 
@@ -17,7 +19,8 @@ const ORDINATE_BITS: i64 = 72;
 /// It is among the real roots of one curve, so it is the last at which the other may vanish.
 /// `None` if intervals do not show which that is.
 pub(super) fn common_root(curves: &[Arc<Curve>; 2], x: &RealAlgebraic) -> Option<RealAlgebraic> {
-    ABSCISSA_BITS.into_iter().find_map(|bits| {
+    let first = curves[0].abscissa_bits();
+    [first, SECOND_TRY * first].into_iter().find_map(|bits| {
         let fibres =
             curves.each_ref().map(|curve| IntervalPoly::new(&curve.coefficients_at(x, bits)));
         [(0, 1), (1, 0)].into_iter().find_map(|(own, other)| {
@@ -29,13 +32,22 @@ pub(super) fn common_root(curves: &[Arc<Curve>; 2], x: &RealAlgebraic) -> Option
             };
             let mut candidates = fibres[own].isolate()?;
             candidates.retain(may_vanish);
+            if candidates.len() > FEW_CANDIDATES
+                && let Some(others) = fibres[other].isolate()
+            {
+                candidates.retain(|y| others.iter().any(|root| root.meets(y)));
+            }
             if candidates.len() > 1 {
                 candidates.iter_mut().for_each(|y| *y = fibres[own].refine(y, bits));
                 candidates.retain(may_vanish);
             }
             let [y] = <[Interval; 1]>::try_from(candidates).ok()?;
             // With the coefficients at hand this is cheap, and it spares callers a second start.
-            Some(curves[own].root_in(x, fibres[own].refine(&y, ORDINATE_BITS)))
+            let y = fibres[own].refine(&y, ORDINATE_BITS);
+            if !y.is_within(ORDINATE_BITS) {
+                curves[0].learn_loss(bits, &y);
+            }
+            Some(curves[own].root_in(x, y))
         })
     })
 }

@@ -1,5 +1,6 @@
 //! A polynomial in two variables, ready for evaluation on fibres.
 
+use std::sync::atomic::AtomicI64;
 use std::sync::{Arc, OnceLock};
 
 use dyadic::{BigRational, Interval};
@@ -41,6 +42,8 @@ pub struct Curve {
     polynomial: BPoly,
     rows: Vec<IntervalPoly>,
     pub(super) eliminant: Option<Arc<Eliminant>>,
+    /// How many more bits the last root's abscissa needed than it got. It bears on speed alone.
+    pub(super) loss: AtomicI64,
 }
 
 impl Curve {
@@ -48,7 +51,7 @@ impl Curve {
     /// each common zero in that fibre must be a root.
     pub fn new(polynomial: BPoly, eliminant: Option<Arc<Eliminant>>) -> Arc<Self> {
         let rows = polynomial.coefficients().iter().cloned().map(IntervalPoly::from).collect();
-        Arc::new(Self { polynomial, rows, eliminant })
+        Arc::new(Self { polynomial, rows, eliminant, loss: AtomicI64::new(0) })
     }
 
     /// The polynomial.

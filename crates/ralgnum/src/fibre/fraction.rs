@@ -113,8 +113,5 @@ impl Fraction {
 
 /// A square-free polynomial with this root, with no search for a rational value.
 pub(crate) fn vanishing(number: &RealAlgebraic) -> UPoly {
-    match number.to_root() {
-        Ok(root) => root.polynomial().clone(),
-        Err(value) => UPoly::new(vec![-value.numer(), value.denom().clone()]),
-    }
+    number.with_polynomial(UPoly::clone)
 }

@@ -2,6 +2,7 @@
 
 use std::cmp::Ordering;
 use std::sync::Arc;
+use std::sync::atomic::Ordering::Relaxed;
 
 use dyadic::{BigRational, Dyadic, Interval, Sign};
 use isolate::{IntervalPoly, Root};
@@ -41,14 +42,29 @@ impl Curve {
 
     /// The root at `x` of a curve of degree one in `y`, whose leading coefficient is not zero there.
     pub fn linear_root(self: &Arc<Self>, x: &RealAlgebraic) -> RealAlgebraic {
-        let mut loss = self.first_quotient_loss();
+        let mut loss = self.first_quotient_loss().max(self.loss.load(Relaxed));
         // The leading coefficient is not zero, so its enclosure comes to exclude zero.
         loop {
             if let Some(interval) = self.quotient(x, USUAL_BITS + loss) {
+                let loss = self.learn_loss(USUAL_BITS + loss, &interval);
                 return RealAlgebraic::new(Form::Fibre(FibreRoot::new(self, x, interval, loss)));
             }
             loss = 2 * loss + USUAL_BITS;
         }
+    }
+
+    /// The bits of an abscissa that are likely to give its ordinate the usual accuracy.
+    pub fn abscissa_bits(&self) -> i64 {
+        USUAL_BITS + FIRST_LOSS.max(self.loss.load(Relaxed))
+    }
+
+    /// Notes that an abscissa of `bits` bits gave this `ordinate`, and returns the loss to plan for.
+    /// Roots come in order, and neighbours lose about as much.
+    pub fn learn_loss(&self, bits: i64, ordinate: &Interval) -> i64 {
+        let lost = ordinate.width().magnitude().map_or(0, |size| size.saturating_add(bits));
+        let loss = lost.max(0) + 2 * LOSS_MARGIN;
+        self.loss.store(loss, Relaxed);
+        loss
     }
 
     fn first_quotient_loss(&self) -> i64 {
