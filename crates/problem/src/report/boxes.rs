@@ -13,6 +13,11 @@ const CLEAR_GAP: f64 = 1e-14;
 /// The fewest bits that a box gains when it meets another.
 const MIN_EXTRA_BITS: u32 = 8;
 
+/// The last round's extra bits are halved for as long as more than so many may be needless, and more
+/// than this share of all.
+const NEEDLESS_BITS: u32 = 256;
+const NEEDLESS_SHARE: u32 = 32;
+
 /// Makes `boxes`, which have `bits` of accuracy, disjoint. Every box that meets another is replaced
 /// by `narrow(index, more bits)`, so the result depends on the numbers alone.
 pub(super) fn separate(
@@ -20,16 +25,33 @@ pub(super) fn separate(
     mut bits: u32,
     narrow: impl Fn(usize, u32) -> Vec<Side>,
 ) {
-    loop {
-        let crowded = crowded(boxes);
-        if crowded.is_empty() {
-            return;
-        }
-        bits = bits.saturating_add((bits / 2).max(MIN_EXTRA_BITS));
-        for index in crowded {
+    let replace = |boxes: &mut [Vec<Side>], indices: &[usize], bits| {
+        for &index in indices {
             context::checkpoint();
             boxes[index] = narrow(index, bits);
         }
+    };
+    let (mut too_few, mut last) = (bits, Vec::new());
+    // The boxes close in on distinct points.
+    loop {
+        let next = crowded(boxes);
+        if next.is_empty() {
+            break;
+        }
+        (too_few, last) = (bits, next);
+        bits = bits.saturating_add((bits / 2).max(MIN_EXTRA_BITS));
+        replace(boxes, &last, bits);
+    }
+    // Long ends cost more to print than to shorten.
+    let mut are_apart = true;
+    while bits - too_few > NEEDLESS_BITS.max(bits / NEEDLESS_SHARE) {
+        let middle = too_few.midpoint(bits);
+        replace(boxes, &last, middle);
+        are_apart = crowded(boxes).is_empty();
+        *(if are_apart { &mut bits } else { &mut too_few }) = middle;
+    }
+    if !are_apart {
+        replace(boxes, &last, bits);
     }
 }
 

@@ -3,6 +3,7 @@
 mod boxes;
 mod components;
 mod encounter;
+mod exact;
 mod format;
 mod point;
 mod radical;

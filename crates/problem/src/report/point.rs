@@ -3,14 +3,12 @@
 use std::time::Duration;
 
 use context::{Phase, par_map, phase};
-use itoa::Integer;
-use num_traits::{One, ToPrimitive};
-use ralgnum::{BigInt, BigRational, FactorBudget, RealAlgebraic, minimal_polynomials};
-use serde::{Serialize, Serializer};
-use zmod::long;
+use ralgnum::{FactorBudget, RealAlgebraic, minimal_polynomials};
+use serde::Serialize;
 
 use super::Format;
 use super::boxes::{self, Side};
+use super::exact::Writer;
 use super::radical::closed_form;
 use crate::{Coordinate, ProblemError};
 
@@ -20,8 +18,8 @@ const PARALLEL_AFTER: Duration = Duration::from_millis(1);
 /// Each list has an entry for each coordinate, or none if the format does not ask for it.
 #[derive(Clone, Debug, Default, Serialize)]
 pub(super) struct Printed {
-    #[serde(rename = "box", serialize_with = "sides", skip_serializing_if = "Vec::is_empty")]
-    sides: Vec<Side>,
+    #[serde(rename = "box", skip_serializing_if = "Vec::is_empty")]
+    sides: Vec<[String; 2]>,
     pub(super) approx: Vec<String>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     defining: Vec<String>,
@@ -29,36 +27,6 @@ pub(super) struct Printed {
     minimal: Vec<bool>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     closed_form: Vec<Option<String>>,
-}
-
-/// An exact number, as the string `"-3"` or `"181/128"`.
-pub(super) struct Exact<'a>(pub(super) &'a BigRational);
-
-impl Exact<'_> {
-    fn push_to(&self, text: &mut String) {
-        // Machine integers print several times faster, and the default boxes fit in them.
-        let push = |text: &mut String, part: &BigInt| match part.to_i128() {
-            Some(word) => text.push_str(itoa::Buffer::new().format(word)),
-            None => text.push_str(&long::decimal(part)),
-        };
-        push(text, self.0.numer());
-        if !self.0.denom().is_one() {
-            text.push('/');
-            push(text, self.0.denom());
-        }
-    }
-}
-
-impl Serialize for Exact<'_> {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let mut text = String::with_capacity(2 * i128::MAX_STR_LEN);
-        self.push_to(&mut text);
-        serializer.serialize_str(&text)
-    }
-}
-
-fn sides<S: Serializer>(sides: &[Side], serializer: S) -> Result<S::Ok, S::Error> {
-    serializer.collect_seq(sides.iter().map(|(lower, upper)| [Exact(lower), Exact(upper)]))
 }
 
 impl Printed {
@@ -83,20 +51,23 @@ impl Printed {
             context::checkpoint();
             let sides = format.bits.map_or_else(Vec::new, |bits| boxed(index, bits));
             let decimal = |value: &Coordinate| value.to_decimal(format.digits).to_string();
-            Self { sides, approx: points[index].iter().map(decimal).collect(), ..Self::default() }
+            (sides, Self { approx: points[index].iter().map(decimal).collect(), ..Self::default() })
         };
         phase(Phase::Refinement, || {
             let (start, indices) = (context::now(), Vec::from_iter(0..points.len()));
             let early = indices
                 .iter()
                 .take_while(|_| start.is_none_or(|start| start.elapsed() < PARALLEL_AFTER));
-            let mut printed: Vec<Self> = early.map(describe).collect();
-            printed.extend(par_map(&indices[printed.len()..], describe));
+            let mut described: Vec<_> = early.map(describe).collect();
+            described.extend(par_map(&indices[described.len()..], describe));
+            let (mut all, mut printed): (Vec<Vec<Side>>, Vec<Self>) = described.into_iter().unzip();
             if let Some(bits) = format.bits {
-                let taken = printed.iter_mut().map(|point| std::mem::take(&mut point.sides));
-                let mut all: Vec<_> = taken.collect();
                 boxes::separate(&mut all, bits, boxed);
-                printed.iter_mut().zip(all).for_each(|(point, sides)| point.sides = sides);
+                let mut writer = Writer::default();
+                for (point, sides) in printed.iter_mut().zip(all) {
+                    let ends = |(lower, upper)| [lower, upper].map(|end| writer.text(&end));
+                    point.sides = sides.into_iter().map(ends).collect();
+                }
             }
             for (numbers, name) in axes.iter().zip(variables) {
                 let polynomials = minimal_polynomials(numbers, FactorBudget::default());
@@ -112,11 +83,7 @@ impl Printed {
 
     /// Appends the ends of the box and then the decimals, each followed by a space.
     pub(super) fn push_words(&self, text: &mut String) {
-        for end in self.sides.iter().flat_map(|(lower, upper)| [lower, upper]) {
-            Exact(end).push_to(text);
-            text.push(' ');
-        }
-        self.approx.iter().for_each(|decimal| text.extend([decimal, " "]));
+        self.sides.iter().flatten().chain(&self.approx).for_each(|word| text.extend([word, " "]));
     }
 
     /// Makes the box the point itself, whose coordinates are rational, however long they are.
@@ -124,7 +91,8 @@ impl Printed {
         for (side, coordinate) in self.sides.iter_mut().zip(point) {
             let value = coordinate.to_algebraic().ok().and_then(|number| number.to_rational());
             let value = value.expect("the coordinate is rational");
-            *side = (value.clone(), value);
+            let text = Writer::default().text(&value);
+            *side = [text.clone(), text];
         }
     }
 

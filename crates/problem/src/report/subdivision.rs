@@ -8,7 +8,8 @@ use serde::ser::SerializeStruct;
 use serde::{Serialize, Serializer};
 
 use super::Format;
-use super::point::{Exact, Printed};
+use super::exact::Writer;
+use super::point::Printed;
 use super::table::{counted, write_table};
 use crate::{Coordinate, Subdivision};
 
@@ -69,8 +70,8 @@ struct EdgeRow<'a> {
 }
 
 #[derive(Serialize)]
-struct FaceRow<'a> {
-    sample: [Exact<'a>; 2],
+struct FaceRow {
+    sample: [String; 2],
     signs: String,
     bounded: bool,
 }
@@ -147,7 +148,7 @@ impl Serialize for SubdivisionReport<'_> {
         let face = |k: usize| {
             let face = &cells.faces()[k];
             FaceRow {
-                sample: face.sample().each_ref().map(Exact),
+                sample: face.sample().each_ref().map(|value| Writer::default().text(value)),
                 signs: signs(cells, k),
                 bounded: face.is_bounded(),
             }
