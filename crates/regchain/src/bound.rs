@@ -11,9 +11,10 @@ use num_traits::{Signed, Zero};
 use zmod::Field;
 use zmod::internal::{BATCH, Batch, Plan, Program, Row, batches};
 
-use crate::algebra::make_primitive;
+use crate::algebra::{make_primitive, renamed};
 use crate::f4::Basis;
 use crate::groebner::{Budget, Spent};
+use crate::quotient::MAX_SIZE;
 
 /// More primes than this are not asked for.
 const MAX_PRIMES: f64 = 5e5;
@@ -23,13 +24,16 @@ const PRODUCT_WORK: f64 = 1.5;
 /// The part of the primes' cost that is first spent on the same steps over the integers.
 const EXACT_SHARE: f64 = 0.4;
 
+/// Primes from which a search for a shorter record, which costs as much as seventy, is worth trying.
+const REORDERING_PRIMES: f64 = 300.0;
+
 /// Whether the staircase of `basis` is proved to bound the solutions.
 pub(crate) fn is_upper_bound(basis: &Basis, equations: &[MPoly], count: usize) -> bool {
     if basis.is_finite_at_infinity {
         // A solution that is not integral would reduce to a common zero of the top forms.
         return true;
     }
-    let plan = basis.program.plan(basis.heads.iter().map(|&(_, index)| index).collect());
+    let plan = plan_for_heads(basis);
     let primes = (height_bits(equations, count) / Field::BITS as f64).floor() + 1.0;
     let cost = primes / BATCH as f64 * (BATCH_WORK + PRODUCT_WORK * plan.work() as f64);
     let budget = if primes > MAX_PRIMES { u64::MAX } else { (cost * EXACT_SHARE) as u64 };
@@ -37,7 +41,24 @@ pub(crate) fn is_upper_bound(basis: &Basis, equations: &[MPoly], count: usize) -
     let is_hopeless = budget < plan.work().saturating_mul(2 * Budget::of_product(0, 0));
     let exact =
         if is_hopeless { Err(Spent) } else { runs_exactly(&basis.program, &plan, Budget(budget)) };
-    exact.unwrap_or_else(|Spent| runs_modulo(&plan, primes as usize))
+    exact.unwrap_or_else(|Spent| {
+        let other = (primes >= REORDERING_PRIMES).then(|| reordered(basis, equations, count)).flatten();
+        let shorter = other.as_ref().map(plan_for_heads).filter(|other| other.work() < plan.work());
+        runs_modulo(&shorter.unwrap_or(plan), primes as usize)
+    })
+}
+
+fn plan_for_heads(basis: &Basis) -> Plan<'_> {
+    basis.program.plan(basis.heads.iter().map(|&(_, index)| index).collect())
+}
+
+/// A basis for the opposite order of the variables, if it is found as quickly and has as small a
+/// staircase. The number of solutions does not depend on the order, so either proves the bound.
+fn reordered(basis: &Basis, equations: &[MPoly], count: usize) -> Option<Basis> {
+    let reversed: Vec<MPoly> = equations.iter().map(|f| renamed(f, |k| count - 1 - k)).collect();
+    let other = Basis::within(&reversed, count, basis.entries)?;
+    let size = basis.staircase(MAX_SIZE)?.len();
+    (other.staircase(size)?.len() <= size).then_some(other)
 }
 
 /// Whether the plan runs over the rationals. Then the ideal has these heads, with no prime in between.
@@ -125,6 +146,19 @@ fn runs_modulo(plan: &Plan<'_>, mut wanted: usize) -> bool {
         wanted = wanted.saturating_sub(successes);
     }
     true
+}
+
+#[test]
+fn another_order_is_kept_only_if_it_is_no_costlier_and_bounds_as_well() {
+    let system: mpoly::System = "x y + z = 1, x y + 2 z + x^2 = 3, x y z + y = 5".parse().unwrap();
+    let mut basis = Basis::new(system.equations(), 3).unwrap();
+    let size = |basis: &Basis| basis.staircase(99).unwrap().len();
+    basis.entries = usize::MAX;
+    assert_eq!(reordered(&basis, system.equations(), 3).as_ref().map(size), Some(size(&basis)));
+    let larger: mpoly::System = "x^3 = 1 + y, y^3 = 2 + z, z^3 = 3 + x".parse().unwrap();
+    assert!(reordered(&basis, larger.equations(), 3).is_none());
+    basis.entries = 1;
+    assert!(reordered(&basis, system.equations(), 3).is_none());
 }
 
 #[test]

@@ -54,6 +54,7 @@ impl<'a> Matrix<'a> {
                 return None;
             }
         }
+        basis.entries = basis.entries.saturating_add(entries);
         let mut order = Vec::from_iter(0..monomials.len());
         order.sort_unstable_by_key(|&place| std::cmp::Reverse(monomials[place]));
         let mut columns = vec![0; order.len()];

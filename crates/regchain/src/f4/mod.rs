@@ -33,6 +33,8 @@ pub(crate) struct Basis {
     pub(crate) heads: Vec<(Packed, usize)>,
     /// Whether the equations' forms of top degree have no common zero modulo the prime.
     pub(crate) is_finite_at_infinity: bool,
+    /// Of all matrices so far.
+    pub(crate) entries: usize,
     count: usize,
 }
 
@@ -45,6 +47,11 @@ struct Pair {
 impl Basis {
     /// `None` if the variables, degrees or matrices are too large. No equation is zero.
     pub(crate) fn new(equations: &[MPoly], count: usize) -> Option<Self> {
+        Self::within(equations, count, usize::MAX)
+    }
+
+    /// The same, given up once its matrices pass so many entries.
+    pub(crate) fn within(equations: &[MPoly], count: usize, most_entries: usize) -> Option<Self> {
         let mut basis = Self::of_equations(equations, count)?;
         let packing = basis.packing;
         let alone = |k: usize| Pair { lcm: basis.polynomials[k].monomials[0], members: [k; 2] };
@@ -58,7 +65,7 @@ impl Basis {
             let mut sources: Vec<Multiple> = sources.map(|(lcm, k)| (k, lcm)).collect();
             // The first independent rows are the ones that every prime repeats.
             sources.sort_by_key(|&(k, _)| basis.polynomials[k].values.len());
-            if !packing.holds(degree + 1) {
+            if !packing.holds(degree + 1) || basis.entries > most_entries {
                 return None;
             }
             for index in Matrix::new(&mut basis, &sources)?.new_polynomials(sources.len()) {
@@ -107,6 +114,7 @@ impl Basis {
             program,
             heads: Vec::new(),
             is_finite_at_infinity: false,
+            entries: 0,
             count,
         })
     }
