@@ -67,17 +67,39 @@ fn least_squares(curves: &[BPoly]) -> Option<[BigInt; 2]> {
         }
     }
     let determinant = &aa * &bb - &ab * &ab;
-    let nearest = |above: BigInt, below: &BigInt| (below - above * 2u8).div_floor(&(below * 2u8));
     if !determinant.is_zero() {
-        Some(
-            [&bb * &ac - &ab * &bc, &aa * &bc - &ab * &ac]
-                .map(|above| nearest(above, &determinant)),
-        )
-    } else {
-        Some(&aa + &bb)
-            .filter(|trace| !trace.is_zero())
-            .map(|trace| [ac, bc].map(|above| nearest(above, &trace)))
+        let above = [&bb * &ac - &ab * &bc, &aa * &bc - &ab * &ac];
+        return Some(above.map(|above| nearest(above, &determinant)));
     }
+    let trace = Some(&aa + &bb).filter(|trace| !trace.is_zero())?;
+    let mut centre = [ac, bc].map(|above| nearest(above, &trace));
+    // Those terms may fix one coordinate alone. Once it is right, many more are linear in the other.
+    let moved = |f: &BPoly| translated(f, &centre);
+    if aa.is_zero() {
+        centre[0] = along_rows(curves.iter().map(moved));
+    } else if bb.is_zero() {
+        centre[1] = along_rows(curves.iter().map(|f| moved(f).swap_variables()));
+    }
+    Some(centre)
+}
+
+/// The move in `x` alone that makes the second term of each row least.
+fn along_rows(curves: impl Iterator<Item = BPoly>) -> BigInt {
+    let [mut aa, mut ac] = [const { BigInt::ZERO }; 2];
+    for f in curves {
+        for row in f.coefficients() {
+            if let [.., second, first] = row.coefficients() {
+                let a = first * (row.coefficients().len() - 1);
+                (aa, ac) = (aa + &a * &a, ac + a * second);
+            }
+        }
+    }
+    if aa.is_zero() { aa } else { nearest(ac, &aa) }
+}
+
+/// The integer nearest to `-above / below`.
+fn nearest(above: BigInt, below: &BigInt) -> BigInt {
+    (below - above * 2u8).div_floor(&(below * 2u8))
 }
 
 #[test]
@@ -88,4 +110,8 @@ fn a_moved_curve_comes_back() {
     let (centre, moved) = recentred(std::slice::from_ref(&far)).unwrap();
     assert!(moved[0].height_bits() < 8 && translated(&far, &centre) == moved[0]);
     assert_eq!(recentred(&[f]), None);
+    let even: BPoly = "x y^4 - y^6 + 4 x^2 y^2 + 3 x^3 - 2".parse().unwrap();
+    for f in [even.swap_variables(), even] {
+        assert!(recentred(&[translated(&f, &step)]).unwrap().1[0].height_bits() < 8);
+    }
 }
