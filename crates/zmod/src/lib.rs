@@ -43,4 +43,5 @@ pub mod internal {
     pub use crate::batch::elimination::{Plan, Program, Row, Step};
     pub use crate::batch::{BATCH, Batch, batches};
     pub use crate::krylov::{MatrixRow, iterates, recurrence};
+    pub use crate::lanes::vectorised;
 }

@@ -86,12 +86,16 @@ pub(super) fn fibres(f: &BPoly, g: &BPoly, bounds: &Bounds, effort: Effort) -> V
         let both_leads = f.leading().gcd(g.leading());
         let curves =
             (!small).then(|| [g, f].map(|h| Curve::new(h.clone(), Some(Arc::clone(eliminant)))));
-        let mut fibres = par_map_if(parallel, &roots, |&(ref x, multiplicity)| {
-            let state = lift_directly(x, multiplicity, &both_leads, [f, g], curves.as_ref());
-            Fibre { x: x.clone(), multiplicity, state }
-        });
         let bits = resultant.height_bits().saturating_mul(resultant.coefficients().len() as u64);
         let affordable = usize::try_from(bits / BITS_PER_LIFT).unwrap_or(usize::MAX);
+        // Where the first subresultant will be needed anyway, it lifts the simple roots too.
+        let is_irrational = |x: &RealAlgebraic| x.with_polynomial(|own| own.degree() > Some(1));
+        let multiple = roots.iter().filter(|(x, multiplicity)| *multiplicity > 1 && is_irrational(x));
+        let by_intervals = curves.as_ref().filter(|_| first.is_none() && multiple.count() <= affordable);
+        let mut fibres = par_map_if(parallel, &roots, |&(ref x, multiplicity)| {
+            let state = lift_directly(x, multiplicity, &both_leads, [f, g], by_intervals);
+            Fibre { x: x.clone(), multiplicity, state }
+        });
         let lifter = Lifter { f, g, eliminant, curves: curves.as_ref(), affordable, parallel };
         if !fibres.iter().any(|fibre| matches!(fibre.state, State::Stuck)) {
             let pending = fibres.iter_mut().filter(|fibre| matches!(fibre.state, State::Pending));

@@ -24,6 +24,7 @@ pub(super) fn spare_bits(count: usize) -> i64 {
 /// The first `terms` sums of Horner's rule in `centre + t`. Before power `i` is added they are in
 /// units of `2^unit_at(i)`, in which it has at most `bits` bits. The centre is shorter than
 /// [`spare_bits`].
+#[inline(always)]
 pub(super) fn expand(
     f: &[BigInt],
     centre: f64,
@@ -66,6 +67,7 @@ pub(super) fn expand(
 }
 
 /// Writes each row over `2^bits` to `result`, off by half a unit at most.
+#[inline(always)]
 fn shift_down(rows: &mut [f64], result: &mut [f64], width: usize, bits: i64) {
     let (down, up) = (power_of_two(-bits), power_of_two(bits));
     let whole = |digit: f64| (digit * down + ROUNDER) - ROUNDER;

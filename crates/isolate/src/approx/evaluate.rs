@@ -5,6 +5,7 @@ use dyadic::{BigInt, Dyadic, Interval, Round, Sign};
 use num_traits::Zero;
 use smallvec::{SmallVec, smallvec};
 use upoly::UPoly;
+use zmod::internal::vectorised;
 
 use super::{Source, dyadic_log2, largest_term, limbs};
 
@@ -176,15 +177,19 @@ impl Plan {
         let mut point = x.abs().to_fixed(64 * point_unit, Round::Down).to_u64_digits().1;
         let most_dropped = (self.log / 64.0 + 0.01).ceil() as i64 - point_unit;
         point.resize(point.len().max(most_dropped as usize), 0);
-        match self.words {
-            3 => self.word_loop::<3>(f, x, &point, point_unit),
-            4 => self.word_loop::<4>(f, x, &point, point_unit),
-            5 => self.word_loop::<5>(f, x, &point, point_unit),
-            _ => self.word_loop::<0>(f, x, &point, point_unit),
-        }
+        vectorised(
+            #[inline(always)]
+            || match self.words {
+                3 => self.word_loop::<3>(f, x, &point, point_unit),
+                4 => self.word_loop::<4>(f, x, &point, point_unit),
+                5 => self.word_loop::<5>(f, x, &point, point_unit),
+                _ => self.word_loop::<0>(f, x, &point, point_unit),
+            },
+        )
     }
 
     /// A nonzero `WORDS` repeats `self.words`, to unroll the products.
+    #[inline(always)]
     fn word_loop<const WORDS: usize>(
         &self,
         f: &UPoly,

@@ -3,6 +3,7 @@
 use context::checkpoint;
 use dyadic::{BigInt, Sign};
 use num_traits::{Signed, ToPrimitive};
+use zmod::internal::vectorised;
 
 use super::evaluate::shifted;
 use super::{count_size, digits, largest_term, limbs, log2, size};
@@ -71,12 +72,18 @@ pub(crate) fn expand(
         Some(factor) if (centre.bits() as i64) < digits::spare_bits(f.len()) => {
             let bits = (largest_term(&sizes, reach) - unit as f64).max(0.0) as i64 + 4;
             let centre = if centre.is_negative() { -(factor as f64) } else { factor as f64 };
-            digits::expand(f, centre, exponent, unit_at, terms, bits)
+            vectorised(
+                #[inline(always)]
+                || digits::expand(f, centre, exponent, unit_at, terms, bits),
+            )
         }
         Some(factor) => {
             let bits = largest_term(&sizes, reach) - unit as f64 + 2.0 * count_size(f.len()) + 6.0;
             let words = bits.max(0.0) as usize / 64 + 1;
-            on_words(f, factor, centre.sign() == Sign::Minus, exponent, unit_at, terms, words)
+            vectorised(
+                #[inline(always)]
+                || on_words(f, factor, centre.is_negative(), exponent, unit_at, terms, words),
+            )
         }
         None => on_big_integers(f, centre, exponent, unit_at, terms),
     };
@@ -86,6 +93,7 @@ pub(crate) fn expand(
 }
 
 /// For a negative centre this expands `f(-x)` at its opposite, and reflects the result.
+#[inline(always)]
 fn on_words(
     f: &[BigInt],
     factor: u64,
@@ -117,6 +125,7 @@ fn on_words(
 }
 
 /// Multiplies by `(factor + t) / 2^shift`. A nonzero `WORDS` repeats `words`, to unroll the rows.
+#[inline(always)]
 fn step<const WORDS: usize>(rows: &mut [u64], words: usize, factor: u64, shift: u32) {
     let mut rows = rows.chunks_exact_mut(if WORDS > 0 { WORDS } else { words }).rev();
     let Some(mut row) = rows.next() else { return };

@@ -44,6 +44,7 @@ impl FloatModel {
     }
 
     /// `centre` is the cell's, which is exact as a double.
+    #[inline(always)]
     pub(super) fn new(source: &Source, cell: &Cell, centre: f64, window: &Window) -> Self {
         let tail_size = window.largest_log2 - Self::precision(source) + source.count_size();
         let sizes = &source.sizes[window.powers.clone()];

@@ -6,6 +6,7 @@ use std::rc::Rc;
 use context::{checkpoint, par_map_if};
 use dyadic::Interval;
 use num_traits::ToPrimitive;
+use zmod::internal::vectorised;
 
 use super::bernstein::subdivide;
 use super::cell::Cell;
@@ -124,7 +125,10 @@ impl Search<'_> {
         // The growth limit stops the halving after about log(degree) levels, far above 2^-32.
         match task.cell.centre.to_u32() {
             Some(centre) => {
-                let model = FloatModel::new(self.source, &task.cell, centre.into(), &task.window);
+                let model = vectorised(
+                    #[inline(always)]
+                    || FloatModel::new(self.source, &task.cell, centre.into(), &task.window),
+                );
                 subdivide(&model, &task.cell, self.degree, &mut outcome.pieces, &mut outcome.open);
             }
             None => outcome.open.push(task.cell.clone()),

@@ -15,13 +15,19 @@ use crate::sign::values_on;
 #[derive(Debug)]
 pub struct Eliminant {
     pair: [BPoly; 2],
+    /// The same with the variables exchanged.
+    swapped: OnceLock<[BPoly; 2]>,
     roots: OnceLock<Vec<Root>>,
 }
 
 impl Eliminant {
     /// For the ordinates of the common zeros of `f` and `g`.
     pub fn new(f: &BPoly, g: &BPoly) -> Arc<Self> {
-        Arc::new(Self { pair: [f.clone(), g.clone()], roots: OnceLock::new() })
+        Arc::new(Self { pair: [f.clone(), g.clone()], swapped: OnceLock::new(), roots: OnceLock::new() })
+    }
+
+    fn swapped(&self) -> &[BPoly; 2] {
+        self.swapped.get_or_init(|| self.pair.each_ref().map(BPoly::swap_variables))
     }
 
     pub(super) fn roots(&self) -> &[Root] {
@@ -29,8 +35,8 @@ impl Eliminant {
             return roots;
         }
         // Outside the initialiser: this may wait for threads that want the same roots.
-        let [f, g] = self.pair.each_ref().map(BPoly::swap_variables);
-        let roots = isolate::internal::isolate_splitting(&prs::resultant(&f, &g))
+        let [f, g] = self.swapped();
+        let roots = isolate::internal::isolate_splitting(&prs::resultant(f, g))
             .expect("coprime polynomials have a nonzero resultant");
         self.roots.get_or_init(|| roots.into_iter().map(|(root, _)| root).collect())
     }
@@ -62,8 +68,8 @@ impl Curve {
     /// A polynomial that vanishes at a root's abscissa if the root is `y`, and otherwise only if
     /// `y` is another root of that fibre. The system is often far smaller than the curve.
     pub(super) fn abscissae_at(&self, y: &BigRational) -> UPoly {
-        match self.eliminant.as_ref().map(|eliminant| &eliminant.pair) {
-            Some([f, g]) => f.at_y(y).gcd(&g.at_y(y)),
+        match self.eliminant.as_ref().map(|eliminant| eliminant.swapped()) {
+            Some([f, g]) => f.at_x(y).gcd(&g.at_x(y)),
             None => self.polynomial.at_y(y),
         }
     }

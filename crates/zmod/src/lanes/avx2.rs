@@ -10,7 +10,7 @@ use super::doubles::{Doubles, Instructions};
 use crate::field::Field;
 
 pub(super) fn is_available() -> bool {
-    is_x86_feature_detected!("avx2") && is_x86_feature_detected!("fma")
+    is_x86_feature_detected!("avx2") && is_x86_feature_detected!("fma") && is_x86_feature_detected!("bmi2")
 }
 
 pub(super) fn run<K: Kernel>(fields: &[Field], kernel: K) -> K::Output {
@@ -19,7 +19,7 @@ pub(super) fn run<K: Kernel>(fields: &[Field], kernel: K) -> K::Output {
     unsafe { enabled(fields, kernel) }
 }
 
-#[target_feature(enable = "avx2,fma")]
+#[target_feature(enable = "avx2,fma,bmi2")]
 fn enabled<K: Kernel>(fields: &[Field], kernel: K) -> K::Output {
     kernel.run(Doubles::new(Avx2, fields))
 }

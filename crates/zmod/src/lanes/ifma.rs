@@ -10,16 +10,16 @@ use crate::field::Field;
 use crate::primes::Prime;
 
 pub(super) fn is_available() -> bool {
-    is_x86_feature_detected!("avx512f") && is_x86_feature_detected!("avx512ifma")
+    is_x86_feature_detected!("avx512f") && is_x86_feature_detected!("avx512ifma") && is_x86_feature_detected!("bmi2")
 }
 
 pub(super) fn run<K: Kernel>(fields: &[Field], kernel: K) -> K::Output {
     assert!(is_available(), "a field has only paths that the CPU has");
-    // SAFETY: both features were just detected.
+    // SAFETY: the features were just detected.
     unsafe { enabled(fields, kernel) }
 }
 
-#[target_feature(enable = "avx512f,avx512ifma")]
+#[target_feature(enable = "avx512f,avx512ifma,bmi2")]
 fn enabled<K: Kernel>(fields: &[Field], kernel: K) -> K::Output {
     let vector = |words: [u64; 8]| {
         let [a, b, c, d, e, f, g, h] = words.map(|word| word as i64);

@@ -236,6 +236,24 @@ pub(crate) fn dispatch_each<K: Kernel>(fields: &[Field], kernel: K) -> K::Output
     }
 }
 
+/// Runs plain code, compiled for the active path's instructions as far as it is inlined. The
+/// compiler fuses no operations on doubles, so the result is the same on every path.
+#[inline(always)]
+pub fn vectorised<T>(work: impl FnOnce() -> T) -> T {
+    dispatch(Field::all().next().expect("there is a prime"), Plain(work))
+}
+
+struct Plain<F>(F);
+
+impl<T, F: FnOnce() -> T> Kernel for Plain<F> {
+    type Output = T;
+
+    #[inline(always)]
+    fn run<L: Lanes>(self, _: L) -> T {
+        self.0()
+    }
+}
+
 /// A constant of each lane's prime.
 #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
 #[inline(always)]
