@@ -4,9 +4,14 @@ use num_bigint::BigInt;
 use zmod::{Field, ModPoly};
 
 use crate::lift::{Image, Lifted, lift};
-use crate::linear::Dividend;
+
 use crate::rational_roots::shortest_fraction;
 use crate::{UPoly, integer_gcd};
+
+/// A gcd is guessed from one prime up to this degree, if the numerator times the denominator of each
+/// coefficient has so few bits that chance is unlikely.
+const SMALL_DEGREE: usize = 4;
+const SHORT_BITS: u32 = 42;
 
 impl UPoly {
     /// The greatest common divisor in `Z[x]`, with a positive leading coefficient; zero if both
@@ -39,25 +44,32 @@ impl UPoly {
     }
 }
 
-/// The same where one prime shows that there is no common root, or a short rational one alone.
+/// The same where one prime shows that there is no common root, or a small and short common factor.
 fn by_one_prime(a: &UPoly, b: &UPoly) -> Option<Lifted<[UPoly; 3]>> {
     let field = Field::all().next()?;
     let image = |f: &UPoly| {
         let image = ModPoly::from_integers(field, f.coefficients());
         (image.degree() == f.degree()).then_some(image)
     };
-    // The image's degree bounds the gcd's.
-    let gcd = image(a)?.gcd(&image(b)?);
-    let &[constant, lead] = gcd.coefficients() else {
-        return (gcd.degree() == Some(0)).then_some(Lifted::Trivial);
-    };
-    let root = field.mul(field.sub(0, constant), field.inverse(lead)?);
-    let (numerator, denominator) = shortest_fraction(root, field.modulus())?;
-    let cofactor = |f: &UPoly| {
-        let mut dividend = Dividend::new(f);
-        dividend.divide(numerator, denominator).then(|| dividend.to_polynomial())
-    };
-    Some(Lifted::Proved([UPoly::from([-numerator, denominator]), cofactor(a)?, cofactor(b)?]))
+    let monic = image(a)?.gcd(&image(b)?);
+    match monic.degree()? {
+        0 => return Some(Lifted::Trivial),
+        1..=SMALL_DEGREE => {}
+        _ => return None,
+    }
+    let (mut lead, mut guess) = (1, UPoly::zero());
+    for &residue in monic.coefficients().iter().rev() {
+        let (numerator, denominator) = shortest_fraction(field.mul(residue, lead), field.modulus())?;
+        lead = lead.checked_mul(denominator.unsigned_abs())?;
+        if lead.saturating_mul(numerator.unsigned_abs()) >> SHORT_BITS != 0 {
+            return None;
+        }
+        guess = guess.scale(&denominator.into()).shift_up(1) + UPoly::constant(numerator);
+    }
+    // A common divisor of no lower degree than an image's is the greatest.
+    let gcd = guess.primitive_part();
+    let (a, b) = (a.div_exact(&gcd)?, b.div_exact(&gcd)?);
+    Some(Lifted::Proved([gcd, a, b]))
 }
 
 /// The gcd and cofactors of primitive polynomials.

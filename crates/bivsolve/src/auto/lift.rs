@@ -20,8 +20,10 @@ use super::{simple, single};
 
 /// Roots times the resultant's degree from which the roots are shared among threads.
 const PARALLEL_WORK: usize = 1 << 11;
-/// Up to this product of the degrees in `y`, the first subresultant lifts faster than intervals.
+/// Up to this product of the degrees in `y`, and these bits of coefficients, the first subresultant
+/// lifts faster than intervals.
 const SMALL_DEGREES: usize = 81;
+const SMALL_HEIGHT_BITS: u64 = 400;
 
 /// Bits of the resultant whose share of the first subresultant costs as much as one lift by intervals.
 const BITS_PER_LIFT: u64 = 24_000;
@@ -69,7 +71,8 @@ struct Lifter<'a> {
 /// order.
 pub(super) fn fibres(f: &BPoly, g: &BPoly, bounds: &Bounds, effort: Effort) -> Vec<Fibre> {
     let eliminant = &Eliminant::new(f, g);
-    let small = f.degrees()[1].saturating_mul(g.degrees()[1]) <= SMALL_DEGREES;
+    let small = f.degrees()[1].saturating_mul(g.degrees()[1]) <= SMALL_DEGREES
+        && f.height_bits().min(g.height_bits()) <= SMALL_HEIGHT_BITS;
     // A sheared system is known to have multiple solutions, which need the first subresultant.
     let with_first = small || effort == Effort::AllSubresultants;
     let (resultant, first) = phase(Phase::Projection, || {

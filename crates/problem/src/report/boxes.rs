@@ -108,8 +108,9 @@ fn compare(a: &BigRational, b: &BigRational) -> Ordering {
         return a.total_cmp(&b);
     }
     // Most denominators are powers of two, and a product with one of those is a shift.
-    let cross = |a: &BigRational, b: &BigRational| {
-        Dyadic::from(a.numer().clone()) * Dyadic::from(b.denom().clone())
+    let cross = |a: &BigRational, b: &BigRational| match b.denom().trailing_zeros() {
+        Some(twos) if twos + 1 == b.denom().bits() => Dyadic::new(a.numer().clone(), twos as i64),
+        _ => Dyadic::from(a.numer().clone()) * Dyadic::from(b.denom().clone()),
     };
     cross(a, b).cmp(&cross(b, a))
 }
