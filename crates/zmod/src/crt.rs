@@ -6,13 +6,19 @@ use std::sync::OnceLock;
 use context::{checkpoint, par_map_if};
 use num_bigint::{BigInt, BigUint};
 
+use crate::batch::BATCH;
+use crate::batch::residues::Pieces;
 use crate::field::Field;
+use crate::lanes::VectorPath;
 use crate::long::{Divisor, is_long, product};
 
 /// Primes in a leaf, where word arithmetic beats products of big integers.
 const LEAF_PRIMES: usize = 48;
 /// Dividing by a product of primes beats reducing by each once it is so many times a long factor.
 const REMAINDER_TREE_RATIO: u64 = 2;
+/// The same where primes share integer vector lanes, and the bits of a number from which they do.
+const LANE_TREE_RATIO: u64 = 12;
+const LANE_BITS: u64 = 256;
 /// Word products from which work is shared among threads.
 const PARALLEL_WORK: usize = 1 << 20;
 /// Word products in one share of it.
@@ -46,8 +52,10 @@ impl Crt {
     /// Prepares for these fields, which should be distinct: a repeated one spoils the results.
     pub fn new(fields: Vec<Field>) -> Self {
         let root = Node::new(&fields, 0..fields.len());
-        let mut weights = Vec::with_capacity(fields.len());
-        root.push_weights(&fields, &BigInt::ONE, &mut weights);
+        // Modulo each prime, the sum of all cofactors is that prime's own.
+        let mut cofactors = Vec::with_capacity(fields.len());
+        root.push_images(&fields, &[root.sum(&vec![1; fields.len()], 0)], &mut cofactors);
+        let weights = fields.iter().zip(cofactors).map(|(field, own)| field.prime.invert(own[0])).collect();
         Self { fields, root, weights }
     }
 
@@ -137,47 +145,33 @@ impl Node {
         self.divisor.get_or_init(|| Divisor::new(self.product.clone(), bits)).div_mod_floor(value).1
     }
 
-    /// `outside` is congruent to the product of all primes that are not in this node.
-    fn push_weights(&self, fields: &[Field], outside: &BigInt, weights: &mut Vec<u64>) {
-        checkpoint();
-        match &self.below {
-            Below::Halves(halves) => {
-                for (half, other) in halves.iter().zip(halves.iter().rev()) {
-                    let rest = half.remainder(&product(&half.remainder(outside), &other.product));
-                    half.push_weights(fields, &rest, weights);
-                }
-            }
-            Below::Cofactors(_) => {
-                let own = &fields[self.primes.clone()];
-                weights.extend(own.iter().map(|field| {
-                    let others = own.iter().filter(|other| other.prime != field.prime);
-                    let times = |product, other: &Field| field.mul(product, other.modulus());
-                    field.prime.invert(others.fold(field.reduce(outside), times))
-                }));
-            }
-        }
-    }
-
     fn push_images(&self, fields: &[Field], values: &[BigInt], images: &mut Vec<Vec<u64>>) {
-        let limbs = values.iter().map(|value| value.iter_u64_digits().len());
         let longest = values.iter().map(BigInt::bits).max().unwrap_or(0);
-        let shorter = longest.min(self.product.bits());
-        match &self.below {
-            Below::Halves(halves) if is_long(shorter / 2 / REMAINDER_TREE_RATIO) => {
-                for half in halves.iter() {
-                    if longest <= half.product.bits() {
-                        half.push_images(fields, values, images);
-                        continue;
-                    }
+        let own = &fields[self.primes.clone()];
+        let has_lanes = own.len() >= BATCH
+            && longest >= LANE_BITS
+            && own.iter().all(|field| field.path() == VectorPath::Avx512Ifma);
+        let ratio = if has_lanes { LANE_TREE_RATIO } else { REMAINDER_TREE_RATIO };
+        if let Below::Halves(halves) = &self.below
+            && is_long(longest.min(self.product.bits()) / 2 / ratio)
+        {
+            for half in halves.iter() {
+                if longest <= half.product.bits() {
+                    half.push_images(fields, values, images);
+                } else {
                     let rests = par_map_if(true, values, |value| half.remainder(value));
                     half.push_images(fields, &rests, images);
                 }
             }
-            _ => {
-                let large = limbs.sum::<usize>().saturating_mul(self.primes.len()) >= PARALLEL_WORK;
-                let own = &fields[self.primes.clone()];
-                images.extend(par_map_if(large, own, |field| field.reduce_all(values)));
-            }
+            return;
+        }
+        let limbs: usize = values.iter().map(|value| value.iter_u64_digits().len()).sum();
+        let large = limbs.saturating_mul(own.len()) >= PARALLEL_WORK;
+        if has_lanes {
+            let (pieces, batches) = (Pieces::new(values), Vec::from_iter(own.chunks(BATCH)));
+            images.extend(par_map_if(large, &batches, |batch| pieces.reduce(batch)).into_iter().flatten());
+        } else {
+            images.extend(par_map_if(large, own, |field| field.reduce_all(values)));
         }
     }
 
@@ -225,7 +219,7 @@ mod tests {
     #[test]
     fn combining_inverts_reducing_on_both_sides_of_each_threshold() {
         let mut random = testkit::Random::new(1);
-        for count in [0, 1, 2, LEAF_PRIMES, LEAF_PRIMES + 1, 200, 1500] {
+        for count in [0, 1, 2, LEAF_PRIMES, LEAF_PRIMES + 1, 200, 2600] {
             let crt = Crt::new(Field::all().take(count).collect());
             let half: BigInt = crt.modulus() >> 1;
             let mut values = random.bigints(4, (49 * count).max(1) - 1);

@@ -108,7 +108,7 @@ impl Field {
         values.iter().map(reduce).collect()
     }
 
-    fn with_sign(self, sign: Sign, magnitude: u64) -> u64 {
+    pub(crate) fn with_sign(self, sign: Sign, magnitude: u64) -> u64 {
         if sign == Sign::Minus { self.prime.sub(0, magnitude) } else { magnitude }
     }
 

@@ -3,6 +3,7 @@
 pub(crate) mod divisibility;
 pub(crate) mod elimination;
 mod quotients;
+pub(crate) mod residues;
 
 use num_bigint::BigInt;
 

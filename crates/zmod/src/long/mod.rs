@@ -9,6 +9,7 @@ mod transform;
 pub use decimal::decimal;
 pub(crate) use quotient::Divisor;
 pub use quotient::div_mod_floor;
+pub(crate) use transform::pieces;
 
 use num_bigint::BigInt;
 
@@ -36,6 +37,12 @@ pub fn product(a: &BigInt, b: &BigInt) -> BigInt {
     if !is_long(a.bits().min(b.bits())) {
         return a * b;
     }
+    // A short number in fixed point is mostly zeros.
+    for (own, other) in [(a, b), (b, a)] {
+        if let Some(twos) = own.trailing_zeros().filter(|&twos| twos > own.bits() / 4) {
+            return product(&(own >> twos), other) << twos;
+        }
+    }
     BigInt::from_biguint(a.sign() * b.sign(), transform::product(a.magnitude(), b.magnitude()))
 }
 
@@ -62,6 +69,7 @@ fn long_arithmetic_agrees_with_num_bigint_on_both_sides_of_its_thresholds() {
         let (a, b) = (draw(), draw());
         assert_eq!((product(&a, &b), product(&a, &a)), (&a * &b, &a * &a));
         assert_eq!(transform::product(a.magnitude(), b.magnitude()), a.magnitude() * b.magnitude());
+        assert_eq!(product(&(&a << b.bits()), &b), (&a * &b) << b.bits());
         let dividend = &a * &b + draw();
         assert_eq!(div_mod_floor(&dividend, &b), dividend.div_mod_floor(&b));
         assert_eq!(decimal(&a), a.to_string());

@@ -46,7 +46,8 @@ impl Kernel for Quotients<'_> {
     }
 }
 
-fn pieces(value: &BigUint, width: u32) -> Vec<u64> {
+/// The digits in base `2^width`, from the lowest.
+pub(crate) fn pieces(value: &BigUint, width: u32) -> Vec<u64> {
     let (mut words, mask) = (Vec::with_capacity(value.bits() as usize / 64 + 3), (1 << width) - 1);
     words.extend(value.iter_u64_digits().chain([0, 0]));
     let piece = |start: u64| {
