@@ -86,7 +86,12 @@ pub(super) fn fibres(f: &BPoly, g: &BPoly, bounds: &Bounds, effort: Effort) -> V
         .expect("coprime polynomials have a nonzero resultant");
     let parallel = roots.len().saturating_mul(resultant.coefficients().len()) >= PARALLEL_WORK;
     phase(Phase::Lifting, || {
-        let both_leads = f.leading().gcd(g.leading());
+        // Only its roots matter, and the gcd of two long constants has none.
+        let leads = [f, g].map(BPoly::leading);
+        let both_leads = match leads.into_iter().find(|lead| lead.is_constant()) {
+            Some(constant) => constant.clone(),
+            None => leads[0].gcd(leads[1]),
+        };
         let curves =
             (!small).then(|| [g, f].map(|h| Curve::new(h.clone(), Some(Arc::clone(eliminant)))));
         let bits = resultant.height_bits().saturating_mul(resultant.coefficients().len() as u64);

@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 
 use num_traits::ToPrimitive;
-use ralgnum::{BigRational, Dyadic};
+use ralgnum::{BigInt, BigRational, Dyadic};
 
 /// A closed interval.
 pub(super) type Side = (BigRational, BigRational);
@@ -101,7 +101,8 @@ fn compare(a: &BigRational, b: &BigRational) -> Ordering {
     }
     // Each quotient is off by three roundings, unless it overflows or underflows.
     let near = |value: &BigRational| {
-        Some(value.numer().to_f64()? / value.denom().to_f64()?).filter(|near| near.is_normal())
+        let part = |part: &BigInt| (part.bits() <= f64::MAX_EXP as u64).then(|| part.to_f64())?;
+        Some(part(value.numer())? / part(value.denom())?).filter(|near| near.is_normal())
     };
     if let Some((a, b)) = near(a).zip(near(b)).filter(|(a, b)| (a - b).abs() > CLEAR_GAP * a.abs())
     {
