@@ -12,6 +12,7 @@ pub(crate) fn all(criterion: &mut Criterion) {
     let random = &mut Random::new(2);
     isolation(criterion, random);
     numbers(criterion, random);
+    arithmetic(criterion);
     quartics(criterion, random);
 }
 
@@ -59,6 +60,24 @@ fn numbers(criterion: &mut Criterion, random: &mut Random) {
             b.iter_batched(fresh, |[x, y]| ralgnum::sign_at(&curve, &x, &y), BatchSize::SmallInput);
         });
     }
+}
+
+fn arithmetic(criterion: &mut Criterion) {
+    let root = |f: UPoly| RealAlgebraic::from(largest_root(&f));
+    criterion.bench_function("ralgnum/eight square roots in two orders", |b| {
+        b.iter(|| {
+            let roots = [2, 3, 5, 7, 11, 13, 17, 19].map(|n| root(UPoly::from([-n, 0, 1])));
+            let forwards = roots.iter().cloned().reduce(|sum, term| sum + term);
+            assert_eq!(forwards, roots.into_iter().rev().reduce(|sum, term| sum + term));
+        });
+    });
+    criterion.bench_function("ralgnum/(a + b) - b at degree 15", |b| {
+        b.iter(|| {
+            let lead = UPoly::constant(1).shift_up(15);
+            let [a, b] = [[-1, -1, 0], [-3, 2, 1]].map(|rest| root(&lead + &UPoly::from(rest)));
+            assert_eq!((&a + &b) - b, a);
+        });
+    });
 }
 
 fn quartics(criterion: &mut Criterion, random: &mut Random) {

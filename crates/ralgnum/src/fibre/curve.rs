@@ -23,7 +23,11 @@ pub struct Eliminant {
 impl Eliminant {
     /// For the ordinates of the common zeros of `f` and `g`.
     pub fn new(f: &BPoly, g: &BPoly) -> Arc<Self> {
-        Arc::new(Self { pair: [f.clone(), g.clone()], swapped: OnceLock::new(), roots: OnceLock::new() })
+        Arc::new(Self {
+            pair: [f.clone(), g.clone()],
+            swapped: OnceLock::new(),
+            roots: OnceLock::new(),
+        })
     }
 
     fn swapped(&self) -> &[BPoly; 2] {

@@ -1,8 +1,9 @@
 //! A number held as an operation on others, until its polynomial is asked for.
 //!
-//! Intervals answer most questions. Zero is decided by a separation bound, and a resultant is
-//! taken only where that bound is out of reach.
+//! Intervals answer most questions. Zero is decided by an identity or a separation bound, and a
+//! resultant is taken only where that bound is out of reach.
 
+mod identity;
 mod separation;
 
 use std::cmp::Ordering;
@@ -121,6 +122,9 @@ impl Lazy {
             && let Some(shift) = self.shift()
         {
             return Some(self.operands[0].cmp_rational(&(value - shift)));
+        }
+        if self.interval.contains_rational(value) && identity::holds(&self.steps(), value) {
+            return Some(Ordering::Equal);
         }
         let (mut bits, mut enough) = (USUAL_BITS, None);
         while self.interval.contains_rational(value) {
