@@ -33,8 +33,8 @@ pub(crate) fn intersections(paths: [&Path; 2], is_one_path: bool) -> Intersectio
         overlaps.extend(found.overlaps);
     }
     let joints = Joints { paths, is_one_path };
-    let at_ends = points.extract_if(.., |hit| matches!(&hit.exact, Exact::Known { parameters, .. } if parameters.iter().any(|t| *t == 0.into() || *t == 1.into())));
-    let at_ends = joints.once_each(at_ends.collect(), &overlaps);
+    let at_ends =
+        joints.once_each(points.extract_if(.., |hit| is_at_an_end(hit)).collect(), &overlaps);
     points.extend(at_ends);
     points.sort_by(|a, b| {
         let rough =
@@ -42,6 +42,11 @@ pub(crate) fn intersections(paths: [&Path; 2], is_one_path: bool) -> Intersectio
         rough.then_with(|| a.place().cmp(&b.place()))
     });
     Intersections { points, overlaps: joints.joined(overlaps) }
+}
+
+fn is_at_an_end(hit: &Intersection) -> bool {
+    let Exact::Known { parameters, .. } = &hit.exact else { return false };
+    parameters.iter().any(|t| *t == 0.into() || *t == 1.into())
 }
 
 /// The ranges of the control points' nearest doubles. Rounding is monotone, so boxes that meet still do.
@@ -123,25 +128,8 @@ impl Joints<'_> {
         // By the first path's segment, those that a piece on it may continue.
         let mut open = BTreeMap::<usize, BTreeSet<usize>>::new();
         for piece in overlaps {
-            let rises = |overlap: &Overlap| overlap.ends[0].0[1] < overlap.ends[1].0[1];
             let [start, end] = &piece.ends;
-            let continues = |&k: &usize| {
-                let last = &joined[k].ends[1];
-                // Where a subpath closes, positions start again.
-                let is_onward = last.0[0].0 <= start.0[0].0
-                    && (last.0[1].0 == start.0[1].0
-                        || (last.0[1].0 < start.0[1].0) == rises(&piece));
-                let is_wrapped = (0..2).any(|side| {
-                    last.0[side].0 == start.0[side].0 && last.0[side].1 != start.0[side].1
-                });
-                rises(&joined[k]) == rises(&piece)
-                    && is_onward
-                    && !is_wrapped
-                    && (0..2).all(|side| {
-                        self.paths[side].canonical(&last.0[side])
-                            == self.paths[side].canonical(&start.0[side])
-                    })
-            };
+            let continues = |&k: &usize| self.continues(&joined[k], &piece);
             let index = open
                 .get(&start.0[0].0)
                 .into_iter()
@@ -156,6 +144,20 @@ impl Joints<'_> {
             }
         }
         joined
+    }
+
+    /// Whether `piece` starts where `before` ends, and goes on in its direction.
+    fn continues(&self, before: &Overlap, piece: &Overlap) -> bool {
+        let rises = |overlap: &Overlap| overlap.ends[0].0[1] < overlap.ends[1].0[1];
+        let (Place(last), Place(start)) = (&before.ends[1], &piece.ends[0]);
+        let [from, to] = [last, start].map(|sides| sides.each_ref().map(|(segment, _)| *segment));
+        // Where a subpath closes, positions start again.
+        let is_onward = from[0] <= to[0] && (from[1] == to[1] || (from[1] < to[1]) == rises(piece));
+        let is_wrapped = (0..2).any(|side| from[side] == to[side] && last[side] != start[side]);
+        let meets = |side: usize| {
+            self.paths[side].canonical(&last[side]) == self.paths[side].canonical(&start[side])
+        };
+        rises(before) == rises(piece) && is_onward && !is_wrapped && (0..2).all(meets)
     }
 }
 

@@ -8,10 +8,11 @@ use context::par_map;
 use mpoly::{BigInt, MPoly};
 use num_integer::Integer;
 use num_traits::{Signed, Zero};
+use upoly::make_primitive;
 use zmod::Field;
 use zmod::internal::{BATCH, Batch, Plan, Program, Row, batches};
 
-use crate::algebra::{make_primitive, renamed};
+use crate::algebra::renamed;
 use crate::f4::Basis;
 use crate::groebner::{Budget, Spent};
 use crate::quotient::MAX_SIZE;
@@ -42,7 +43,8 @@ pub(crate) fn is_upper_bound(basis: &Basis, equations: &[MPoly], count: usize) -
     let exact =
         if is_hopeless { Err(Spent) } else { runs_exactly(&basis.program, &plan, Budget(budget)) };
     exact.unwrap_or_else(|Spent| {
-        let other = (primes >= REORDERING_PRIMES).then(|| reordered(basis, equations, count)).flatten();
+        let other =
+            (primes >= REORDERING_PRIMES).then(|| reordered(basis, equations, count)).flatten();
         let shorter = other.as_ref().map(plan_for_heads).filter(|other| other.work() < plan.work());
         runs_modulo(&shorter.unwrap_or(plan), primes as usize)
     })

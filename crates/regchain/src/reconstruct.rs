@@ -4,10 +4,9 @@ use context::{checkpoint, par_map};
 use mpoly::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, Zero};
+use upoly::make_primitive;
 use zmod::Crt;
 use zmod::internal::{Batch, batches};
-
-use crate::algebra::make_primitive;
 
 /// A number is believed if it leaves this many bits of the modulus unused.
 const MARGIN_BITS: u64 = 24;

@@ -5,22 +5,13 @@ use num_bigint::{BigInt, Sign};
 use num_integer::Integer;
 use num_traits::{One, Zero};
 
-use crate::{UPoly, integer_gcd};
+use crate::UPoly;
+use crate::integer::common_divisor;
 
 impl UPoly {
     /// The non-negative gcd of the coefficients.
     pub fn content(&self) -> BigInt {
-        let nonzero = self.coefficients().iter().filter(|c| !c.is_zero());
-        let Some(mut content) = nonzero.clone().min_by_key(|c| c.bits()).cloned() else {
-            return BigInt::ZERO;
-        };
-        for coefficient in nonzero {
-            content = integer_gcd(coefficient, &content);
-            if content.is_one() {
-                break;
-            }
-        }
-        content
+        common_divisor(self.coefficients().iter())
     }
 
     /// The polynomial without its content, and with a positive leading coefficient.

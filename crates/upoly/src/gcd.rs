@@ -59,7 +59,8 @@ fn by_one_prime(a: &UPoly, b: &UPoly) -> Option<Lifted<[UPoly; 3]>> {
     }
     let (mut lead, mut guess) = (1, UPoly::zero());
     for &residue in monic.coefficients().iter().rev() {
-        let (numerator, denominator) = shortest_fraction(field.mul(residue, lead), field.modulus())?;
+        let (numerator, denominator) =
+            shortest_fraction(field.mul(residue, lead), field.modulus())?;
         lead = lead.checked_mul(denominator.unsigned_abs())?;
         if lead.saturating_mul(numerator.unsigned_abs()) >> SHORT_BITS != 0 {
             return None;

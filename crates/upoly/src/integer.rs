@@ -4,7 +4,7 @@ use context::checkpoint;
 use num_bigint::{BigInt, BigUint, Sign};
 use num_integer::Integer;
 use num_rational::BigRational;
-use num_traits::{ToPrimitive, Zero};
+use num_traits::{One, Signed, ToPrimitive, Zero};
 use zmod::long;
 
 use crate::half_gcd::halve;
@@ -40,6 +40,33 @@ pub fn integer_gcd(a: &BigInt, b: &BigInt) -> BigInt {
         }
     }
     a.into()
+}
+
+/// Divides the values by their gcd.
+#[doc(hidden)]
+pub fn make_primitive<'a>(values: impl IntoIterator<Item = &'a mut BigInt>) {
+    let values: Vec<_> = values.into_iter().filter(|value| !value.is_zero()).collect();
+    let content = common_divisor(values.iter().map(|value| &**value));
+    for value in values.into_iter().filter(|_| !content.is_one()) {
+        checkpoint();
+        *value /= &content;
+    }
+}
+
+/// The non-negative gcd of all values. It starts from the shortest, and stops at one.
+pub(crate) fn common_divisor<'a>(values: impl Iterator<Item = &'a BigInt> + Clone) -> BigInt {
+    let nonzero = values.filter(|value| !value.is_zero());
+    let Some(mut common) = nonzero.clone().min_by_key(|value| value.bits()).map(Signed::abs) else {
+        return BigInt::ZERO;
+    };
+    for value in nonzero {
+        if common.is_one() {
+            break;
+        }
+        checkpoint();
+        common = integer_gcd(value, &common);
+    }
+    common
 }
 
 fn remainder(a: &BigUint, b: &BigUint) -> BigUint {

@@ -55,7 +55,8 @@ impl Crt {
         // Modulo each prime, the sum of all cofactors is that prime's own.
         let mut cofactors = Vec::with_capacity(fields.len());
         root.push_images(&fields, &[root.sum(&vec![1; fields.len()], 0)], &mut cofactors);
-        let weights = fields.iter().zip(cofactors).map(|(field, own)| field.prime.invert(own[0])).collect();
+        let weights =
+            fields.iter().zip(cofactors).map(|(field, own)| field.prime.invert(own[0])).collect();
         Self { fields, root, weights }
     }
 
@@ -169,7 +170,9 @@ impl Node {
         let large = limbs.saturating_mul(own.len()) >= PARALLEL_WORK;
         if has_lanes {
             let (pieces, batches) = (Pieces::new(values), Vec::from_iter(own.chunks(BATCH)));
-            images.extend(par_map_if(large, &batches, |batch| pieces.reduce(batch)).into_iter().flatten());
+            images.extend(
+                par_map_if(large, &batches, |batch| pieces.reduce(batch)).into_iter().flatten(),
+            );
         } else {
             images.extend(par_map_if(large, own, |field| field.reduce_all(values)));
         }

@@ -98,8 +98,10 @@ pub(super) fn fibres(f: &BPoly, g: &BPoly, bounds: &Bounds, effort: Effort) -> V
         let affordable = usize::try_from(bits / BITS_PER_LIFT).unwrap_or(usize::MAX);
         // Where the first subresultant will be needed anyway, it lifts the simple roots too.
         let is_irrational = |x: &RealAlgebraic| x.with_polynomial(|own| own.degree() > Some(1));
-        let multiple = roots.iter().filter(|(x, multiplicity)| *multiplicity > 1 && is_irrational(x));
-        let by_intervals = curves.as_ref().filter(|_| first.is_none() && multiple.count() <= affordable);
+        let multiple =
+            roots.iter().filter(|(x, multiplicity)| *multiplicity > 1 && is_irrational(x));
+        let by_intervals =
+            curves.as_ref().filter(|_| first.is_none() && multiple.count() <= affordable);
         let mut fibres = par_map_if(parallel, &roots, |&(ref x, multiplicity)| {
             let state = lift_directly(x, multiplicity, &both_leads, [f, g], by_intervals);
             Fibre { x: x.clone(), multiplicity, state }

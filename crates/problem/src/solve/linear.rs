@@ -113,8 +113,9 @@ fn substituted(f: &MPoly, variable: usize, relation: &MPoly) -> MPoly {
         scale *= &factor;
     }
     // Without the content, coefficients would double in length with each variable.
-    let content = sum.terms().fold(0.into(), |gcd, (_, value)| upoly::integer_gcd(&gcd, value));
-    MPoly::from_terms(sum.into_terms().map(|(monomial, value)| (monomial, value / &content)))
+    let mut terms = Vec::from_iter(sum.into_terms());
+    upoly::make_primitive(terms.iter_mut().map(|(_, value)| value));
+    MPoly::from_terms(terms)
 }
 
 impl System {

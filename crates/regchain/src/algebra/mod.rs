@@ -7,5 +7,5 @@ mod subresultant;
 
 pub(crate) use gcd::{Base, gcd, reduced, stripped};
 pub(crate) use recursive::Recursive;
-pub(crate) use sparse::{make_primitive, primitive, renamed, substituted, unpacked, variables_of};
+pub(crate) use sparse::{primitive, renamed, substituted, unpacked, variables_of};
 pub(crate) use subresultant::resultant;

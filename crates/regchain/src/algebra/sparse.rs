@@ -4,8 +4,8 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use context::checkpoint;
 use mpoly::{BigInt, BigRational, MPoly, Monomial, UPoly};
-use num_traits::{One, Signed, Zero};
-use upoly::integer_gcd;
+use num_traits::{Signed, Zero};
+use upoly::make_primitive;
 
 use crate::error::{ChainError, check_growth};
 
@@ -38,24 +38,6 @@ pub(crate) fn substituted(f: &MPoly, variable: usize, value: &BigRational) -> MP
         let weight = &*weights.entry(power).or_insert_with(weight);
         (monomial.clone().with_exponent(variable, 0), coefficient * weight)
     }))
-}
-
-/// Divides integers by their positive gcd.
-pub(crate) fn make_primitive<'a>(values: impl IntoIterator<Item = &'a mut BigInt>) {
-    let values: Vec<_> = values.into_iter().filter(|value| !value.is_zero()).collect();
-    let Some(shortest) = values.iter().min_by_key(|value| value.bits()) else { return };
-    let mut content = shortest.abs();
-    for value in &values {
-        if content.is_one() {
-            return;
-        }
-        checkpoint();
-        content = integer_gcd(&content, value);
-    }
-    for value in values {
-        checkpoint();
-        *value /= &content;
-    }
 }
 
 /// `f` without its content, and with a positive leading term.

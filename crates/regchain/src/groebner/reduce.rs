@@ -6,9 +6,9 @@ use context::checkpoint;
 use mpoly::BigInt;
 use num_traits::{One, Signed, Zero};
 use upoly::integer_gcd;
+use upoly::make_primitive;
 
 use super::Graded;
-use crate::algebra::make_primitive;
 
 /// A reduction removes the content when it has scaled its polynomial by this many bits, plus the
 /// bits that it had at the last removal.

@@ -9,12 +9,12 @@
 use context::par_map_if;
 use mpoly::BigInt;
 use num_traits::Zero;
+use upoly::make_primitive;
 
 use super::Quotient;
 use super::lift::PARALLEL_SIZE;
 use super::tree::Branch;
 use super::vector::{Vector, lcm};
-use crate::algebra::make_primitive;
 
 /// Siblings are halved by work, taking one in this many as the long ones.
 const LONG_SHARE: usize = 4;

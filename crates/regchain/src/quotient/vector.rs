@@ -4,9 +4,9 @@ use context::checkpoint;
 use mpoly::BigInt;
 use num_traits::{One, ToPrimitive, Zero};
 use upoly::integer_gcd;
+use upoly::make_primitive;
 
 use super::{Border, Product, Quotient};
-use crate::algebra::make_primitive;
 
 /// Coordinates in the basis, over one denominator.
 #[derive(Clone, Debug)]

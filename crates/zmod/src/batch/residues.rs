@@ -28,7 +28,8 @@ impl<'a> Pieces<'a> {
     pub(crate) fn reduce(&self, fields: &[Field]) -> Vec<Vec<u64>> {
         let mut filled = fields.to_vec();
         filled.resize(fields[0].path().width(), fields[0]);
-        let mut images = dispatch_each(&filled, Reduction { pieces: &self.pieces, fields: &filled });
+        let mut images =
+            dispatch_each(&filled, Reduction { pieces: &self.pieces, fields: &filled });
         images.truncate(fields.len());
         for (field, image) in fields.iter().zip(&mut images) {
             for (residue, value) in image.iter_mut().zip(self.values) {

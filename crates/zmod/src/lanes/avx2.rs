@@ -10,7 +10,9 @@ use super::doubles::{Doubles, Instructions};
 use crate::field::Field;
 
 pub(super) fn is_available() -> bool {
-    is_x86_feature_detected!("avx2") && is_x86_feature_detected!("fma") && is_x86_feature_detected!("bmi2")
+    is_x86_feature_detected!("avx2")
+        && is_x86_feature_detected!("fma")
+        && is_x86_feature_detected!("bmi2")
 }
 
 pub(super) fn run<K: Kernel>(fields: &[Field], kernel: K) -> K::Output {

@@ -10,7 +10,9 @@ use crate::field::Field;
 use crate::primes::Prime;
 
 pub(super) fn is_available() -> bool {
-    is_x86_feature_detected!("avx512f") && is_x86_feature_detected!("avx512ifma") && is_x86_feature_detected!("bmi2")
+    is_x86_feature_detected!("avx512f")
+        && is_x86_feature_detected!("avx512ifma")
+        && is_x86_feature_detected!("bmi2")
 }
 
 pub(super) fn run<K: Kernel>(fields: &[Field], kernel: K) -> K::Output {
