@@ -21,9 +21,18 @@ const TIGHTNESS: f64 = 1e-9;
 /// that is within 2 of zero.
 const REACH_BITS: f64 = 3.0;
 
-/// The cells, in order, outside which the model on `cell` is beyond its `error`. `None` if no
-/// cluster is evident.
-pub(super) fn jump(terms: &[BigInt], error: f64, cell: &Cell) -> Option<Vec<Cell>> {
+/// Levels above the model's own noise within which a cluster is left to a higher precision.
+const NOISE_LEVELS: f64 = 3.0;
+
+pub(super) struct Cluster {
+    /// In order. Outside them the model is beyond its error.
+    pub(super) cells: Vec<Cell>,
+    /// Whether they are as narrow as that error allows, so that zooming would show little.
+    pub(super) is_blurred: bool,
+}
+
+/// For a model on `cell` with this `error`. `None` if no cluster is evident.
+pub(super) fn jump(terms: &[BigInt], error: f64, cell: &Cell) -> Option<Cluster> {
     let (order, depth) = order_and_depth(terms, error)?;
     let (k, lead) = (order as f64, size(&terms[order]));
     if !is_tight(&terms[order - 2..=order], k) {
@@ -60,7 +69,8 @@ pub(super) fn jump(terms: &[BigInt], error: f64, cell: &Cell) -> Option<Vec<Cell
         Cell { centre: (&cell.centre << levels) + offset, exponent: cell.exponent - levels }
             .push_to(&mut cells);
     }
-    Some(cells)
+    let noise_levels = (lead - error_size(error)) / k;
+    Some(Cluster { cells, is_blurred: levels as f64 + NOISE_LEVELS >= noise_levels })
 }
 
 /// The lowest term that outweighs all higher ones by enough, and the bits to which it places the

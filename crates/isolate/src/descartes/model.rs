@@ -10,6 +10,7 @@ use context::checkpoint;
 use dyadic::{BigInt, Interval};
 
 use super::cell::Cell;
+use super::cluster::Cluster;
 use super::window::Window;
 use crate::approx::{Source, count_size, error_size, expand, head, power_of_two, taylor_terms};
 use crate::refine::Bracket;
@@ -143,7 +144,7 @@ impl WordModel {
     }
 
     /// The parts of `cell` that can hold a root, if they are those of one tight cluster.
-    pub(super) fn cluster(&self, cell: &Cell) -> Option<Vec<Cell>> {
+    pub(super) fn cluster(&self, cell: &Cell) -> Option<Cluster> {
         super::cluster::jump(&self.terms, self.error, cell)
     }
 

@@ -154,24 +154,24 @@ impl Search<'_> {
                 outcome.open.extend(targets);
                 continue;
             };
-            if targets.first() == Some(cell) {
-                targets = model.cluster(cell).unwrap_or_else(|| {
-                    let (mut open, known) = (Vec::new(), outcome.pieces.len());
-                    subdivide(&float, cell, self.degree, &mut outcome.pieces, &mut open);
-                    if self.source.is_exact() && self.degree >= NARROWING_DEGREE {
-                        let roots = outcome.pieces[known..].iter_mut().filter(|new| new.crossing);
-                        model.narrow(cell, roots.map(|piece| &mut piece.bracket));
-                    }
-                    open
-                });
-            } else if targets.len() > 2
-                && let Some(near) = model.cluster(cell)
-            {
-                // Lower precisions leave many cells around a cluster, and one jump clears them all.
-                targets = targets
-                    .iter()
-                    .flat_map(|target| near.iter().filter_map(|own| own.shared_with(target)))
-                    .collect();
+            // Lower precisions leave several cells around a cluster, and one jump clears them all.
+            let is_whole = targets.first() == Some(cell);
+            let may_jump = is_whole || targets.len() > 2 || *cell == task.cell;
+            if let Some(cluster) = may_jump.then(|| model.cluster(cell)).flatten() {
+                let near = |target| cluster.cells.iter().filter_map(move |own| own.shared_with(target));
+                targets = targets.iter().flat_map(near).collect();
+                if cluster.is_blurred && self.source.is_exact() {
+                    outcome.open.extend(targets);
+                    continue;
+                }
+            } else if is_whole {
+                let known = outcome.pieces.len();
+                targets.clear();
+                subdivide(&float, cell, self.degree, &mut outcome.pieces, &mut targets);
+                if self.source.is_exact() && self.degree >= NARROWING_DEGREE {
+                    let roots = outcome.pieces[known..].iter_mut().filter(|new| new.crossing);
+                    model.narrow(cell, roots.map(|piece| &mut piece.bracket));
+                }
             }
             let halves = self.halve(cell, targets).into_iter().rev();
             stack.extend(halves.map(|targets| (Rc::clone(&outer), targets)));
