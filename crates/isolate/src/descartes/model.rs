@@ -8,6 +8,7 @@ use std::cell::LazyCell;
 
 use context::checkpoint;
 use dyadic::{BigInt, Interval};
+use upoly::UPoly;
 
 use super::cell::Cell;
 use super::cluster::Cluster;
@@ -27,6 +28,10 @@ const USEFUL_BITS: f64 = 20.0;
 const LEAST_NARROWING_BITS: f64 = 72.0;
 const NARROWING_BITS: u64 = 240;
 const NARROWED_BITS: i64 = 160;
+
+/// A model of so many terms is sketched. Each level of zoom takes up to a bit for each term.
+const SKETCHED_TERMS: usize = 48;
+const SKETCH_BITS_PER_TERM: u64 = 8;
 
 pub(super) struct FloatModel {
     /// The coefficients of `q`, each a little off.
@@ -115,23 +120,38 @@ impl WordModel {
         Self { terms, error: self.error + lost, unit: self.unit }
     }
 
+    fn bits(&self) -> u64 {
+        self.terms.iter().map(BigInt::bits).max().unwrap_or(0)
+    }
+
+    /// The model with no term above so many bits.
+    fn shortened(&self, bits: u64) -> Self {
+        let dropped = self.bits().saturating_sub(bits);
+        let cut = |term: &BigInt| BigInt::from_biguint(term.sign(), term.magnitude() >> dropped);
+        Self {
+            terms: self.terms.iter().map(cut).collect(),
+            error: self.error * power_of_two(-(dropped as i64)) + (self.terms.len() + 1) as f64,
+            unit: self.unit + dropped as f64,
+        }
+    }
+
+    /// A model that is likely to do for a cluster that fills the cell, if it is much cheaper to zoom.
+    pub(super) fn sketch(&self) -> Option<Self> {
+        let bits = SKETCH_BITS_PER_TERM * self.terms.len() as u64;
+        (self.terms.len() >= SKETCHED_TERMS && self.bits() > 2 * bits).then(|| self.shortened(bits))
+    }
+
     /// Narrows brackets within `cell` on the model, which is far shorter than the polynomial.
     ///
     /// A root of `f` is one of `q + c` for a constant within the error, and a sign that all of those
     /// share is the sign of `f`. That is all that refinement relies on.
     pub(super) fn narrow<'a>(&self, cell: &Cell, brackets: impl Iterator<Item = &'a mut Bracket>) {
-        let bits = self.terms.iter().map(BigInt::bits).max().unwrap_or(0);
-        if (bits as f64) < error_size(self.error) + LEAST_NARROWING_BITS {
+        if (self.bits() as f64) < error_size(self.error) + LEAST_NARROWING_BITS {
             return;
         }
         let source = LazyCell::new(|| {
-            let dropped = bits.saturating_sub(NARROWING_BITS);
-            let error = self.error * power_of_two(-(dropped as i64)) + self.terms.len() as f64;
-            let terms = self
-                .terms
-                .iter()
-                .map(|term| BigInt::from_biguint(term.sign(), term.magnitude() >> dropped));
-            Source::blurred(terms.collect(), error_size(error + 1.0))
+            let Self { terms, error, .. } = self.shortened(NARROWING_BITS);
+            Source::blurred(UPoly::new(terms), error_size(error))
         });
         let centre = Interval::from(cell.centre.clone());
         for bracket in brackets {
@@ -150,7 +170,7 @@ impl WordModel {
 
     /// The model in doubles, unless little but its error is left. `degree` is that of `f`.
     pub(super) fn to_float(&self, degree: usize) -> Option<FloatModel> {
-        let bits = self.terms.iter().map(BigInt::bits).max()? as i64;
+        let bits = self.bits() as i64;
         if (bits as f64) < error_size(self.error) + count_size(4 * degree) + USEFUL_BITS {
             return None;
         }

@@ -143,40 +143,59 @@ impl Search<'_> {
             return outcome;
         }
         let model = WordModel::new(self.source, &task.cell, &task.window, precision);
-        let mut stack = vec![(Rc::new((model, task.cell.clone())), task.targets.clone())];
-        while let Some((mut outer, mut targets)) = stack.pop() {
+        outcome.open = self.descend(model, &task.cell, task.targets.clone(), &mut outcome.pieces);
+        outcome
+    }
+
+    /// Zooms the model on `top` into the targets, and returns the cells that it leaves open.
+    fn descend(
+        &self,
+        model: WordModel,
+        top: &Cell,
+        targets: Vec<Cell>,
+        pieces: &mut Vec<Piece>,
+    ) -> Vec<Cell> {
+        let (mut stack, mut open) = (vec![(Rc::new((model, top.clone())), targets, false)], Vec::new());
+        while let Some((mut outer, mut targets, has_jumped)) = stack.pop() {
             let Some(cell) = Cell::common(&targets) else { continue };
             if cell != outer.1 {
                 outer = Rc::new((outer.0.zoom(&outer.1, &cell), cell));
             }
             let (model, cell) = &*outer;
+            // A sketch has under half the bits of its model, so the recursion ends.
+            if let Some(sketch) = has_jumped.then(|| model.sketch()).flatten() {
+                let rest = self.descend(sketch, cell, targets, pieces);
+                stack.push((outer, rest, false));
+                continue;
+            }
             let Some(float) = model.to_float(self.degree) else {
-                outcome.open.extend(targets);
+                open.extend(targets);
                 continue;
             };
             // Lower precisions leave several cells around a cluster, and one jump clears them all.
             let is_whole = targets.first() == Some(cell);
-            let may_jump = is_whole || targets.len() > 2 || *cell == task.cell;
-            if let Some(cluster) = may_jump.then(|| model.cluster(cell)).flatten() {
+            let may_jump = is_whole || targets.len() > 2 || cell == top;
+            let cluster = may_jump.then(|| model.cluster(cell)).flatten();
+            if let Some(cluster) = &cluster {
                 let near = |target| cluster.cells.iter().filter_map(move |own| own.shared_with(target));
                 targets = targets.iter().flat_map(near).collect();
                 if cluster.is_blurred && self.source.is_exact() {
-                    outcome.open.extend(targets);
+                    open.extend(targets);
                     continue;
                 }
             } else if is_whole {
-                let known = outcome.pieces.len();
+                let known = pieces.len();
                 targets.clear();
-                subdivide(&float, cell, self.degree, &mut outcome.pieces, &mut targets);
+                subdivide(&float, cell, self.degree, pieces, &mut targets);
                 if self.source.is_exact() && self.degree >= NARROWING_DEGREE {
-                    let roots = outcome.pieces[known..].iter_mut().filter(|new| new.crossing);
+                    let roots = pieces[known..].iter_mut().filter(|new| new.crossing);
                     model.narrow(cell, roots.map(|piece| &mut piece.bracket));
                 }
             }
             let halves = self.halve(cell, targets).into_iter().rev();
-            stack.extend(halves.map(|targets| (Rc::clone(&outer), targets)));
+            stack.extend(halves.map(|targets| (Rc::clone(&outer), targets, cluster.is_some())));
         }
-        outcome
+        open
     }
 
     /// Whether this precision sees past the cancellation at one point: far cheaper than a model.

@@ -31,6 +31,17 @@ fn a_cluster_keeps_its_roots_and_gains_none() {
 }
 
 #[test]
+fn a_cluster_of_high_order_has_the_real_roots_of_its_power() {
+    testkit::property(6, |random| {
+        let (order, bits) = (random.size(48..=70), random.size(1500..=4000));
+        let power = UPoly::from([random.int(1..=6), -7]).pow(order).scale(&(BigInt::ONE << bits));
+        let one = UPoly::constant(1);
+        assert_isolated(&(&power - &one), 2 - order % 2);
+        assert_isolated(&(&power + &one), order % 2);
+    });
+}
+
+#[test]
 fn a_sparse_polynomial_has_the_roots_that_descartes_rule_allows() {
     for degree in [300, 701] {
         let power = UPoly::constant(1).shift_up(degree);
