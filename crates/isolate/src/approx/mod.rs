@@ -142,17 +142,20 @@ pub(crate) fn error_size(error: f64) -> f64 {
 
 /// The size of the largest term at a point whose logarithm is `log`.
 pub(crate) fn largest_term(sizes: &[f64], log: f64) -> f64 {
-    // Four independent maxima, so that the loop is not one chain of comparisons.
-    let mut largest = [f64::NEG_INFINITY; 4];
-    let mut power = 0.0;
-    for chunk in sizes.chunks(4) {
-        for (largest, size) in largest.iter_mut().zip(chunk) {
-            let term = size + power * log;
-            *largest = if term > *largest { term } else { *largest };
-            power += 1.0;
+    // Independent lanes, so that the loop is not one chain of comparisons and additions.
+    const LANES: usize = 8;
+    let larger = |a: f64, b: f64| if a > b { a } else { b };
+    let (chunks, rest) = sizes.as_chunks::<LANES>();
+    let mut largest = [f64::NEG_INFINITY; LANES];
+    let mut powers: [f64; LANES] = std::array::from_fn(|lane| lane as f64);
+    for chunk in chunks {
+        for lane in 0..LANES {
+            largest[lane] = larger(chunk[lane] + powers[lane] * log, largest[lane]);
+            powers[lane] += LANES as f64;
         }
     }
-    largest.into_iter().fold(f64::NEG_INFINITY, f64::max)
+    let last = rest.iter().zip(powers).map(|(size, power)| size + power * log);
+    last.chain(largest).fold(f64::NEG_INFINITY, |largest, term| larger(term, largest))
 }
 
 /// `2^exponent`, or zero below the normal doubles. The exponent is at most 1023.

@@ -6,7 +6,7 @@ use context::checkpoint;
 use dyadic::{Dyadic, Interval};
 
 use super::Piece;
-use crate::approx::{Source, power_of_two};
+use crate::approx::{Source, largest_term, power_of_two};
 use crate::refine::Bracket;
 
 /// Bits by which a value must exceed a radius for its sign to show.
@@ -76,9 +76,10 @@ pub(super) fn contested(source: &Source, exponents: Range<i64>) -> Vec<i64> {
 fn ruling_term(source: &Source, exponent: i64) -> Option<usize> {
     let terms =
         || source.sizes.iter().enumerate().map(|(i, size)| (i, size + i as f64 * exponent as f64));
-    let (ruler, _) = terms().max_by(|a, b| a.1.total_cmp(&b.1))?;
+    let largest = largest_term(&source.sizes, exponent as f64);
+    let (ruler, _) = terms().find(|&(_, size)| size >= largest)?;
     let least = source.least_size(ruler)? + ruler as f64 * exponent as f64;
     let others = terms().filter(|&(i, _)| i != ruler);
-    let share: f64 = others.map(|(_, size)| power_of_two((size - least).max(-2e3) as i64)).sum();
-    (share < 0.99).then_some(ruler)
+    let mut shares = others.map(|(_, size)| power_of_two((size - least).max(-2e3) as i64));
+    shares.try_fold(0.0, |sum, share| Some(sum + share).filter(|&sum| sum < 0.99)).map(|_| ruler)
 }

@@ -103,9 +103,15 @@ pub(super) fn run<'a, L: Lanes>(
         }
         let Some(r) = length.checked_sub(1) else { break };
         regular &= lanes.nonzero_lanes(a[r]);
-        growth = lanes.mul_pow(growth, b[q], (p - q + 1) as u64);
-        numerator = lanes.mul_pow(numerator, b[q], (p - r) as u64);
-        denominator = lanes.mul_pow(denominator, growth, (q - r) as u64);
+        if p == q + 1 && q == r + 1 {
+            let square = lanes.mul(b[q], b[q]);
+            (growth, numerator) = (lanes.mul(growth, square), lanes.mul(numerator, square));
+            denominator = lanes.mul(denominator, growth);
+        } else {
+            growth = lanes.mul_pow(growth, b[q], (p - q + 1) as u64);
+            numerator = lanes.mul_pow(numerator, b[q], (p - r) as u64);
+            denominator = lanes.mul_pow(denominator, growth, (q - r) as u64);
+        }
         negative[0] ^= p % 2 == 1 && q % 2 == 1;
         negative[1] ^= p % 2 == 0 && q % 2 == 0;
         if let Some(share) = wanted.by_index[r].as_ref().filter(|_| r < q - 1) {
