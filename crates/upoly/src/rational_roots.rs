@@ -65,8 +65,14 @@ fn residues(f: &UPoly, modulus: u64) -> Vec<u64> {
 fn count_roots(mut f: Vec<u64>) -> usize {
     let length = f.len();
     while f.pop_if(|lead| *lead == 0).is_some() {}
+    // Off zero, powers repeat after `p - 1` steps. So a short polynomial shows which points to try.
+    let mut folded = [0; COUNTING_PRIME as usize - 1];
+    for run in f.chunks(folded.len()) {
+        folded.iter_mut().zip(run).for_each(|(sum, term)| *sum += term);
+    }
+    let value = |point| folded.iter().rfold(0, |sum, term| (sum * point + term) % COUNTING_PRIME);
     let mut quotient = Vec::new();
-    for point in 0..COUNTING_PRIME {
+    for point in (0..COUNTING_PRIME).filter(|&point| point == 0 || value(point) == 0) {
         while f.len() > 1 {
             quotient.clone_from(&f);
             for k in (1..f.len()).rev() {

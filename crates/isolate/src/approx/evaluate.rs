@@ -19,6 +19,9 @@ const FIRST_PRECISION: i64 = 96;
 /// An exact value is taken once it is at most this many times longer than one that failed.
 const EXACT_FACTOR: i64 = 4;
 
+/// Bits after the point of a size in fixed point. No degree makes its rounding add up to a bit.
+const SIZE_PLACES: u32 = 40;
+
 /// A number within `2^error` of the value, in the source's units; exact if there is no error.
 #[derive(Clone, Debug)]
 pub(crate) struct Value {
@@ -143,7 +146,8 @@ impl Source {
         let sum_bits = largest_term(&self.sizes[..=top], log) - unit + self.count_size() + 4.0;
         // A leading interval may have its centre at zero.
         let terms = (top + 1).min(self.centres.coefficients().len());
-        let plan = Plan { unit, log, terms, words: sum_bits as usize / 64 + 2 };
+        let [unit, step] = [unit, log].map(|size| (size * (1u64 << SIZE_PLACES) as f64) as i128);
+        let plan = Plan { unit, step: step + 1, log, terms, words: sum_bits as usize / 64 + 2 };
         let point_words = x.mantissa().iter_u64_digits().len();
         let sum = if plan.words.min(point_words) >= BIG_PRODUCT_WORDS {
             plan.on_big_integers(&self.centres, x)
@@ -155,7 +159,9 @@ impl Source {
 }
 
 struct Plan {
-    unit: f64,
+    /// With [`SIZE_PLACES`] bits after the point, like `step`, which is `log` rounded up.
+    unit: i128,
+    step: i128,
     log: f64,
     terms: usize,
     words: usize,
@@ -165,9 +171,7 @@ impl Plan {
     /// Units are whole words, which saves all shifts.
     #[inline(always)]
     fn unit_words(&self, power: usize) -> i64 {
-        // The floor, without a call where the CPU's baseline has no instruction for it.
-        let unit = self.unit - power as f64 * self.log;
-        (unit as i64 - i64::from(unit as i64 as f64 > unit) - 1) >> 6
+        ((self.unit - power as i128 * self.step - (1 << SIZE_PLACES)) >> (SIZE_PLACES + 6)) as i64
     }
 
     fn on_words(&self, f: &UPoly, x: &Dyadic) -> BigInt {

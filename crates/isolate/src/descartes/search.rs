@@ -155,7 +155,8 @@ impl Search<'_> {
         targets: Vec<Cell>,
         pieces: &mut Vec<Piece>,
     ) -> Vec<Cell> {
-        let (mut stack, mut open) = (vec![(Rc::new((model, top.clone())), targets, false)], Vec::new());
+        let (mut stack, mut open) =
+            (vec![(Rc::new((model, top.clone())), targets, false)], Vec::new());
         while let Some((mut outer, mut targets, has_jumped)) = stack.pop() {
             let Some(cell) = Cell::common(&targets) else { continue };
             if cell != outer.1 {
@@ -177,7 +178,8 @@ impl Search<'_> {
             let may_jump = is_whole || targets.len() > 2 || cell == top;
             let cluster = may_jump.then(|| model.cluster(cell)).flatten();
             if let Some(cluster) = &cluster {
-                let near = |target| cluster.cells.iter().filter_map(move |own| own.shared_with(target));
+                let near =
+                    |target| cluster.cells.iter().filter_map(move |own| own.shared_with(target));
                 targets = targets.iter().flat_map(near).collect();
                 if cluster.is_blurred && self.source.is_exact() {
                     open.extend(targets);

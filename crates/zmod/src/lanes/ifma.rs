@@ -79,6 +79,11 @@ impl Lanes for Ifma {
     }
 
     #[inline(always)]
+    fn halves(self, sum: Self::Sum) -> Option<[__m512i; 2]> {
+        Some(sum)
+    }
+
+    #[inline(always)]
     fn total(self, [low, high]: Self::Sum) -> __m512i {
         let zero = self.broadcast(0);
         // SAFETY: `self` proves the features.

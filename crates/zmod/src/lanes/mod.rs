@@ -28,6 +28,9 @@ pub(crate) const MAX_WIDTH: usize = 8;
 /// The most products in a [`Lanes::Sum`].
 pub(crate) const SUM_TERMS: usize = 4000;
 
+/// Where [`Lanes::halves`] cuts a sum.
+pub(crate) const HALF_BITS: u32 = 52;
+
 /// The instructions that the kernels use.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -125,6 +128,13 @@ pub(crate) trait Lanes: Copy {
     fn dot<const N: usize>(self, a: [Self::Vector; N], b: [Self::Vector; N]) -> Self::Vector;
     /// One bit for each lane, set where it is not zero.
     fn nonzero_lanes(self, vector: Self::Vector) -> u8;
+
+    /// Words with `low + high * 2^HALF_BITS` equal to a sum of products of scaled words, as an
+    /// integer. `None` on a path that reduces its sums as they grow.
+    #[inline(always)]
+    fn halves(self, _sum: Self::Sum) -> Option<[Self::Vector; 2]> {
+        None
+    }
 
     #[inline(always)]
     fn load(self, residues: &[u64]) -> Self::Vector {

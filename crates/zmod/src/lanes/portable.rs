@@ -1,6 +1,6 @@
 //! One residue in a word.
 
-use super::Lanes;
+use super::{HALF_BITS, Lanes};
 use crate::primes::Prime;
 
 impl Lanes for Prime {
@@ -21,6 +21,11 @@ impl Lanes for Prime {
     #[inline(always)]
     fn add_product(self, sum: u128, a: u64, b: u64) -> u128 {
         sum + u128::from(a) * u128::from(b)
+    }
+
+    #[inline(always)]
+    fn halves(self, sum: u128) -> Option<[u64; 2]> {
+        Some([sum as u64 & ((1 << HALF_BITS) - 1), (sum >> HALF_BITS) as u64])
     }
 
     #[inline(always)]

@@ -9,7 +9,7 @@ mod transform;
 pub use decimal::decimal;
 pub(crate) use quotient::Divisor;
 pub use quotient::div_mod_floor;
-pub(crate) use transform::pieces;
+pub(crate) use transform::{joined, pieces};
 
 use num_bigint::BigInt;
 

@@ -58,7 +58,7 @@ pub(crate) fn pieces(value: &BigUint, width: u32) -> Vec<u64> {
 }
 
 /// The sum of `low + high * radix`, each `width` bits above the one before.
-fn joined(low: &[u64], high: &[u64], radix: u64, width: u32) -> BigUint {
+pub(crate) fn joined(low: &[u64], high: &[u64], radix: u64, width: u32) -> BigUint {
     let (width, mask) = (width % 64, (1 << width) - 1);
     let mut words = vec![[0u32; 2]; low.len() * width as usize / 64 + 1];
     let (mut carry, mut pending, mut start) = (0u128, 0u64, 0usize);

@@ -1,5 +1,7 @@
 //! Chinese remaindering by a product tree, and its inverse by a remainder tree.
 
+mod leaf;
+
 use std::ops::Range;
 use std::sync::OnceLock;
 
@@ -12,8 +14,8 @@ use crate::field::Field;
 use crate::lanes::VectorPath;
 use crate::long::{Divisor, is_long, product};
 
-/// Primes in a leaf, where word arithmetic beats products of big integers.
-const LEAF_PRIMES: usize = 48;
+use leaf::Leaf;
+
 /// Dividing by a product of primes beats reducing by each once it is so many times a long factor.
 const REMAINDER_TREE_RATIO: u64 = 2;
 /// The same where primes share integer vector lanes, and the bits of a number from which they do.
@@ -43,8 +45,7 @@ struct Node {
 
 #[derive(Clone, Debug)]
 enum Below {
-    /// Limb `i` of `product / p`, for each prime, in row `i`.
-    Cofactors(Vec<u64>),
+    Leaf(Leaf),
     Halves(Box<[Node; 2]>),
 }
 
@@ -119,22 +120,17 @@ impl Crt {
 impl Node {
     fn new(fields: &[Field], primes: Range<usize>) -> Self {
         checkpoint();
-        if primes.len() > LEAF_PRIMES {
+        if primes.len() > Leaf::capacity(fields) {
             let middle = primes.start.midpoint(primes.end);
             let halves = [primes.start..middle, middle..primes.end].map(|h| Self::new(fields, h));
             let product = product(&halves[0].product, &halves[1].product);
             let below = Below::Halves(Box::new(halves));
             return Self { primes, product, divisor: OnceLock::new(), below };
         }
-        let moduli = fields[primes.clone()].iter().map(|field| field.modulus());
-        let product: BigInt = moduli.clone().product();
-        let mut cofactors = vec![0; primes.len() * product.iter_u64_digits().len()];
-        for (k, p) in moduli.enumerate() {
-            for (i, limb) in (product.magnitude() / p).iter_u64_digits().enumerate() {
-                cofactors[i * primes.len() + k] = limb;
-            }
-        }
-        Self { primes, product, divisor: OnceLock::new(), below: Below::Cofactors(cofactors) }
+        let own = &fields[primes.clone()];
+        let product: BigInt = own.iter().map(|field| field.modulus()).product();
+        let below = Below::Leaf(Leaf::new(fields, own, product.magnitude()));
+        Self { primes, product, divisor: OnceLock::new(), below }
     }
 
     /// A number that is congruent to `value` modulo the product, and no longer than that.
@@ -180,38 +176,15 @@ impl Node {
 
     /// The sum of `digits[k] * product / p_k` over this node's primes, less `turns * product`.
     fn sum(&self, digits: &[u64], turns: u64) -> BigInt {
-        let cofactors = match &self.below {
-            Below::Cofactors(cofactors) => cofactors,
+        match &self.below {
+            Below::Leaf(leaf) => leaf.sum(&digits[self.primes.clone()], &self.product, turns),
             Below::Halves(halves) => {
                 checkpoint();
                 let [low, high] = &**halves;
-                return product(&low.sum(digits, turns), &high.product)
-                    + product(&high.sum(digits, 0), &low.product);
+                product(&low.sum(digits, turns), &high.product)
+                    + product(&high.sum(digits, 0), &low.product)
             }
-        };
-        let digits = &digits[self.primes.clone()];
-        let (mut words, mut used, mut carry) = ([0u32; 2 * (LEAF_PRIMES + 1)], 0, 0i128);
-        let mut push = |carry: &mut i128| {
-            (words[used], words[used + 1]) = (*carry as u32, (*carry >> 32) as u32);
-            (used, *carry) = (used + 2, *carry >> 64);
-        };
-        // A row adds at most LEAF_PRIMES products below 2^114, so it cannot overflow.
-        for (row, limb) in
-            cofactors.chunks_exact(digits.len().max(1)).zip(self.product.iter_u64_digits())
-        {
-            let products = row.iter().zip(digits).map(|(&a, &b)| u128::from(a) * u128::from(b));
-            carry += products.sum::<u128>() as i128 - i128::from(limb) * i128::from(turns);
-            push(&mut carry);
         }
-        push(&mut carry);
-        if carry == 0 {
-            return BigUint::from_slice(&words[..used]).into();
-        }
-        let mut borrow = true;
-        for word in &mut words[..used] {
-            (*word, borrow) = (!*word).overflowing_add(borrow.into());
-        }
-        -BigInt::from(BigUint::from_slice(&words[..used]))
     }
 }
 
@@ -222,7 +195,7 @@ mod tests {
     #[test]
     fn combining_inverts_reducing_on_both_sides_of_each_threshold() {
         let mut random = testkit::Random::new(1);
-        for count in [0, 1, 2, LEAF_PRIMES, LEAF_PRIMES + 1, 200, 2600] {
+        for count in [0, 1, 2, 15, 16, 48, 49, 128, 129, 2600] {
             let crt = Crt::new(Field::all().take(count).collect());
             let half: BigInt = crt.modulus() >> 1;
             let mut values = random.bigints(4, (49 * count).max(1) - 1);
