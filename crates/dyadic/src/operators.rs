@@ -31,7 +31,16 @@ impl Sub for &Dyadic {
     fn sub(self, other: Self) -> Dyadic {
         match self.in_words(other) {
             Some(([a, b], exponent)) => Dyadic::of_words(a - b, exponent),
-            None => self + &-other,
+            None if self.is_zero() => -other,
+            None if other.is_zero() => self.clone(),
+            None if self.exponent() == other.exponent() => {
+                Dyadic::new(self.mantissa() - other.mantissa(), self.exponent())
+            }
+            None => {
+                let exponent = self.exponent().min(other.exponent());
+                let [a, b] = [self, other].map(|term| term.to_fixed(exponent, Round::Down));
+                Dyadic::new(a - b, exponent)
+            }
         }
     }
 }

@@ -3,7 +3,7 @@
 use dyadic::{Interval, Sign};
 use upoly::UPoly;
 
-use crate::approx::Source;
+use crate::approx::{Source, Span};
 use crate::refine::Bracket;
 use crate::{descartes, exact};
 
@@ -47,6 +47,16 @@ impl IntervalPoly {
         } else {
             self.source.enclose_far(x, bits)
         }
+    }
+
+    /// [`evaluate`](Self::evaluate) for many families, which share the work on `x`.
+    #[doc(hidden)]
+    pub fn evaluate_all(families: &[Self], x: &Interval, bits: u64) -> Vec<Interval> {
+        if !families.iter().all(|f| f.reaches(x)) {
+            return families.iter().map(|f| f.evaluate(x, bits)).collect();
+        }
+        let span = Span::new(x);
+        families.iter().map(|f| f.source.enclose_on(&span, bits)).collect()
     }
 
     fn reaches(&self, x: &Interval) -> bool {

@@ -33,8 +33,12 @@ pub fn signs_at<'a>(f: &UPoly, points: impl IntoIterator<Item = &'a RealAlgebrai
 
 /// The values of `f` on `x`, an enclosure of about `bits` bits.
 pub(crate) fn values_on(f: &IntervalPoly, x: &Interval, bits: i64) -> Interval {
+    f.evaluate(x, working_bits(x, bits))
+}
+
+pub(crate) fn working_bits(x: &Interval, bits: i64) -> u64 {
     let whole_bits = x.upper().magnitude().map_or(0, |size| size.max(0));
-    f.evaluate(x, (bits.max(0) + whole_bits).unsigned_abs() + GUARD_BITS)
+    (bits.max(0) + whole_bits).unsigned_abs() + GUARD_BITS
 }
 
 struct Signs<'a> {

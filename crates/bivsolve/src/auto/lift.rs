@@ -103,6 +103,12 @@ pub(super) fn fibres(f: &BPoly, g: &BPoly, bounds: &Bounds, effort: Effort) -> V
         let by_intervals =
             curves.as_ref().filter(|_| first.is_none() && multiple.count() <= affordable);
         let mut fibres = par_map_if(parallel, &roots, |&(ref x, multiplicity)| {
+            // One refinement then serves all that follows. A large subresultant will ask for more.
+            match by_intervals.filter(|_| multiplicity == 1) {
+                Some(curves) => drop(x.enclosure(curves[0].abscissa_bits())),
+                None if small => drop(x.enclosure(SMALL_ABSCISSA_BITS)),
+                None => {}
+            }
             let state = lift_directly(x, multiplicity, &both_leads, [f, g], by_intervals);
             Fibre { x: x.clone(), multiplicity, state }
         });
@@ -126,9 +132,7 @@ fn lift_directly(
     pair: [&BPoly; 2],
     curves: Option<&[Arc<Curve>; 2]>,
 ) -> State {
-    // One refinement then serves all that follows.
     let curves = curves.filter(|_| multiplicity == 1);
-    x.enclosure(curves.map_or(SMALL_ABSCISSA_BITS, |curves| curves[0].abscissa_bits()));
     if let Some(value) = x.to_short_rational() {
         return points_above(pair, &value, multiplicity).map_or(State::Stuck, State::Lifted);
     }

@@ -36,6 +36,26 @@ impl Value {
     }
 }
 
+/// What every polynomial's values on one interval need to know of it.
+pub(crate) struct Span {
+    /// A short number in it.
+    point: Dyadic,
+    /// The sizes of its width and of its farther end, unless those are zero.
+    width: Option<i64>,
+    reach_log2: Option<f64>,
+}
+
+impl Span {
+    pub(crate) fn new(x: &Interval) -> Self {
+        let reach = x.lower().abs().max(x.upper().abs());
+        Self {
+            point: x.simplest(),
+            width: x.width().magnitude(),
+            reach_log2: (!reach.is_zero()).then(|| dyadic_log2(&reach)),
+        }
+    }
+}
+
 impl Source {
     /// The size of the largest term at `x`, which is not zero.
     pub(crate) fn largest_at(&self, x: &Dyadic) -> i64 {
@@ -111,19 +131,26 @@ impl Source {
     /// All values on `x`, in true units, working with `bits` bits below the largest term. The
     /// source [reaches](Self::reaches) both ends.
     pub(crate) fn enclose(&self, x: &Interval, bits: u64) -> Interval {
-        let reach = x.lower().abs().max(x.upper().abs());
-        if reach.is_zero() || self.sizes.len() < 2 {
+        self.enclose_on(&Span::new(x), bits)
+    }
+
+    pub(crate) fn enclose_on(&self, x: &Span, bits: u64) -> Interval {
+        let around = |centre: &Dyadic, radius: Option<i64>| {
+            let radius = radius.map_or(Dyadic::ZERO, |size| Dyadic::new(1, size));
+            let values = Interval::around(centre, &radius);
+            if self.exponent == 0 { values } else { values.mul_pow2(self.exponent) }
+        };
+        let Some(log) = x.reach_log2.filter(|_| self.sizes.len() >= 2) else {
             let value = self.value(&Dyadic::ZERO, 0);
-            let radius = value.error.map_or(Dyadic::ZERO, |error| Dyadic::new(1, error));
-            return Interval::around(&value.centre, &radius).mul_pow2(self.exponent);
-        }
+            return around(&value.centre, value.error);
+        };
         // By the mean value theorem, with the derivative bounded term by term.
-        let slope = largest_term(&self.sizes[1..], dyadic_log2(&reach)) + 2.0 * self.count_size();
-        let spread = x.width().magnitude().map(|width| width + slope.ceil() as i64 + 1);
-        let accuracy = self.largest_at(&reach).saturating_sub_unsigned(bits);
-        let value = self.value(&x.simplest(), accuracy.max(spread.unwrap_or(i64::MIN)));
-        let radius = value.error.max(spread).map_or(Dyadic::ZERO, |error| Dyadic::new(2, error));
-        Interval::around(&value.centre, &radius).mul_pow2(self.exponent)
+        let slope = largest_term(&self.sizes[1..], log) + 2.0 * self.count_size();
+        let spread = x.width.map(|width| width + slope.ceil() as i64 + 1);
+        let largest = (largest_term(&self.sizes, log) as i64).saturating_add(2);
+        let accuracy = largest.saturating_sub_unsigned(bits).max(spread.unwrap_or(i64::MIN));
+        let value = self.value(&x.point, accuracy);
+        around(&value.centre, value.error.max(spread).map(|error| error.saturating_add(1)))
     }
 
     fn exact_value(&self, x: &Dyadic) -> Dyadic {

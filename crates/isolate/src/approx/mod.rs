@@ -20,6 +20,7 @@ mod guess;
 mod limbs;
 mod sparse;
 
+pub(crate) use evaluate::Span;
 pub(crate) use expand::{expand, taylor_terms};
 
 use std::sync::OnceLock;

@@ -9,7 +9,7 @@ use mpoly::BPoly;
 use upoly::UPoly;
 
 use crate::RealAlgebraic;
-use crate::sign::values_on;
+use crate::sign::{values_on, working_bits};
 
 /// Two coprime polynomials, whose resultant in `x` is found only if a number needs it.
 #[derive(Debug)]
@@ -85,7 +85,7 @@ impl Curve {
 
     /// The same on all of a range, which has about `bits` bits or fewer.
     pub fn coefficients_on(&self, x: &Interval, bits: i64) -> Vec<Interval> {
-        self.rows.iter().map(|row| values_on(row, x, bits)).collect()
+        IntervalPoly::evaluate_all(&self.rows, x, working_bits(x, bits))
     }
 
     /// The values on a box whose sides have about `bits` bits.
