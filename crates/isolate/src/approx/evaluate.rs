@@ -214,6 +214,9 @@ impl Plan {
                 3 => self.word_loop::<3>(f, x, &point, point_unit),
                 4 => self.word_loop::<4>(f, x, &point, point_unit),
                 5 => self.word_loop::<5>(f, x, &point, point_unit),
+                6 => self.word_loop::<6>(f, x, &point, point_unit),
+                7 => self.word_loop::<7>(f, x, &point, point_unit),
+                8 => self.word_loop::<8>(f, x, &point, point_unit),
                 _ => self.word_loop::<0>(f, x, &point, point_unit),
             },
         )

@@ -4,7 +4,7 @@ use dyadic::{BigInt, Sign};
 use num_bigint::BigUint;
 
 /// Up to this length whole rows of a product are faster than rows cut short.
-const UNROLLED_WORDS: usize = 5;
+const UNROLLED_WORDS: usize = 8;
 
 /// All ones if the number is negative, else zero.
 #[inline(always)]
