@@ -42,7 +42,7 @@ impl Bracket {
         }
         // The widths are planned back from the last, so that no long step is a short gain.
         while target < 2 * width + loss {
-            target = (target - loss) / 2 - 2;
+            target = target.saturating_sub(loss) / 2 - 2;
         }
         let bits = (width - target).max(0) + GUARD_BITS;
         let derivative = source.derivative();
@@ -64,9 +64,9 @@ impl Bracket {
         let relative = step.magnitude().zip(spread).map(|(step, spread)| step + spread);
         let error = value.error.map(|error| error - least).max(relative).max(Some(target - 4))?;
         let centre = (point - step).round_to_multiple(error - 1, Round::Down);
-        let narrower = Interval::around(&centre, &Dyadic::new(1, error + 2))
-            .intersection(&self.interval)
-            .expect("both hold the root");
+        // They are apart only if a caller's interval held no root, which signs then deal with.
+        let narrower =
+            Interval::around(&centre, &Dyadic::new(1, error + 2)).intersection(&self.interval)?;
         (narrower.width().magnitude() < Some(width)).then_some(narrower)
     }
 }

@@ -86,12 +86,7 @@ pub(super) fn fibres(f: &BPoly, g: &BPoly, bounds: &Bounds, effort: Effort) -> V
         .expect("coprime polynomials have a nonzero resultant");
     let parallel = roots.len().saturating_mul(resultant.coefficients().len()) >= PARALLEL_WORK;
     phase(Phase::Lifting, || {
-        // Only its roots matter, and the gcd of two long constants has none.
-        let leads = [f, g].map(BPoly::leading);
-        let both_leads = match leads.into_iter().find(|lead| lead.is_constant()) {
-            Some(constant) => constant.clone(),
-            None => leads[0].gcd(leads[1]),
-        };
+        let both_leads = where_both_leads_vanish(f, g);
         let curves =
             (!small).then(|| [g, f].map(|h| Curve::new(h.clone(), Some(Arc::clone(eliminant)))));
         let bits = resultant.height_bits().saturating_mul(resultant.coefficients().len() as u64);
@@ -122,6 +117,14 @@ pub(super) fn fibres(f: &BPoly, g: &BPoly, bounds: &Bounds, effort: Effort) -> V
         }
         fibres
     })
+}
+
+/// A polynomial with those roots. A constant has none, and the gcd of two long ones is slow.
+fn where_both_leads_vanish(f: &BPoly, g: &BPoly) -> UPoly {
+    match [f.leading(), g.leading()].into_iter().find(|lead| lead.is_constant()) {
+        Some(constant) => constant.clone(),
+        None => f.leading().gcd(g.leading()),
+    }
 }
 
 /// What needs no subresultant.
@@ -190,17 +193,7 @@ impl Lifter<'_> {
             && first.is_none()
             && fibres.len() <= self.affordable
         {
-            // Simple roots that are still here have had their try.
-            let lift = |fibre: &&mut Fibre| {
-                (fibre.multiplicity > 1).then(|| simple::common_root(curves, &fibre.x))?
-            };
-            for (y, fibre) in par_map_if(self.parallel, &fibres, lift).into_iter().zip(&mut fibres)
-            {
-                if let Some(y) = y {
-                    fibre.state = State::Lifted(vec![(y, fibre.multiplicity)]);
-                }
-            }
-            fibres.retain(|fibre| !fibre.is_lifted());
+            self.lift_by_intervals(curves, &mut fibres);
         }
         if fibres.is_empty() {
             return;
@@ -228,6 +221,19 @@ impl Lifter<'_> {
                 gcd.points.iter().filter_map(|&k| fibres[k].take()).collect(),
             );
         }
+    }
+
+    /// Lifts and removes fibres that hold one point each. Simple roots have had their try.
+    fn lift_by_intervals(&self, curves: &[Arc<Curve>; 2], fibres: &mut Vec<&mut Fibre>) {
+        let ordinates = par_map_if(self.parallel, fibres, |fibre| {
+            (fibre.multiplicity > 1).then(|| simple::common_root(curves, &fibre.x))?
+        });
+        for (fibre, y) in fibres.iter_mut().zip(ordinates) {
+            if let Some(y) = y {
+                fibre.state = State::Lifted(vec![(y, fibre.multiplicity)]);
+            }
+        }
+        fibres.retain(|fibre| !fibre.is_lifted());
     }
 
     /// A gcd `s` of degree `k` has one root exactly if
@@ -268,4 +274,25 @@ impl Fibre {
         let State::Lifted(points) = self.state else { unreachable!("only lifted fibres are read") };
         points.into_iter().map(move |(y, multiplicity)| (self.x.clone(), y, multiplicity))
     }
+}
+
+#[test]
+fn intervals_and_the_first_subresultant_lift_singular_points_alike() {
+    testkit::property(12, |random| {
+        // Long coefficients make the system large. Its factors cross where the curve is singular.
+        let mut conic = || {
+            let powers = [[0, 0], [1, 0], [0, 1], [2, 0], [1, 1], [0, 2]];
+            BPoly::from_terms(
+                powers.map(|powers| (powers, random.bigint(SMALL_HEIGHT_BITS as usize))),
+            )
+        };
+        let f = conic() * conic();
+        let [by_intervals, by_quotients] = [Effort::FirstSubresultant, Effort::AllSubresultants]
+            .map(|effort| {
+                let lifted = fibres(&f, &f.derivative_y(), &[None, None], effort);
+                let points = lifted.into_iter().flat_map(Fibre::into_points);
+                Vec::from_iter(points.map(|(x, y, k)| (x.bounds(200), y.bounds(200), k)))
+            });
+        assert_eq!(by_intervals, by_quotients);
+    });
 }
