@@ -20,6 +20,7 @@ mod descartes;
 mod error;
 mod exact;
 mod interval_poly;
+mod mirror;
 mod newton;
 mod range;
 mod refine;

@@ -16,6 +16,9 @@ const NUDGE_BITS: i64 = 40;
 /// Bits that a root gains before its `n`-th root is taken: they cost less at the lower degree.
 const POWER_BITS: i64 = 56;
 
+/// Bits from which a refinement costs enough to be shared with the opposite root.
+const MIRRORED_BITS: i64 = 4096;
+
 /// A real root of a square-free polynomial, and an interval that holds no other.
 ///
 /// The interval is the root itself, or has it strictly inside and no root at its ends. Clones
@@ -50,7 +53,14 @@ impl Root {
 
     /// Narrows the interval to a width of at most `2^-bits`. The bits gained double at each step.
     pub fn refine(&mut self, bits: i64) {
+        let mirror = (bits >= MIRRORED_BITS).then(|| self.source.mirror()).flatten();
+        if let Some(interval) = mirror.and_then(|mirror| mirror.narrower(self.interval())) {
+            self.bracket.interval = interval;
+        }
         self.bracket.refine(&self.source, bits);
+        if let Some(mirror) = mirror {
+            mirror.note(self.interval());
+        }
     }
 
     /// Narrows the interval by at least `bits` bits.

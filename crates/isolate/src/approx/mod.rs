@@ -23,10 +23,12 @@ mod sparse;
 pub(crate) use evaluate::Span;
 pub(crate) use expand::{expand, taylor_terms};
 
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 use dyadic::{BigInt, Dyadic, Interval, Round, Sign};
 use upoly::UPoly;
+
+use crate::mirror::Mirror;
 
 /// Covers the error of [`log2`], relative to 1.
 const LOG_ERROR: f64 = 1.0 / (1u64 << 40) as f64;
@@ -49,12 +51,14 @@ pub(crate) struct Source {
     /// The powers that the centres have, if they are few beside the degree.
     few_powers: Option<Vec<u32>>,
     derivative: OnceLock<Box<Self>>,
+    mirror: OnceLock<Option<Arc<Mirror>>>,
 }
 
 impl Source {
     fn new(centres: UPoly, exponent: i64, sizes: Vec<f64>, radii: Vec<f64>) -> Self {
         let few_powers = sparse::few_powers(&centres);
-        Self { centres, exponent, sizes, radii, few_powers, derivative: OnceLock::new() }
+        let (derivative, mirror) = Default::default();
+        Self { centres, exponent, sizes, radii, few_powers, derivative, mirror }
     }
 
     pub(crate) fn exact(centres: UPoly) -> Self {
@@ -85,6 +89,12 @@ impl Source {
         while sizes.pop_if(|size| size.is_infinite()).is_some() {}
         radii.truncate(if radii.iter().any(|size| size.is_finite()) { sizes.len() } else { 0 });
         Self::new(UPoly::new(centres), exponent, sizes, radii)
+    }
+
+    /// What opposite roots of the centres share, if all their powers are even.
+    pub(crate) fn mirror(&self) -> Option<&Mirror> {
+        let is_symmetric = || self.centres.stride().is_some_and(|k| k.is_multiple_of(2));
+        self.mirror.get_or_init(|| is_symmetric().then(Arc::default)).as_deref()
     }
 
     /// The derivatives of the family. Its true units are this one's own.

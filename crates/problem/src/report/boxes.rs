@@ -13,6 +13,9 @@ const CLEAR_GAP: f64 = 1e-14;
 /// The fewest bits that a box gains when it meets another.
 const MIN_EXTRA_BITS: u32 = 8;
 
+/// Bits from which they are doubled, and by how many they then stay below a power of two.
+const DOUBLING_BITS: u32 = 2048;
+const DOUBLING_SLACK: u32 = 64;
 /// The last round's extra bits are halved for as long as more than so many may be needless, and more
 /// than this share of all.
 const NEEDLESS_BITS: u32 = 256;
@@ -39,7 +42,7 @@ pub(super) fn separate(
             break;
         }
         (too_few, last) = (bits, next);
-        bits = bits.saturating_add((bits / 2).max(MIN_EXTRA_BITS));
+        bits = more_bits(bits);
         replace(boxes, &last, bits);
     }
     // Long ends cost more to print than to shorten.
@@ -53,6 +56,15 @@ pub(super) fn separate(
     if !are_apart {
         replace(boxes, &last, bits);
     }
+}
+
+/// Close roots were told apart by doubling their bits, so a little under a power of two is often known.
+fn more_bits(bits: u32) -> u32 {
+    if bits < DOUBLING_BITS {
+        return bits + (bits / 2).max(MIN_EXTRA_BITS);
+    }
+    let power = bits.saturating_add(2 * DOUBLING_SLACK).checked_next_power_of_two();
+    power.map_or(u32::MAX, |power| power - DOUBLING_SLACK)
 }
 
 /// The boxes that meet another. Each axis in turn splits the candidates at the gaps between their
@@ -114,6 +126,24 @@ fn compare(a: &BigRational, b: &BigRational) -> Ordering {
         _ => Dyadic::from(a.numer().clone()) * Dyadic::from(b.denom().clone()),
     };
     cross(a, b).cmp(&cross(b, a))
+}
+
+#[test]
+fn very_close_points_get_disjoint_boxes_with_few_needless_bits() {
+    for gap in [70u32, 900, 4031, 4033, 9000] {
+        let third = BigRational::new(1.into(), 3.into());
+        let points = [&third + BigRational::new(1.into(), BigInt::ONE << gap), third];
+        let cell = |index: usize, bits: u32| {
+            let cell = ralgnum::Interval::enclosing(&points[index], bits.into());
+            vec![(cell.lower().to_rational(), cell.upper().to_rational())]
+        };
+        let mut boxes = [cell(0, 64), cell(1, 64)];
+        separate(&mut boxes, 64, cell);
+        let [(lower, upper), (_, below)] = boxes.map(|mut sides| sides.remove(0));
+        assert!(compare(&below, &lower).is_lt());
+        let bits = lower.denom().bits().max(upper.denom().bits());
+        assert!(bits <= u64::from(gap + 4 + NEEDLESS_BITS.max(gap / (NEEDLESS_SHARE - 2))));
+    }
 }
 
 #[test]
