@@ -8,7 +8,7 @@
 use std::borrow::Cow;
 use std::sync::OnceLock;
 
-use crate::lanes::{Kernel, Lanes, MAX_WIDTH, VectorPath};
+use crate::lanes::{Kernel, Lanes, MAX_WIDTH};
 use crate::ntt::{Twiddles, join, split};
 use crate::primes::Prime;
 
@@ -33,7 +33,7 @@ impl Kernel for Convolution<'_> {
         let count = a.len() + b.unwrap_or(a).len() - 1;
         let rows = count.div_ceil(L::WIDTH);
         let length = rows.next_power_of_two().max(2);
-        let roots = scaled_roots(prime, length, scaled(lanes, 1), L::WIDTH);
+        let roots = scaled_roots(prime, length, scaled(lanes, 1));
         let transform = Transform { lanes, rows, length, roots: &roots };
         let mut product = transform.remainders(a);
         let other = match b {
@@ -63,14 +63,13 @@ fn scaled<L: Lanes>(lanes: L, residue: u64) -> u64 {
     words[0]
 }
 
-/// The roots for a path of this `width`, whose word for one is `unit`.
-fn scaled_roots(prime: Prime, length: usize, unit: u64, width: usize) -> Cow<'static, Twiddles> {
-    static KEPT: [[OnceLock<Twiddles>; KEPT_LEVELS]; KEPT_PRIMES] =
-        [const { [const { OnceLock::new() }; KEPT_LEVELS] }; KEPT_PRIMES];
+/// The roots for a path whose word for one is `unit`. Only one path has a unit other than 1.
+fn scaled_roots(prime: Prime, length: usize, unit: u64) -> Cow<'static, Twiddles> {
+    static KEPT: [[OnceLock<Twiddles>; KEPT_LEVELS]; 2 * KEPT_PRIMES] =
+        [const { [const { OnceLock::new() }; KEPT_LEVELS] }; 2 * KEPT_PRIMES];
     let fresh = || Twiddles::new(prime, length).times(prime, unit);
-    // The paths of one CPU differ in width, and only the active one has its roots kept.
     let index = Prime::all().take(KEPT_PRIMES).position(|first| first == prime);
-    let index = index.filter(|_| width == VectorPath::active().width());
+    let index = index.map(|index| 2 * index + usize::from(unit != 1));
     match index.and_then(|index| KEPT[index].get(length.ilog2() as usize)) {
         Some(kept) => Cow::Borrowed(kept.get_or_init(fresh)),
         None => Cow::Owned(fresh()),
@@ -163,12 +162,9 @@ impl<L: Lanes> Transform<'_, L> {
             let [a, b, c, d] = quarters(block);
             for k in 0..a.len() {
                 let (a, b, c, d) = (&mut a[k], &mut b[k], &mut c[k], &mut d[k]);
-                let (near, far) = (lanes.mul(*c, root), lanes.mul(*d, root));
-                let (sum, difference) = (lanes.add(*a, near), lanes.sub(*a, near));
-                let low = lanes.mul(lanes.add(*b, far), left);
-                let high = lanes.mul(lanes.sub(*b, far), right);
-                (*a, *b) = (lanes.add(sum, low), lanes.sub(sum, low));
-                (*c, *d) = (lanes.add(difference, high), lanes.sub(difference, high));
+                let (near, far) = (lanes.butterfly(*a, *c, root), lanes.butterfly(*b, *d, root));
+                [*a, *b] = lanes.butterfly(near[0], far[0], left);
+                [*c, *d] = lanes.butterfly(near[1], far[1], right);
             }
         }
     }
@@ -222,8 +218,7 @@ impl<L: Lanes> Transform<'_, L> {
         for (run, own) in own.chunks_mut(STAGED_ROWS).enumerate() {
             for ((row, &own), words) in (run * STAGED_ROWS..).zip(&*own).zip(&mut staged) {
                 let turned = lanes.mul(other[row], self.root(row / 2));
-                let turned =
-                    if row % 2 == 0 { turned } else { lanes.sub(lanes.splat_scaled(0), turned) };
+                let turned = if row % 2 == 0 { turned } else { lanes.negate(turned) };
                 lanes.store_scaled(own, words);
                 lanes.store_scaled(turned, &mut words[L::WIDTH..]);
                 lanes.store_scaled(other[row], &mut words[2 * L::WIDTH..]);
@@ -302,7 +297,7 @@ fn every_path_and_length_agrees_with_the_schoolbook() {
             (0..random.size(1..=most)).map(|_| random.word() % (field.modulus() - 1) + 1).collect()
         });
         let expected = [&a, &b].map(|f| dispatch(field, crate::slices::Product(&b, f)));
-        for path in VectorPath::available() {
+        for path in crate::VectorPath::available() {
             let product = |f, g| dispatch(field.on_path(path).unwrap(), Convolution(f, g));
             assert_eq!([product(&a, Some(&b)), product(&b, None)], expected, "{path}");
         }

@@ -1,11 +1,8 @@
 //! The powers of a matrix on a vector, and the recurrence that they obey (Wiedemann, 1986).
 
 use crate::field::Field;
-use crate::lanes::{Kernel, Lanes, MAX_WIDTH, SUM_TERMS, dispatch};
+use crate::lanes::{Kernel, Lanes, MAX_HELD_SUMS, MAX_WIDTH, SUM_TERMS, dispatch};
 use crate::poly::ModPoly;
-
-/// Vectors of results that stay in registers together.
-const BLOCK: usize = 4;
 
 /// A row of a square matrix.
 #[derive(Clone, Debug)]
@@ -51,7 +48,7 @@ impl Kernel for Iterates<'_> {
             }
         }
         let mut blocks = Vec::new();
-        for rows in dense.chunks(BLOCK * L::WIDTH) {
+        for rows in dense.chunks(L::HELD_SUMS * L::WIDTH) {
             blocks.push(transposed(lanes, rows));
         }
         let (mut vector, mut sequences) = (self.start, vec![Vec::new(); self.reported]);
@@ -61,12 +58,12 @@ impl Kernel for Iterates<'_> {
             context::checkpoint();
             sequences.iter_mut().zip(&vector).for_each(|(sequence, &value)| sequence.push(value));
             let (old, results) = vector.split_at_mut(size);
-            for (block, results) in blocks.iter().zip(results.chunks_mut(BLOCK * L::WIDTH)) {
+            for (block, results) in blocks.iter().zip(results.chunks_mut(L::HELD_SUMS * L::WIDTH)) {
                 match block.len() / size {
                     1 => apply::<L, 1>(lanes, block, old, results),
                     2 => apply::<L, 2>(lanes, block, old, results),
                     3 => apply::<L, 3>(lanes, block, old, results),
-                    _ => apply::<L, BLOCK>(lanes, block, old, results),
+                    _ => apply::<L, MAX_HELD_SUMS>(lanes, block, old, results),
                 }
             }
             next.iter_mut().zip(&sources).for_each(|(value, &source)| *value = vector[source]);

@@ -77,8 +77,7 @@ impl Twiddles {
 pub(crate) fn split<L: Lanes>(lanes: L, block: &mut [L::Vector], root: L::Vector) {
     let (low, high) = block.split_at_mut(block.len() / 2);
     for (a, b) in low.iter_mut().zip(high) {
-        let product = lanes.mul(*b, root);
-        (*a, *b) = (lanes.add(*a, product), lanes.sub(*a, product));
+        [*a, *b] = lanes.butterfly(*a, *b, root);
     }
 }
 

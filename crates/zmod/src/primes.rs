@@ -85,6 +85,11 @@ impl Prime {
         self.pow(a, self.value - 2)
     }
 
+    #[cfg(test)]
+    pub(crate) fn last() -> Self {
+        (1..).find_map(|k| Self::prove((1 << 49) + (k << TWO_ADICITY) + 1)).unwrap()
+    }
+
     const fn next(self) -> Option<Self> {
         let mut value = self.value - (1 << TWO_ADICITY);
         while value > 1 << 49 {

@@ -28,8 +28,8 @@ fn add_multiple<L: Lanes>(lanes: L, target: &mut [u64], factor: u64, source: &[u
     let (factor, count) = (lanes.splat(factor), count.next_multiple_of(L::WIDTH));
     let sources = source[..count].chunks_exact(L::WIDTH);
     for (target, source) in target[..count].chunks_exact_mut(L::WIDTH).zip(sources) {
-        let product = lanes.mul(factor, lanes.load_scaled(source));
-        lanes.store_scaled(lanes.add(lanes.load_scaled(target), product), target);
+        let sum = lanes.mul_add(lanes.load_scaled(source), factor, lanes.load_scaled(target));
+        lanes.store_scaled(sum, target);
     }
 }
 

@@ -172,7 +172,7 @@ impl Kernel for Extension<'_> {
         }
         let mut sums = self.sums.to_vec();
         for (k, words) in sums.chunks_exact_mut(L::WIDTH).enumerate() {
-            // Two sums hide the latency of a product.
+            // Two sums hide the latency of an integer product.
             let mut parts = [lanes.empty_sum(); 2];
             for (digits, cofactors) in self.digits.iter().zip(cofactors.chunks_exact(L::WIDTH)) {
                 let digits = &digits[k * L::WIDTH..][..L::WIDTH];

@@ -3,7 +3,7 @@
 use num_bigint::{BigInt, BigUint};
 
 use crate::field::Field;
-use crate::lanes::{Kernel, Lanes, MAX_WIDTH, VectorPath, dispatch};
+use crate::lanes::{Kernel, Lanes, MAX_WIDTH, dispatch};
 use crate::long::{joined, pieces};
 
 /// The most primes of a leaf in words, and in vector lanes. Up to there it beats long products.
@@ -60,8 +60,7 @@ impl Leaf {
         match self {
             Self::Words(table) => in_words(table, digits, product, turns),
             Self::Lanes(field, table) => {
-                let [low, high] = dispatch(*field, Sums { table, digits })
-                    .expect("lanes are chosen on a path with whole sums");
+                let [low, high] = dispatch(*field, Sums { table, digits });
                 BigInt::from(joined(&low, &high, 1 << crate::lanes::HALF_BITS, PIECE_BITS))
                     - product * turns
             }
@@ -70,8 +69,7 @@ impl Leaf {
 }
 
 fn suits_lanes(all: &[Field]) -> bool {
-    LANE_TOTALS.contains(&all.len())
-        && all.iter().all(|field| field.path() == VectorPath::Avx512Ifma)
+    LANE_TOTALS.contains(&all.len()) && all.iter().all(|field| field.path().width() == MAX_WIDTH)
 }
 
 fn in_words(table: &[u64], digits: &[u64], product: &BigInt, turns: u64) -> BigInt {
@@ -97,14 +95,14 @@ fn in_words(table: &[u64], digits: &[u64], product: &BigInt, turns: u64) -> BigI
     -BigInt::from(BigUint::from_slice(&words[..used]))
 }
 
-/// For each piece, the two [halves](Lanes::halves) of its sum.
+/// For each piece, the two [halves](Lanes::store_halves) of its sum.
 struct Sums<'a> {
     table: &'a [[u64; MAX_WIDTH]],
     digits: &'a [u64],
 }
 
 impl Kernel for Sums<'_> {
-    type Output = Option<[Vec<u64>; 2]>;
+    type Output = [Vec<u64>; 2];
 
     #[inline(always)]
     fn run<L: Lanes>(self, lanes: L) -> Self::Output {
@@ -120,21 +118,20 @@ impl Kernel for Sums<'_> {
                         lanes.splat_scaled(digit),
                     );
                 }
-                let [low, high] = lanes.halves(sum)?;
-                lanes.store_scaled(low, &mut lows[run * MAX_WIDTH + first..]);
-                lanes.store_scaled(high, &mut highs[run * MAX_WIDTH + first..]);
+                let at = run * MAX_WIDTH + first;
+                lanes.store_halves(sum, [&mut lows[at..], &mut highs[at..]]);
             }
         }
-        Some([lows, highs])
+        [lows, highs]
     }
 }
 
 #[test]
-fn lanes_give_the_plain_sum_on_each_path_with_whole_sums() {
+fn lanes_give_the_plain_sum_on_each_path() {
     for count in [1, 7, 8, 9, 52, LANE_PRIMES] {
-        for path in [VectorPath::Avx512Ifma, VectorPath::Portable] {
-            let fields = Field::all().take(count).map(|field| field.on_path(path));
-            let Some(fields) = fields.collect::<Option<Vec<_>>>() else { continue };
+        for path in crate::VectorPath::available() {
+            let fields =
+                Vec::from_iter(Field::all().take(count).map(|field| field.on_path(path).unwrap()));
             let product: BigInt = fields.iter().map(|field| field.modulus()).product();
             let digits = Vec::from_iter(fields.iter().map(|field| field.modulus() - 1));
             let terms = digits.iter().map(|digit| &product / (digit + 1) * digit);

@@ -11,14 +11,13 @@ use num_bigint::{BigInt, BigUint};
 use crate::batch::BATCH;
 use crate::batch::residues::Pieces;
 use crate::field::Field;
-use crate::lanes::VectorPath;
 use crate::long::{Divisor, is_long, product};
 
 use leaf::Leaf;
 
 /// Dividing by a product of primes beats reducing by each once it is so many times a long factor.
 const REMAINDER_TREE_RATIO: u64 = 2;
-/// The same where primes share integer vector lanes, and the bits of a number from which they do.
+/// The same where primes share eight vector lanes, and the bits of a number from which they do.
 const LANE_TREE_RATIO: u64 = 12;
 const LANE_BITS: u64 = 256;
 /// Word products from which work is shared among threads.
@@ -147,7 +146,7 @@ impl Node {
         let own = &fields[self.primes.clone()];
         let has_lanes = own.len() >= BATCH
             && longest >= LANE_BITS
-            && own.iter().all(|field| field.path() == VectorPath::Avx512Ifma);
+            && own.iter().all(|field| field.path().width() == BATCH);
         let ratio = if has_lanes { LANE_TREE_RATIO } else { REMAINDER_TREE_RATIO };
         if let Below::Halves(halves) = &self.below
             && is_long(longest.min(self.product.bits()) / 2 / ratio)

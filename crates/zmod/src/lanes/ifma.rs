@@ -79,8 +79,9 @@ impl Lanes for Ifma {
     }
 
     #[inline(always)]
-    fn halves(self, sum: Self::Sum) -> Option<[__m512i; 2]> {
-        Some(sum)
+    fn store_halves(self, [low, high]: Self::Sum, [lows, highs]: [&mut [u64]; 2]) {
+        self.store_scaled(low, lows);
+        self.store_scaled(high, highs);
     }
 
     #[inline(always)]

@@ -16,6 +16,8 @@ mod ifma;
 #[allow(unsafe_code)]
 mod neon;
 mod portable;
+#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+mod twice;
 
 use std::fmt;
 use std::sync::OnceLock;
@@ -25,10 +27,12 @@ use crate::primes::Prime;
 
 /// The most lanes of any path. Every path's width divides it.
 pub(crate) const MAX_WIDTH: usize = 8;
+/// The greatest [`Lanes::HELD_SUMS`].
+pub(crate) const MAX_HELD_SUMS: usize = 4;
 /// The most products in a [`Lanes::Sum`].
 pub(crate) const SUM_TERMS: usize = 4000;
 
-/// Where [`Lanes::halves`] cuts a sum.
+/// Where [`Lanes::store_halves`] cuts a sum.
 pub(crate) const HALF_BITS: u32 = 52;
 
 /// The instructions that the kernels use.
@@ -37,7 +41,7 @@ pub(crate) const HALF_BITS: u32 = 52;
 pub enum VectorPath {
     /// Eight lanes of 52-bit integer products.
     Avx512Ifma,
-    /// Four lanes of doubles, with fused multiply-add.
+    /// Eight lanes of doubles in two registers, with fused multiply-add.
     Avx2,
     /// One word at a time, on any CPU.
     Portable,
@@ -81,8 +85,8 @@ impl VectorPath {
     /// The number of lanes.
     pub(crate) fn width(self) -> usize {
         match self {
-            Self::Avx512Ifma => 8,
-            Self::Avx2 | Self::Neon => 4,
+            Self::Avx512Ifma | Self::Avx2 => 8,
+            Self::Neon => 4,
             Self::Portable => 1,
         }
     }
@@ -107,6 +111,8 @@ impl fmt::Display for VectorPath {
 /// below the prime.
 pub(crate) trait Lanes: Copy {
     const WIDTH: usize;
+    /// Sums that stay in registers together.
+    const HELD_SUMS: usize = MAX_HELD_SUMS;
     type Vector: Copy;
     /// Up to [`SUM_TERMS`] products, not yet reduced.
     type Sum: Copy;
@@ -129,12 +135,9 @@ pub(crate) trait Lanes: Copy {
     /// One bit for each lane, set where it is not zero.
     fn nonzero_lanes(self, vector: Self::Vector) -> u8;
 
-    /// Words with `low + high * 2^HALF_BITS` equal to a sum of products of scaled words, as an
-    /// integer. `None` on a path that reduces its sums as they grow.
-    #[inline(always)]
-    fn halves(self, _sum: Self::Sum) -> Option<[Self::Vector; 2]> {
-        None
-    }
+    /// Writes words with `low + high * 2^HALF_BITS` equal to a sum of products of scaled words, as
+    /// an integer.
+    fn store_halves(self, sum: Self::Sum, low_and_high: [&mut [u64]; 2]);
 
     #[inline(always)]
     fn load(self, residues: &[u64]) -> Self::Vector {
@@ -151,11 +154,29 @@ pub(crate) trait Lanes: Copy {
         self.dot([a], [b])
     }
 
+    #[inline(always)]
+    fn negate(self, a: Self::Vector) -> Self::Vector {
+        self.sub(self.splat_scaled(0), a)
+    }
+
+    /// `a + b * root` and `a - b * root`.
+    #[inline(always)]
+    fn butterfly(self, a: Self::Vector, b: Self::Vector, root: Self::Vector) -> [Self::Vector; 2] {
+        let product = self.mul(b, root);
+        [self.add(a, product), self.sub(a, product)]
+    }
+
+    /// `a * factor + term`.
+    #[inline(always)]
+    fn mul_add(self, a: Self::Vector, factor: Self::Vector, term: Self::Vector) -> Self::Vector {
+        self.add(term, self.mul(a, factor))
+    }
+
     /// `tally + a * factor`. It takes more products than a [`Lanes::Sum`], and half the memory. After
     /// up to [`SUM_TERMS`] of these, a tally is [settled](Lanes::settle) before any other use.
     #[inline(always)]
     fn tally(self, tally: Self::Vector, a: Self::Vector, factor: Self::Vector) -> Self::Vector {
-        self.add(tally, self.mul(a, factor))
+        self.mul_add(a, factor, tally)
     }
 
     #[inline(always)]
@@ -284,7 +305,7 @@ mod tests {
         type Output = Vec<([u64; MAX_WIDTH], bool)>;
 
         fn run<L: Lanes>(self, lanes: L) -> Self::Output {
-            let mut results = vec![([0; MAX_WIDTH], false); 7];
+            let mut results = vec![([0; MAX_WIDTH], false); 14];
             for at in (0..MAX_WIDTH).step_by(L::WIDTH) {
                 let [a, b, c] = self.0.map(|words| lanes.load(&words[at..]));
                 let sum = lanes.dot([a, b, c], [a, b, c]);
@@ -292,7 +313,18 @@ mod tests {
                 let long =
                     (0..SUM_TERMS).fold(lanes.empty_sum(), |s, _| lanes.add_product(s, a, b));
                 let tally = (0..SUM_TERMS).fold(c, |tally, _| lanes.tally(tally, a, b));
+                let [minus_a, minus_b] = [a, b].map(|vector| lanes.negate(vector));
+                let negative =
+                    (0..SUM_TERMS).fold(lanes.empty_sum(), |s, _| lanes.add_product(s, a, minus_b));
+                let [ahead, behind] = lanes.butterfly(a, minus_b, c);
                 let all = [
+                    ahead,
+                    behind,
+                    lanes.total(negative),
+                    lanes.mul_add(a, b, c),
+                    lanes.mul_add(a, minus_b, lanes.mul(a, b)),
+                    lanes.dot([a, b], [minus_a, minus_b]),
+                    lanes.dot([minus_a, minus_b, c], [c, a, minus_b]),
                     lanes.settle(tally),
                     lanes.add(a, b),
                     lanes.sub(a, b),
@@ -313,7 +345,9 @@ mod tests {
     #[test]
     fn every_path_matches_the_portable_one_at_the_extremes() {
         testkit::property(1000, |random| {
-            let field = Field::all().nth(random.size(0..=50)).unwrap();
+            // The first primes leave the least room in a double, and the last the least for errors.
+            let mut field = Field::all().nth(random.size(0..=50)).unwrap();
+            field.prime = [field.prime, Prime::last()][random.size(0..=1)];
             let p = field.modulus();
             let mut word =
                 || [0, 1, p - 1, p / 2, p / 2 + 1, random.word() % p][random.size(0..=5)];

@@ -24,8 +24,8 @@ impl Lanes for Prime {
     }
 
     #[inline(always)]
-    fn halves(self, sum: u128) -> Option<[u64; 2]> {
-        Some([sum as u64 & ((1 << HALF_BITS) - 1), (sum >> HALF_BITS) as u64])
+    fn store_halves(self, sum: u128, [lows, highs]: [&mut [u64]; 2]) {
+        (lows[0], highs[0]) = (sum as u64 % (1 << HALF_BITS), (sum >> HALF_BITS) as u64);
     }
 
     #[inline(always)]

@@ -15,18 +15,20 @@ use num_bigint::BigInt;
 
 use crate::lanes::VectorPath;
 
-/// Bits of the shorter factor from which the NTT beats `num-bigint`, on eight lanes, four and one.
-const EIGHT_LANE_BITS: u64 = 5_000;
-const FOUR_LANE_BITS: u64 = 11_000;
+/// Bits of the shorter factor from which the NTT beats `num-bigint`, on each path.
+const IFMA_BITS: u64 = 5_000;
+const AVX2_BITS: u64 = 8_000;
+const NEON_BITS: u64 = 11_000;
 const PORTABLE_BITS: u64 = 180_000;
 
 /// Whether factors of so many bits are multiplied by the NTT.
 #[inline]
 pub fn is_long(bits: u64) -> bool {
-    bits >= EIGHT_LANE_BITS
+    bits >= IFMA_BITS
         && match VectorPath::active() {
             VectorPath::Avx512Ifma => true,
-            VectorPath::Avx2 | VectorPath::Neon => bits >= FOUR_LANE_BITS,
+            VectorPath::Avx2 => bits >= AVX2_BITS,
+            VectorPath::Neon => bits >= NEON_BITS,
             VectorPath::Portable => bits >= PORTABLE_BITS,
         }
 }

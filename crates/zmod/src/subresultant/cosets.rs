@@ -73,8 +73,8 @@ impl Kernel for Images<'_> {
             let node = lanes.load(&nodes[first..]);
             let (mut term, mut at_node) = (lanes.splat(0), lanes.splat(0));
             for (row, &coefficient) in basis.chunks_exact_mut(cosets).rev().zip(&master) {
-                term = lanes.add(lanes.mul(term, node), lanes.splat(coefficient));
-                at_node = lanes.add(lanes.mul(at_node, node), term);
+                term = lanes.mul_add(term, node, lanes.splat(coefficient));
+                at_node = lanes.mul_add(at_node, node, term);
                 lanes.store(term, &mut row[first..]);
             }
             let offset = lanes.load(&offsets[first..]);
@@ -128,19 +128,23 @@ impl Images<'_> {
         for (column, row) in rows().enumerate() {
             for (power, (&word, &twist)) in row.iter().zip(&twists).enumerate() {
                 let entry = &mut twisted[(power & (block_size - 1)) * width + column];
-                *entry = lanes.add(*entry, lanes.mul(lanes.splat(word), twist));
+                *entry = lanes.mul_add(lanes.splat(word), twist, *entry);
             }
         }
         let (results, shares) = (self.wanted.len(), self.lookup.denominators);
         let mut numerators = vec![zero; size * results];
         let mut denominators = vec![one; size * shares];
-        let (mut block, mut scratch) = (twisted.clone(), vec![zero; width]);
+        let (mut block, mut scratch) = (Vec::new(), vec![zero; width]);
         for point in 0..size {
             if point % POINTS_PER_CHECK == 0 {
                 checkpoint();
             }
             if point % block_size == 0 {
-                block.copy_from_slice(&twisted);
+                if point + block_size == size {
+                    block = std::mem::take(&mut twisted);
+                } else {
+                    block.clone_from(&twisted);
+                }
                 twiddles.evaluate(lanes, &mut block, width, point / block_size);
             }
             let input = &block[point % block_size * width..][..width];

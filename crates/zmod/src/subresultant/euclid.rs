@@ -63,7 +63,7 @@ impl<V: Copy> Fractions<'_, V> {
         negative: bool,
         [numerator, denominator]: [V; 2],
     ) {
-        let factor = if negative { lanes.sub(lanes.splat(0), numerator) } else { numerator };
+        let factor = if negative { lanes.negate(numerator) } else { numerator };
         for &(place, power) in &share.numerators {
             self.numerators[place] = lanes.mul(factor, polynomial[power]);
         }
@@ -127,17 +127,17 @@ pub(super) fn run<'a, L: Lanes>(
 #[inline(always)]
 fn pseudo_remainder<L: Lanes>(lanes: L, a: &mut [L::Vector], b: &[L::Vector]) {
     let (p, q) = (a.len() - 1, b.len() - 1);
-    let (lead, zero) = (b[q], lanes.splat(0));
+    let lead = b[q];
     if p == q + 1 {
         // Both quotient terms in one pass: the usual step, and nearly all of the time.
-        let top = lanes.sub(zero, a[p]);
-        let constant = lanes.sub(zero, lanes.dot([top, lead], [b[q - 1], a[q]]));
+        let top = lanes.negate(a[p]);
+        let constant = lanes.negate(lanes.dot([top, lead], [b[q - 1], a[q]]));
         let factors = [lanes.mul(lead, lead), lanes.mul(lead, top), constant];
-        let mut below = zero;
-        for (a, &b) in a[..q].iter_mut().zip(&b[..q]) {
-            *a = lanes.dot(factors, [*a, below, b]);
-            below = b;
+        // From the top, which the next step waits for.
+        for (a, b) in a[1..q].iter_mut().zip(b[..q].windows(2)).rev() {
+            *a = lanes.dot(factors, [*a, b[0], b[1]]);
         }
+        a[0] = lanes.dot([factors[0], constant], [a[0], b[0]]);
         return;
     }
     // A low coefficient takes its powers of the leading one only when the divisor reaches it.
@@ -148,7 +148,7 @@ fn pseudo_remainder<L: Lanes>(lanes: L, a: &mut [L::Vector], b: &[L::Vector]) {
         }
         a[shift] = lanes.mul(a[shift], pending);
         pending = lanes.mul(pending, lead);
-        let factors = [lead, lanes.sub(zero, a[shift + q])];
+        let factors = [lead, lanes.negate(a[shift + q])];
         for (a, &b) in a[shift..shift + q].iter_mut().zip(b) {
             *a = lanes.dot(factors, [*a, b]);
         }
