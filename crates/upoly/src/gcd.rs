@@ -84,7 +84,7 @@ fn modular(a: &UPoly, b: &UPoly) -> Lifted<[UPoly; 3]> {
             let known =
                 lead.get().cloned().unwrap_or_else(|| integer_gcd(a.leading(), b.leading()));
             let scaled = gcd.scale(f.field().reduce(lead.get_or_init(|| known)));
-            parts = vec![(scaled, 1), (f.div_rem(&gcd)?.0, 1), (g.div_rem(&gcd)?.0, 1)];
+            parts = vec![(scaled, 1), (f.quotient(&gcd)?, 1), (g.quotient(&gcd)?, 1)];
         }
         Some(Image { excess, parts })
     };

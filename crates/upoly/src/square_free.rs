@@ -64,14 +64,14 @@ fn image([f]: [ModPoly; 1]) -> Option<Image> {
     let (derivative, lead) = (f.derivative(), *f.coefficients().last()?);
     let repeated = f.gcd(&derivative);
     let (excess, mut parts) = (repeated.degree()?, Vec::new());
-    let (mut rest, mut weighted) = (f.div_rem(&repeated)?.0, derivative.div_rem(&repeated)?.0);
+    let (mut rest, mut weighted) = (f.quotient(&repeated)?, derivative.quotient(&repeated)?);
     let mut multiplicity = 1;
     while excess > 0 && rest.degree()? > 0 {
         checkpoint();
         weighted = &weighted - &rest.derivative();
         let factor = rest.gcd(&weighted);
         if factor.degree()? > 0 {
-            (rest, weighted) = (rest.div_rem(&factor)?.0, weighted.div_rem(&factor)?.0);
+            (rest, weighted) = (rest.quotient(&factor)?, weighted.quotient(&factor)?);
             parts.push((factor.scale(lead), multiplicity));
         }
         multiplicity += 1;

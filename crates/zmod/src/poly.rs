@@ -81,8 +81,18 @@ impl ModPoly {
 
     /// The quotient and the remainder; `None` if the divisor is zero. Quadratic time.
     pub fn div_rem(&self, divisor: &Self) -> Option<(Self, Self)> {
-        self.with(divisor, |a, b| {
-            let (quotient, rest) = (!b.is_empty()).then(|| dispatch(self.field, Division(a, b)))?;
+        self.divide(divisor, true)
+    }
+
+    /// The quotient of [`div_rem`](Self::div_rem), in about half the time.
+    pub fn quotient(&self, divisor: &Self) -> Option<Self> {
+        Some(self.divide(divisor, false)?.0)
+    }
+
+    fn divide(&self, divisor: &Self, with_remainder: bool) -> Option<(Self, Self)> {
+        self.with(divisor, |dividend, divisor| {
+            let division = Division { dividend, divisor, with_remainder };
+            let (quotient, rest) = (!divisor.is_empty()).then(|| dispatch(self.field, division))?;
             Some((self.like(quotient), self.like(rest)))
         })
     }
@@ -192,6 +202,7 @@ mod tests {
                 let gcd = a.gcd(&b);
                 while let Some((quotient, rest)) = a.div_rem(&b) {
                     assert!(rest.degree() < b.degree());
+                    assert_eq!(a.quotient(&b).as_ref(), Some(&quotient));
                     assert_eq!(&(&quotient * &b) + &rest, a);
                     (a, b) = (b, rest);
                 }

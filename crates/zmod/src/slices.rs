@@ -52,15 +52,19 @@ impl Kernel for Product<'_> {
     }
 }
 
-/// The quotient and remainder by a nonzero divisor.
-pub(crate) struct Division<'a>(pub(crate) &'a [u64], pub(crate) &'a [u64]);
+/// The quotient by a nonzero divisor, and the remainder unless that is left empty to save work.
+pub(crate) struct Division<'a> {
+    pub(crate) dividend: &'a [u64],
+    pub(crate) divisor: &'a [u64],
+    pub(crate) with_remainder: bool,
+}
 
 impl Kernel for Division<'_> {
     type Output = (Vec<u64>, Vec<u64>);
 
     #[inline(always)]
     fn run<L: Lanes>(self, lanes: L) -> Self::Output {
-        let (Self(dividend, divisor), prime) = (self, lanes.prime());
+        let (Self { dividend, divisor, with_remainder }, prime) = (self, lanes.prime());
         let degree = divisor.len() - 1;
         let inverse = if divisor[degree] == 1 { 1 } else { prime.invert(divisor[degree]) };
         let (mut rest, source) = (padded(0, dividend), padded(0, &divisor[..degree]));
@@ -68,10 +72,13 @@ impl Kernel for Division<'_> {
         for (shift, digit) in quotient.iter_mut().enumerate().rev() {
             *digit = prime.mul(rest[shift + degree], inverse);
             if *digit != 0 {
-                add_multiple(lanes, &mut rest[shift..], prime.sub(0, *digit), &source, degree);
+                // No digit depends on a term below the divisor's degree.
+                let first = if with_remainder { 0 } else { degree.saturating_sub(shift) };
+                let (target, factor) = (&mut rest[shift + first..], prime.sub(0, *digit));
+                add_multiple(lanes, target, factor, &source[first..], degree - first);
             }
         }
-        rest.truncate(degree);
+        rest.truncate(if with_remainder { degree } else { 0 });
         trim(&mut rest);
         (quotient, rest)
     }
@@ -108,7 +115,8 @@ impl Kernel for Gcd<'_> {
                 }
                 (a[a_len], a[b_len]) = (0, 0);
             } else {
-                let rest = Division(&a[1..=a_len], &b[1..=b_len]).run(lanes).1;
+                let (dividend, divisor) = (&a[1..=a_len], &b[1..=b_len]);
+                let rest = Division { dividend, divisor, with_remainder: true }.run(lanes).1;
                 (a, a_len) = (padded(1, &rest), rest.len());
             }
             while a_len > 0 && a[a_len] == 0 {
