@@ -5,7 +5,7 @@ use problem::{Answer, Problem};
 use crate::arguments::Solve;
 use crate::failure::{Failure, Status};
 use crate::input::read;
-use crate::output::{hints, json_line, reading_note, tell};
+use crate::output::{hints, reading_note, tell};
 use crate::session::Session;
 
 pub(crate) fn run(session: &Session, flags: &Solve) -> Result<Status, Failure> {
@@ -17,11 +17,14 @@ pub(crate) fn run(session: &Session, flags: &Solve) -> Result<Status, Failure> {
         let problem = configured(problem, flags)?;
         let answer = problem.solve()?;
         let report = answer.report(&common.format())?;
-        let text = if common.json { json_line(&report) } else { report.to_string() };
+        let text = (!common.json).then(|| report.to_string());
         let svg =
             common.svg().map(|_| common.painter().solutions(&problem, &answer)).transpose()?;
         session.monitor.pause(|| tell(&hints(answer.hints())));
-        outputs.deliver([svg], |output| output.write(&text))?;
+        outputs.deliver([svg], |output| match &text {
+            Some(text) => output.write(text),
+            None => output.write_json(&report),
+        })?;
         Ok(status_of(&answer))
     })
 }

@@ -13,6 +13,8 @@ const LONG_BITS: u64 = 8192;
 const REMEMBERED: usize = 16;
 /// A recent number may be longer or shorter by so many bits.
 const MOST_SHIFT: u64 = 24;
+/// It may differ by a step that is this many times shorter.
+const STEP_SHARE: u64 = 4;
 /// Digits are handled in groups of this many.
 const GROUP_DIGITS: usize = 9;
 const GROUP: i64 = 10i64.pow(GROUP_DIGITS as u32);
@@ -26,7 +28,9 @@ pub(super) struct Writer {
 
 impl Writer {
     pub(super) fn text(&mut self, value: &BigRational) -> String {
-        let mut text = String::with_capacity(2 * <i128 as itoa::Integer>::MAX_STR_LEN);
+        // A digit takes over three bits.
+        let digits = (value.numer().bits() + value.denom().bits()) / 3;
+        let mut text = String::with_capacity(digits as usize + "-0/0".len());
         self.push_integer(value.numer(), &mut text);
         if !value.denom().is_one() {
             text.push('/');
@@ -62,12 +66,16 @@ fn derived(value: &BigInt, known: &BigInt, digits: &str) -> Option<String> {
     if up.max(down) > MOST_SHIFT {
         return None;
     }
-    let mut carry = i64::from(((value << down) - (known << up)).to_i32()?);
-    let group = |digits: &[u8]| digits.iter().fold(0, |sum, d| 10 * sum + i64::from(d - b'0'));
-    let mut groups: Vec<i64> = digits.as_bytes().rchunks(GROUP_DIGITS).map(group).collect();
+    let step = (value << down) - (known << up);
+    if step.bits() > value.bits() / STEP_SHARE {
+        return None;
+    }
+    let (sign, step) = (if step.is_negative() { -1 } else { 1 }, long::decimal(&step.abs()));
+    let (mut groups, mut steps, mut carry) =
+        (Vec::from_iter(groups_of(digits)), groups_of(&step), 0);
     groups.push(0);
     for group in &mut groups {
-        carry += *group << up;
+        carry += (*group << up) + sign * steps.next().unwrap_or(0);
         (*group, carry) = (carry.rem_euclid(GROUP), carry.div_euclid(GROUP));
     }
     let (mut text, mut rest) = (String::with_capacity(GROUP_DIGITS * groups.len()), 0);
@@ -80,6 +88,12 @@ fn derived(value: &BigInt, known: &BigInt, digits: &str) -> Option<String> {
     Some(text.trim_start_matches('0').to_owned())
 }
 
+/// From the lowest.
+fn groups_of(digits: &str) -> impl Iterator<Item = i64> {
+    let group = |digits: &[u8]| digits.iter().fold(0, |sum, d| 10 * sum + i64::from(d - b'0'));
+    digits.as_bytes().rchunks(GROUP_DIGITS).map(group)
+}
+
 #[test]
 fn neighbours_of_a_long_number_print_as_they_would_alone() {
     testkit::property(20, |random| {
@@ -87,7 +101,9 @@ fn neighbours_of_a_long_number_print_as_they_would_alone() {
         let first = if random.one_in(3) { nines } else { random.bigint(LONG_BITS as usize + 99) };
         let mut writer = Writer::default();
         for _ in 0..6 {
-            let near = ((&first << random.size(0..=30)) + random.int(-2..=2)) >> random.size(0..=9);
+            let step_bits = [2, 40, LONG_BITS as usize / 5][random.size(0..=2)];
+            let near =
+                ((&first << random.size(0..=30)) + random.bigint(step_bits)) >> random.size(0..=9);
             let value = BigRational::new_raw(near, BigInt::ONE << (9000 + random.size(0..=30)));
             assert_eq!(writer.text(&value), value.to_string());
         }
