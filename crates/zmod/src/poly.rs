@@ -4,6 +4,7 @@ use std::ops::{Add, Mul, Sub};
 
 use num_bigint::BigInt;
 
+use crate::convolution::{Convolution, Operand};
 use crate::field::Field;
 use crate::lanes::dispatch;
 use crate::ntt;
@@ -148,7 +149,8 @@ impl Mul for &ModPoly {
         self.like(self.with(other, |a, b| {
             let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
             if short.len() >= NTT_THRESHOLD && a.len() + b.len() <= ntt::MAX_LENGTH {
-                dispatch(self.field, crate::convolution::Convolution(a, Some(b)))
+                let (terms, count) = (&[(a, Operand::Plain(b))], a.len() + b.len() - 1);
+                dispatch(self.field, Convolution { terms, count })
             } else {
                 dispatch(self.field, Product(short, long))
             }

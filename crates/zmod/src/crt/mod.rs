@@ -11,14 +11,17 @@ use num_bigint::{BigInt, BigUint};
 use crate::batch::BATCH;
 use crate::batch::residues::Pieces;
 use crate::field::Field;
-use crate::long::{Divisor, is_long, product};
+use crate::lanes::VectorPath;
+use crate::long::{Divisor, Factors, is_long, product};
 
 use leaf::Leaf;
 
 /// Dividing by a product of primes beats reducing by each once it is so many times a long factor.
 const REMAINDER_TREE_RATIO: u64 = 2;
-/// The same where primes share eight vector lanes, and the bits of a number from which they do.
-const LANE_TREE_RATIO: u64 = 12;
+/// The same where primes share eight vector lanes, of integers or of doubles.
+const INTEGER_TREE_RATIO: u64 = 12;
+const DOUBLE_TREE_RATIO: u64 = 3;
+/// The bits of a number from which they share them.
 const LANE_BITS: u64 = 256;
 /// Word products from which work is shared among threads.
 const PARALLEL_WORK: usize = 1 << 20;
@@ -45,7 +48,8 @@ struct Node {
 #[derive(Clone, Debug)]
 enum Below {
     Leaf(Leaf),
-    Halves(Box<[Node; 2]>),
+    /// With their products, prepared for sums.
+    Halves(Box<[Node; 2]>, Factors<2>),
 }
 
 impl Crt {
@@ -123,7 +127,11 @@ impl Node {
             let middle = primes.start.midpoint(primes.end);
             let halves = [primes.start..middle, middle..primes.end].map(|h| Self::new(fields, h));
             let product = product(&halves[0].product, &halves[1].product);
-            let below = Below::Halves(Box::new(halves));
+            // A sum is below its node's product times the number of its primes.
+            let bits =
+                halves[0].product.bits().max(halves[1].product.bits()) + u64::from(usize::BITS);
+            let factors = Factors::new([&halves[1].product, &halves[0].product], bits);
+            let below = Below::Halves(Box::new(halves), factors);
             return Self { primes, product, divisor: OnceLock::new(), below };
         }
         let own = &fields[primes.clone()];
@@ -147,8 +155,12 @@ impl Node {
         let has_lanes = own.len() >= BATCH
             && longest >= LANE_BITS
             && own.iter().all(|field| field.path().width() == BATCH);
-        let ratio = if has_lanes { LANE_TREE_RATIO } else { REMAINDER_TREE_RATIO };
-        if let Below::Halves(halves) = &self.below
+        let ratio = match has_lanes.then(|| own[0].path()) {
+            Some(VectorPath::Avx512Ifma) => INTEGER_TREE_RATIO,
+            Some(_) => DOUBLE_TREE_RATIO,
+            None => REMAINDER_TREE_RATIO,
+        };
+        if let Below::Halves(halves, _) = &self.below
             && is_long(longest.min(self.product.bits()) / 2 / ratio)
         {
             for half in halves.iter() {
@@ -177,11 +189,11 @@ impl Node {
     fn sum(&self, digits: &[u64], turns: u64) -> BigInt {
         match &self.below {
             Below::Leaf(leaf) => leaf.sum(&digits[self.primes.clone()], &self.product, turns),
-            Below::Halves(halves) => {
+            Below::Halves(halves, factors) => {
                 checkpoint();
-                let [low, high] = &**halves;
-                product(&low.sum(digits, turns), &high.product)
-                    + product(&high.sum(digits, 0), &low.product)
+                let sums = halves.each_ref().map(|half| half.sum(digits, 0));
+                factors.sum([&halves[1].product, &halves[0].product], sums.each_ref())
+                    - &self.product * turns
             }
         }
     }

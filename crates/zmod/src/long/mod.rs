@@ -3,10 +3,12 @@
 //! Short operands go to `num-bigint`, so these can stand for its operators anywhere.
 
 mod decimal;
+mod factor;
 mod quotient;
 mod transform;
 
 pub use decimal::decimal;
+pub(crate) use factor::Factors;
 pub(crate) use quotient::Divisor;
 pub use quotient::div_mod_floor;
 pub(crate) use transform::{joined, pieces};

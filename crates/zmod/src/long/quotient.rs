@@ -1,9 +1,11 @@
 //! Division by Newton's reciprocal.
 
+use std::sync::OnceLock;
+
 use num_bigint::BigInt;
 use num_integer::Integer;
 
-use super::{is_long, product};
+use super::{Factors, is_long, product};
 
 /// How many times longer than a long factor the divisor and the quotient must be, for a reciprocal
 /// to repay itself in one division.
@@ -32,13 +34,16 @@ pub(crate) struct Divisor {
     step: u64,
     /// Of that many bits and the guard; `None` where long division is as fast.
     reciprocal: Option<BigInt>,
+    /// The reciprocal and the value, for the products of a step.
+    factors: OnceLock<[Factors<1>; 2]>,
 }
 
 impl Divisor {
     /// For quotients of about `step` bits, or a multiple of that.
     pub(crate) fn new(value: BigInt, step: u64) -> Self {
         let pays = is_long(step.min(value.bits()));
-        Self { reciprocal: pays.then(|| reciprocal(&value, step + GUARD_BITS)), value, step }
+        let reciprocal = pays.then(|| reciprocal(&value, step + GUARD_BITS));
+        Self { value, step, reciprocal, factors: OnceLock::new() }
     }
 
     pub(crate) fn value(&self) -> &BigInt {
@@ -54,9 +59,20 @@ impl Divisor {
         while length > 2 * GUARD_BITS {
             let (own, later) = (length.min(self.step), length.saturating_sub(self.step));
             let head = &rest >> (bits + later - GUARD_BITS);
-            let estimate =
-                product(&head, &(reciprocal >> (self.step - own))) >> (own + 2 * GUARD_BITS);
-            rest -= product(&estimate, &self.value) << later;
+            let (estimate, multiple) = if own < self.step / 4 * 3 {
+                let short = reciprocal >> (self.step - own);
+                let estimate = product(&head, &short) >> (own + 2 * GUARD_BITS);
+                let multiple = product(&estimate, &self.value);
+                (estimate, multiple)
+            } else {
+                let longest = self.step + 2 * GUARD_BITS;
+                let prepare = || [reciprocal, &self.value].map(|own| Factors::new([own], longest));
+                let [inverse, value] = self.factors.get_or_init(prepare);
+                let estimate = inverse.sum([reciprocal], [&head]) >> longest;
+                let multiple = value.sum([&self.value], [&estimate]);
+                (estimate, multiple)
+            };
+            rest -= multiple << later;
             quotient += estimate << later;
             // An estimate is off by a unit or two, which the guard bits of the next one absorb.
             length = later;

@@ -2,28 +2,75 @@
 
 use num_bigint::BigUint;
 
-use crate::convolution::Convolution;
+use crate::convolution::{Convolution, Operand, Spectrum};
 use crate::field::Field;
 use crate::lanes::{Kernel, Lanes, MAX_WIDTH, dispatch};
 
 /// The product of the first two primes is above two to this power.
 const PRIME_PAIR_BITS: u32 = 99;
 
-/// Cuts both into pieces so short that a sum of their products is below the product of the primes.
+/// The transform of a number's pieces, modulo each of the two primes.
+pub(super) type Spectra = [Vec<u64>; 2];
+
 pub(super) fn product(a: &BigUint, b: &BigUint) -> BigUint {
-    let most_terms = a.bits().min(b.bits()) / 32 + 1;
-    let width = (PRIME_PAIR_BITS - (most_terms.ilog2() + 1)) / 2;
-    let (own, other) = (pieces(a, width), (a != b).then(|| pieces(b, width)));
+    let layout = Layout::new([a.bits(), b.bits()], 1);
+    let (own, other) = (pieces(a, layout.width), (a != b).then(|| pieces(b, layout.width)));
+    let terms = [(&own[..], other.as_deref().map_or(Operand::Same, Operand::Plain))];
+    layout.convolve([&terms; 2])
+}
+
+/// Pieces so short that each sum of their products is below the product of the primes.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Layout {
+    width: u32,
+    /// The pieces of a product.
+    count: usize,
+}
+
+impl Layout {
+    /// For a sum of so many `products`, whose factors have at most these bits.
+    pub(super) fn new([own, other]: [u64; 2], products: usize) -> Self {
+        let most_terms = (own.min(other) / 32 + 1) * products as u64;
+        let width = (PRIME_PAIR_BITS - (most_terms.ilog2() + 1)) / 2;
+        Self { width, count: (own / u64::from(width) + other / u64::from(width) + 1) as usize }
+    }
+
+    pub(super) fn spectra(self, value: &BigUint) -> Spectra {
+        let polynomial = &pieces(value, self.width);
+        two_fields().map(|field| dispatch(field, Spectrum { polynomial, count: self.count }))
+    }
+
+    /// The sum of each multiplier times the number with those spectra.
+    pub(super) fn sum<const N: usize>(
+        self,
+        multipliers: [&BigUint; N],
+        spectra: &[Spectra; N],
+    ) -> BigUint {
+        let own = multipliers.map(|multiplier| pieces(multiplier, self.width));
+        let terms = |prime: usize| -> [_; N] {
+            std::array::from_fn(|k| (&own[k][..], Operand::Kept(&spectra[k][prime])))
+        };
+        self.convolve([&terms(0), &terms(1)])
+    }
+
+    /// The number whose pieces are these sums modulo each prime.
+    fn convolve(self, terms: [&[(&[u64], Operand<'_>)]; 2]) -> BigUint {
+        let fields = two_fields();
+        let [mut high, mut low] =
+            [0, 1].map(|k| dispatch(fields[k], Convolution { terms: terms[k], count: self.count }));
+        // The last sum spans three pieces, and a fourth and fifth fill its last word.
+        let count = (self.count + 4).next_multiple_of(MAX_WIDTH);
+        high.resize(count, 0);
+        low.resize(count, 0);
+        dispatch(fields[0], Quotients { high: &mut high, low: &low });
+        joined(&low, &high, fields[1].modulus(), self.width)
+    }
+}
+
+/// The larger first.
+fn two_fields() -> [Field; 2] {
     let mut fields = Field::all();
-    let [larger, smaller] = [(); 2].map(|()| fields.next().expect("there are two primes"));
-    let [mut high, mut low] =
-        [larger, smaller].map(|field| dispatch(field, Convolution(&own, other.as_deref())));
-    // The last sum spans three pieces, and a fourth and fifth fill its last word.
-    let count = (low.len() + 4).next_multiple_of(MAX_WIDTH);
-    high.resize(count, 0);
-    low.resize(count, 0);
-    dispatch(larger, Quotients { high: &mut high, low: &low });
-    joined(&low, &high, smaller.modulus(), width)
+    [(); 2].map(|()| fields.next().expect("there are two primes"))
 }
 
 /// Replaces each residue modulo the first prime by the quotient of its number by the second.

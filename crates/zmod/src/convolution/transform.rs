@@ -1,59 +1,19 @@
-//! Products of long polynomials, by a truncated transform.
-//!
-//! A vector holds neighbouring coefficients, so the [transform](crate::ntt) stops at remainders
-//! modulo `x^WIDTH - w`, and those are multiplied by the schoolbook. Only as many remainders are
-//! taken as the product has rows (van der Hoeven, The truncated Fourier transform and
-//! applications, 2004), so the cost has no steps at powers of two.
+//! The truncated transform, on rows of neighbouring coefficients.
 
 use std::borrow::Cow;
 use std::sync::OnceLock;
 
-use crate::lanes::{Kernel, Lanes, MAX_WIDTH};
+use crate::lanes::{Lanes, MAX_WIDTH};
 use crate::ntt::{Twiddles, join, split};
 use crate::primes::Prime;
 
 /// The roots of so many first primes are kept, for transforms of fewer than so many levels.
-const KEPT_PRIMES: usize = 2;
+pub(super) const KEPT_PRIMES: usize = 2;
 const KEPT_LEVELS: usize = 16;
 /// Rows that are written out as words together, so that none is read back straight after its store.
 const STAGED_ROWS: usize = 16;
 /// A block of so many rows stays in the nearest cache.
 const CACHED_ROWS: usize = 256;
-
-/// The product of two nonzero polynomials, or the square of one, of at most
-/// [`MAX_LENGTH`](crate::ntt::MAX_LENGTH) terms.
-pub(crate) struct Convolution<'a>(pub(crate) &'a [u64], pub(crate) Option<&'a [u64]>);
-
-impl Kernel for Convolution<'_> {
-    type Output = Vec<u64>;
-
-    #[inline(always)]
-    fn run<L: Lanes>(self, lanes: L) -> Vec<u64> {
-        let (Self(a, b), prime) = (self, lanes.prime());
-        let count = a.len() + b.unwrap_or(a).len() - 1;
-        let rows = count.div_ceil(L::WIDTH);
-        let length = rows.next_power_of_two().max(2);
-        let roots = scaled_roots(prime, length, scaled(lanes, 1));
-        let transform = Transform { lanes, rows, length, roots: &roots };
-        let mut product = transform.remainders(a);
-        let other = match b {
-            Some(b) => transform.remainders(b),
-            None => product.clone(),
-        };
-        transform.multiply(&mut product[..rows], &other);
-        transform.interpolate(&mut product);
-        // The length divides `p - 1`. Both factors brought the unit of `load_scaled`, and a store
-        // removes only one.
-        let inverse = prime.value - (prime.value - 1) / length as u64;
-        let scale = lanes.splat(scaled(lanes, inverse));
-        let mut words = vec![0; rows * L::WIDTH];
-        for (vector, words) in product.into_iter().zip(words.chunks_exact_mut(L::WIDTH)) {
-            lanes.store_scaled(lanes.mul(vector, scale), words);
-        }
-        words.truncate(count);
-        words
-    }
-}
 
 /// The word that [`Lanes::splat_scaled`] reads as `residue`.
 #[inline(always)]
@@ -77,15 +37,39 @@ fn scaled_roots(prime: Prime, length: usize, unit: u64) -> Cow<'static, Twiddles
 }
 
 /// The first `rows` remainders of a transform whose length is the next power of two.
-struct Transform<'a, L> {
+pub(super) struct Transform<L> {
     lanes: L,
     rows: usize,
     length: usize,
     /// Each is [`scaled`].
-    roots: &'a Twiddles,
+    roots: Cow<'static, Twiddles>,
 }
 
-impl<L: Lanes> Transform<'_, L> {
+impl<L: Lanes> Transform<L> {
+    /// For products of `count` coefficients.
+    #[inline(always)]
+    pub(super) fn new(lanes: L, count: usize) -> Self {
+        let rows = count.div_ceil(L::WIDTH);
+        let length = rows.next_power_of_two().max(2);
+        Self { lanes, rows, length, roots: scaled_roots(lanes.prime(), length, scaled(lanes, 1)) }
+    }
+
+    /// The polynomial with these remainders, which are [products](Self::multiply) or their sums.
+    #[inline(always)]
+    pub(super) fn coefficients(&self, mut product: Vec<L::Vector>) -> Vec<u64> {
+        let (lanes, prime) = (self.lanes, self.lanes.prime().value);
+        product.resize(self.length, lanes.splat_scaled(0));
+        self.interpolate(&mut product);
+        // The length divides `p - 1`. Both factors brought the unit of `load_scaled`, and a store
+        // removes only one.
+        let scale = lanes.splat(scaled(lanes, prime - (prime - 1) / self.length as u64));
+        let mut words = vec![0; self.rows * L::WIDTH];
+        for (vector, words) in product.into_iter().zip(words.chunks_exact_mut(L::WIDTH)) {
+            lanes.store_scaled(lanes.mul(vector, scale), words);
+        }
+        words
+    }
+
     #[inline(always)]
     fn root(&self, block: usize) -> L::Vector {
         self.lanes.splat_scaled(self.roots.forward[block])
@@ -96,9 +80,8 @@ impl<L: Lanes> Transform<'_, L> {
         self.lanes.splat_scaled(self.roots.inverse[block])
     }
 
-    /// The remainders of `f`, and then rows with no meaning, up to the length.
     #[inline(always)]
-    fn remainders(&self, f: &[u64]) -> Vec<L::Vector> {
+    pub(super) fn remainders(&self, f: &[u64]) -> Vec<L::Vector> {
         context::checkpoint();
         let (lanes, whole) = (self.lanes, f.chunks_exact(L::WIDTH));
         let (mut data, mut last) = (Vec::with_capacity(self.length), [0; MAX_WIDTH]);
@@ -127,6 +110,7 @@ impl<L: Lanes> Transform<'_, L> {
                 size /= 2;
             }
         }
+        data.truncate(self.rows);
         data
     }
 
@@ -211,7 +195,7 @@ impl<L: Lanes> Transform<'_, L> {
 
     /// Multiplies remainders, each modulo its own `x^WIDTH - w`.
     #[inline(always)]
-    fn multiply(&self, own: &mut [L::Vector], other: &[L::Vector]) {
+    pub(super) fn multiply(&self, own: &mut [L::Vector], other: &[L::Vector]) {
         let lanes = self.lanes;
         // For each row: its own words, the other's times `w`, and the other's.
         let mut staged = [[0; 3 * MAX_WIDTH]; STAGED_ROWS];
@@ -285,21 +269,4 @@ fn quarters<T>(block: &mut [T]) -> [&mut [T]; 4] {
     let (b, rest) = rest.split_at_mut(quarter);
     let (c, rest) = rest.split_at_mut(quarter);
     [a, b, c, &mut rest[..quarter]]
-}
-
-#[test]
-fn every_path_and_length_agrees_with_the_schoolbook() {
-    use crate::lanes::dispatch;
-    testkit::property(150, |random| {
-        let field = crate::Field::all().nth(random.size(0..=KEPT_PRIMES)).unwrap();
-        let longest = if random.one_in(15) { 12_000 } else { 300 };
-        let [a, b] = [longest, 300].map(|most| -> Vec<u64> {
-            (0..random.size(1..=most)).map(|_| random.word() % (field.modulus() - 1) + 1).collect()
-        });
-        let expected = [&a, &b].map(|f| dispatch(field, crate::slices::Product(&b, f)));
-        for path in crate::VectorPath::available() {
-            let product = |f, g| dispatch(field.on_path(path).unwrap(), Convolution(f, g));
-            assert_eq!([product(&a, Some(&b)), product(&b, None)], expected, "{path}");
-        }
-    });
 }
