@@ -140,13 +140,15 @@ impl Node {
         Self { primes, product, divisor: OnceLock::new(), below }
     }
 
-    /// A number that is congruent to `value` modulo the product, and no longer than that.
-    fn remainder(&self, value: &BigInt) -> BigInt {
+    /// A number that is congruent to `value` modulo the product, and no longer than that. The
+    /// first call prepares for values of the `usual` bits.
+    fn remainder(&self, value: &BigInt, usual: u64) -> BigInt {
         let bits = self.product.bits();
         if value.bits() <= bits {
             return value.clone();
         }
-        self.divisor.get_or_init(|| Divisor::new(self.product.clone(), bits)).div_mod_floor(value).1
+        let step = usual.saturating_sub(bits).clamp(bits / 4, bits);
+        self.divisor.get_or_init(|| Divisor::new(self.product.clone(), step)).div_mod_floor(value).1
     }
 
     fn push_images(&self, fields: &[Field], values: &[BigInt], images: &mut Vec<Vec<u64>>) {
@@ -167,7 +169,7 @@ impl Node {
                 if longest <= half.product.bits() {
                     half.push_images(fields, values, images);
                 } else {
-                    let rests = par_map_if(true, values, |value| half.remainder(value));
+                    let rests = par_map_if(true, values, |value| half.remainder(value, longest));
                     half.push_images(fields, &rests, images);
                 }
             }
