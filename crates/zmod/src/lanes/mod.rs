@@ -256,6 +256,7 @@ pub(crate) fn dispatch<K: Kernel>(field: Field, kernel: K) -> K::Output {
 
 /// Runs `kernel` with a field in each lane of their path, or with a single one in all.
 pub(crate) fn dispatch_each<K: Kernel>(fields: &[Field], kernel: K) -> K::Output {
+    assert!(fields.len() == 1 || fields.len() == fields[0].path().width(), "a field for each lane");
     match fields[0].path() {
         #[cfg(target_arch = "x86_64")]
         VectorPath::Avx512Ifma => ifma::run(fields, kernel),
@@ -285,13 +286,13 @@ impl<T, F: FnOnce() -> T> Kernel for Plain<F> {
     }
 }
 
-/// A constant of each lane's prime.
+/// A constant of each lane's prime. Words beyond the last lane repeat its own.
 #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
 #[inline(always)]
 fn by_lane<T: Copy, const N: usize>(fields: &[Field], constant: impl Fn(Prime) -> T) -> [T; N] {
     match fields {
         [field] => [constant(field.prime); N],
-        _ => std::array::from_fn(|lane| constant(fields[lane].prime)),
+        _ => std::array::from_fn(|lane| constant(fields[lane.min(fields.len() - 1)].prime)),
     }
 }
 
