@@ -69,7 +69,6 @@ fn from_folder(folder: &Path) -> Result<Vec<Input>> {
 }
 
 struct Solved {
-    chains: usize,
     solutions: Vec<Solution>,
     /// Seconds for each of [`STAGES`].
     laps: Vec<f64>,
@@ -86,7 +85,12 @@ fn solve(system: &System) -> std::result::Result<Solved, ChainError> {
         marks.push(Instant::now());
     }
     let laps = marks.windows(2).map(|two| (two[1] - two[0]).as_secs_f64()).collect();
-    Ok(Solved { chains: decomposition.chains()?.len(), solutions, laps })
+    Ok(Solved { solutions, laps })
+}
+
+/// Solving need not build the chains in the user's variables, so they are timed apart.
+fn count_chains(system: &System) -> std::result::Result<usize, ChainError> {
+    Ok(regchain::decompose(system.equations(), system.variables().len())?.chains()?.len())
 }
 
 /// Whether interval arithmetic leaves `f` a zero in the box.
@@ -147,15 +151,22 @@ fn row(
         Err(error) => return Ok(vec![("not solved", Cell::Text(error.to_string()))]),
     };
     let count = count.or(solved.map(|solved| solved.solutions.len()));
+    let listing = harness.time(name, || count_chains(system), Ok)?;
+    let chains = match listing.run().map(|run| &run.kept) {
+        Some(Ok(count)) => Cell::Count(*count),
+        Some(Err(error)) => Cell::Text(error.to_string()),
+        None => Cell::Empty,
+    };
     let mut cells = vec![
         ("variables", Cell::Count(system.variables().len())),
         ("equations", Cell::Count(system.equations().len())),
         ("solutions", count.map_or(Cell::Empty, Cell::Count)),
-        ("chains", solved.map_or(Cell::Empty, |solved| Cell::Count(solved.chains))),
+        ("chains", chains),
     ];
     let lap = |k: usize| solved.map_or(Cell::Empty, |s| Cell::Number(s.laps[k] * MILLISECONDS));
     cells.extend(STAGES.into_iter().zip((0..).map(lap)));
     cells.push(("total", Cell::time(&timing, MILLISECONDS)));
+    cells.push(("listing chains", Cell::time(&listing, MILLISECONDS)));
     if let Some(count) = count {
         let msolve = peers.msolve(harness, system.equations(), REFINEMENTS[1], count)?;
         cells.push(("msolve", Cell::time(&msolve, MILLISECONDS)));
