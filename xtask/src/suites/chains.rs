@@ -21,6 +21,8 @@ const STAGES: [&str; 4] = ["decomposition", "isolation", "to 1e-5", "to 1e-10"];
 /// The precision of the interval arithmetic that checks a box.
 const CHECK_BITS: u64 = 256;
 
+type Outcome<T> = std::result::Result<T, ChainError>;
+
 struct Input {
     name: String,
     /// The system, or why the file has none.
@@ -74,7 +76,7 @@ struct Solved {
     laps: Vec<f64>,
 }
 
-fn solve(system: &System) -> std::result::Result<Solved, ChainError> {
+fn solve(system: &System) -> Outcome<Solved> {
     let mut marks = vec![Instant::now()];
     let decomposition = regchain::decompose(system.equations(), system.variables().len())?;
     marks.push(Instant::now());
@@ -89,7 +91,7 @@ fn solve(system: &System) -> std::result::Result<Solved, ChainError> {
 }
 
 /// Solving need not build the chains in the user's variables, so they are timed apart.
-fn count_chains(system: &System) -> std::result::Result<usize, ChainError> {
+fn count_chains(system: &System) -> Outcome<usize> {
     Ok(regchain::decompose(system.equations(), system.variables().len())?.chains()?.len())
 }
 
@@ -111,6 +113,14 @@ fn check(
     let mut boxes = found.iter().map(|solution| solution.refine(REFINEMENTS[1]));
     let right = boxes.all(|sides| system.equations().iter().all(|f| may_vanish(f, &sides)));
     right.then_some(()).ok_or(Fault::Residual)
+}
+
+/// An error may stand in the table only where no count of solutions is known.
+fn admit<T>(outcome: Outcome<T>, count: Option<usize>) -> std::result::Result<Outcome<T>, Fault> {
+    match (outcome, count) {
+        (Err(error), Some(_)) => Err(Fault::failed(error)),
+        (outcome, _) => Ok(outcome),
+    }
 }
 
 pub(super) fn table(bench: &Bench<'_>) -> Result<Table> {
@@ -140,18 +150,19 @@ fn row(
     let timing = harness.time(
         name,
         || solve(system),
-        |outcome| match (outcome, count) {
-            (Ok(solved), _) => check(system, count, &solved.solutions).map(|()| Ok(solved)),
-            (Err(error), Some(_)) => Err(Fault::failed(error)),
-            (Err(error), None) => Ok(Err(error)),
+        |outcome| {
+            if let Ok(solved) = &outcome {
+                check(system, count, &solved.solutions)?;
+            }
+            admit(outcome, count)
         },
     )?;
     let solved = match timing.run().map(|run| run.kept.as_ref()).transpose() {
         Ok(solved) => solved,
         Err(error) => return Ok(vec![("not solved", Cell::Text(error.to_string()))]),
     };
+    let listing = harness.time(name, || count_chains(system), |outcome| admit(outcome, count))?;
     let count = count.or(solved.map(|solved| solved.solutions.len()));
-    let listing = harness.time(name, || count_chains(system), Ok)?;
     let chains = match listing.run().map(|run| &run.kept) {
         Some(Ok(count)) => Cell::Count(*count),
         Some(Err(error)) => Cell::Text(error.to_string()),
