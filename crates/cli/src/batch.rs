@@ -1,14 +1,14 @@
-//! `--batch`: one system a line, solved side by side and printed in order.
+//! `--batch`: one question a line, answered side by side and printed in order.
 
 use std::num::NonZeroUsize;
 use std::path::Path;
 use std::time::{Duration, Instant};
 
 use context::{Phase, par_map_if, phase};
-use problem::{Limit, ParseOptions, Problem, Report};
+use problem::{Limit, ParseOptions, Problem};
 use serde::Serialize;
 
-use crate::arguments::Solve;
+use crate::arguments::{Common, Solve};
 use crate::failure::{Failure, Status};
 use crate::input::{Line, Lines, Source};
 use crate::output::{Output, hints, json_line, reading_note, tell};
@@ -34,18 +34,21 @@ struct Printed {
     status: Status,
 }
 
-/// An answer in JSON, with the line of its system.
+/// An answer in JSON, with the line of its question.
 #[derive(Serialize)]
-struct Numbered<'a> {
+pub(crate) struct Numbered<'a, R> {
     #[serde(flatten)]
-    report: &'a Report<'a>,
-    line: usize,
+    pub(crate) report: &'a R,
+    pub(crate) line: usize,
 }
+
+/// Gives a line its status and its output.
+type Answerer<'a> = &'a (dyn Fn(&Line) -> Result<(Status, String), Failure> + Sync);
 
 struct Batch<'a> {
     session: &'a Session<'a>,
-    flags: &'a Solve,
-    parsing: ParseOptions,
+    flags: &'a Common,
+    answer: Answerer<'a>,
 }
 
 /// Chooses the size of the next chunk from the time that the last ones took.
@@ -74,9 +77,22 @@ impl Pace {
 }
 
 pub(crate) fn run(session: &Session, flags: &Solve, path: &Path) -> Result<Status, Failure> {
-    let batch = Batch { session, flags, parsing: flags.common.parsing()? };
-    let mut lines = Lines::new(Source::open(path)?, batch.parsing.limits().get(Limit::Input));
-    let mut output = Output::open(flags.common.output())?;
+    let parsing = flags.common.parsing()?;
+    answer_each(session, &flags.common, path, "systems", &|line| answer(line, flags, &parsing))
+}
+
+/// Answers each line of the file at `path`. The `noun` says what its lines hold.
+pub(crate) fn answer_each(
+    session: &Session,
+    flags: &Common,
+    path: &Path,
+    noun: &str,
+    answer: Answerer,
+) -> Result<Status, Failure> {
+    let (batch, limit) =
+        (Batch { session, flags, answer }, flags.parsing()?.limits().get(Limit::Input));
+    let mut lines = Lines::new(Source::open(path)?, limit);
+    let mut output = Output::open(flags.output())?;
     let mut pace = Pace { lines: 1, worked: Duration::ZERO, threads: None };
     let (mut systems, mut status) = (0, Status::Answered);
     while let Some(block) = lines.next_block()? {
@@ -86,7 +102,7 @@ pub(crate) fn run(session: &Session, flags: &Solve, path: &Path) -> Result<Statu
             (chunk, rest) = rest.split_at(pace.lines.min(rest.len()));
             let start = Instant::now();
             let results = batch.solve_chunk(chunk, pace.tasks())?;
-            pace.record(chunk.len(), start.elapsed(), flags.common.threads());
+            pace.record(chunk.len(), start.elapsed(), flags.threads());
             for printed in results {
                 (systems, status) = (systems + printed.systems, status.max(printed.status));
                 session.monitor.count(systems);
@@ -100,7 +116,7 @@ pub(crate) fn run(session: &Session, flags: &Solve, path: &Path) -> Result<Statu
     session.monitor.stop();
     output.close()?;
     if systems == 0 {
-        tell("note: the batch has no systems\n");
+        tell(&format!("note: the batch has no {noun}\n"));
     }
     Ok(status)
 }
@@ -111,16 +127,16 @@ impl Batch<'_> {
         let tasks: Vec<&[Line]> = chunk.chunks(chunk.len().div_ceil(tasks)).collect();
         let solve = || par_map_if(tasks.len() > 1, &tasks, |lines| self.solve_lines(lines));
         // One outer phase spares small systems the timing of theirs, under a lock that all share.
-        let timed = || if self.flags.common.stats { solve() } else { phase(Phase::Batch, solve) };
+        let timed = || if self.flags.stats { solve() } else { phase(Phase::Batch, solve) };
         Ok(self.session.unlimited.run(timed)?)
     }
 
     fn solve_lines(&self, lines: &[Line]) -> Printed {
-        let (mut printed, json) = (Printed::default(), self.flags.common.json);
+        let (mut printed, json) = (Printed::default(), self.flags.json);
         let finished = self.session.run(|| {
             for line in lines {
                 context::checkpoint();
-                let (status, text) = match self.answer(line).map_err(|e| e.on_line(line.number)) {
+                let (status, text) = match (self.answer)(line).map_err(|e| e.on_line(line.number)) {
                     Ok(answered) => answered,
                     Err(failure) if json => {
                         (failure.status(), json_line(&failure.told(Some(line.number))))
@@ -137,24 +153,23 @@ impl Batch<'_> {
         printed.status = finished.map_or(Status::TimedOut, |()| printed.status);
         printed
     }
+}
 
-    /// Notes and hints stay with their line's answer.
-    fn answer(&self, line: &Line) -> Result<(Status, String), Failure> {
-        let problem =
-            Problem::parse(line.text()?, &self.parsing).map_err(|e| Failure::syntax(e, None))?;
-        let problem = configured(problem, self.flags)?;
-        let answer = problem.solve()?;
-        let report = answer.report(&self.flags.common.format())?;
-        let text = match self.flags.common.json {
-            true => json_line(&Numbered { report: &report, line: line.number }),
-            false => {
-                format!(
-                    "{report}{}{}",
-                    reading_note(problem.reading(), problem.notes()),
-                    hints(answer.hints())
-                )
-            }
-        };
-        Ok((status_of(&answer), text))
-    }
+/// Notes and hints stay with their line's answer.
+fn answer(line: &Line, flags: &Solve, parsing: &ParseOptions) -> Result<(Status, String), Failure> {
+    let problem = Problem::parse(line.text()?, parsing).map_err(|e| Failure::syntax(e, None))?;
+    let problem = configured(problem, flags)?;
+    let answer = problem.solve()?;
+    let report = answer.report(&flags.common.format())?;
+    let text = match flags.common.json {
+        true => json_line(&Numbered { report: &report, line: line.number }),
+        false => {
+            format!(
+                "{report}{}{}",
+                reading_note(problem.reading(), problem.notes()),
+                hints(answer.hints())
+            )
+        }
+    };
+    Ok((status_of(&answer), text))
 }

@@ -3,13 +3,14 @@
 use problem::Encounter;
 use problem::bezier::Path;
 
-use crate::arguments::Common;
+use crate::arguments::{Common, Intersect};
 use crate::failure::{Failure, Status};
 use crate::input::read_text;
 use crate::output::json_line;
 use crate::session::Session;
 
-pub(crate) fn run(session: &Session, flags: &Common) -> Result<Status, Failure> {
+pub(crate) fn run(session: &Session, flags: &Intersect) -> Result<Status, Failure> {
+    let flags = &flags.common;
     let outputs = session.open([flags.svg()])?;
     session.run(|| {
         let mut paths = read(flags)?.into_iter();

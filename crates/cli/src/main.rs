@@ -43,7 +43,7 @@ fn main() -> ExitCode {
             Session::complete(&flags.common, |session| arrange::run(session, &flags))
         }
         Ok(Request::Intersect(flags)) => {
-            Session::complete(&flags, |session| intersect::run(session, &flags))
+            Session::complete(&flags.common, |session| intersect::run(session, &flags))
         }
         Err(failure) => report(&failure, false),
     };

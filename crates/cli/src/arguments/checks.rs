@@ -32,16 +32,7 @@ impl Arrange {
 }
 
 impl Common {
-    pub(super) fn check_for_paths(&self) -> Result<(), Failure> {
-        if self.vars.is_some() || !self.parameters.is_empty() || self.coefficients.is_some() {
-            return Err(Failure::refused(
-                "--vars, --let and --coefficients are for equations, not paths",
-            ));
-        }
-        self.check(&[], &[])
-    }
-
-    fn check(&self, batch: &[PathBuf], dot: &[PathBuf]) -> Result<(), Failure> {
+    pub(super) fn check(&self, batch: &[PathBuf], dot: &[PathBuf]) -> Result<(), Failure> {
         let inputs = [("--file", &self.file[..]), ("--batch", batch)];
         let pictures = [("--svg", &self.svg[..]), ("--dot", dot)];
         for (flag, paths) in [&inputs[..], &pictures, &[("--output", &self.output)]].concat() {

@@ -10,6 +10,7 @@ use clap_complete::Shell;
 use picture::View;
 use problem::Method;
 
+use super::paths::{self, Intersect};
 use super::values;
 
 /// The most accuracy that can be asked for.
@@ -51,16 +52,6 @@ Curves are numbered from 0. A sign is that of a curve's left side minus its righ
 
 Exit codes: 0 answered, 2 refused, 4 timed out, 70 a bug.";
 
-const INTERSECT_NOTES: &str = "\
-Examples:
-  bivsolve intersect 'M0 0 C1 3 2 -2 3 1' 'M0 0.5 H3' --svg paths.svg
-  bivsolve intersect 'M0 0 L2 2 V0 L0 2 Z' --json
-
-A path is SVG path data without arcs; a file has one a line. One path alone is met with itself.
-On each path, s or t is a segment's index plus its own parameter.
-
-Exit codes: 0 answered, 2 refused, 4 timed out, 70 a bug.";
-
 const OVERVIEW_NOTES: &str = "\
 Examples:
   bivsolve solve 'x^2 + y^2 = 4' 'x*y = 1'
@@ -86,8 +77,8 @@ pub(super) enum Command {
     #[command(after_help = ARRANGE_NOTES)]
     Arrange(Box<Arrange>),
     /// Find every intersection of Bezier paths, exactly
-    #[command(after_help = INTERSECT_NOTES, mut_args = for_paths)]
-    Intersect(Box<Common>),
+    #[command(after_help = paths::NOTES, mut_args = paths::without_equations)]
+    Intersect(Box<Intersect>),
     /// Print a completion script, as for `source <(bivsolve completions bash)`
     Completions { shell: Shell },
 }
@@ -230,17 +221,6 @@ pub(crate) struct Common {
     /// Size of a resultant
     #[arg(long, value_name = "MIB", default_value_t = 1024, help_heading = "Limits", value_parser = positive())]
     pub(super) max_resultant: u32,
-}
-
-/// Hides the flags that are about equations.
-fn for_paths(flag: clap::Arg) -> clap::Arg {
-    match flag.get_id().as_str() {
-        "equations" => flag.value_name("PATH").help("One path or two, as arguments"),
-        "max_input" => flag.help("Size of the input [default: 64]"),
-        "vars" | "parameters" | "coefficients" => flag.hide(true),
-        name if name.starts_with("max_") => flag.hide(true),
-        _ => flag,
-    }
 }
 
 /// Whether the next argument belongs to this flag.

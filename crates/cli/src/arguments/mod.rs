@@ -2,6 +2,7 @@
 
 mod checks;
 mod commands;
+mod paths;
 mod values;
 
 use std::ffi::OsString;
@@ -10,6 +11,7 @@ use clap::error::ErrorKind;
 use clap::{CommandFactory, Parser};
 pub(crate) use commands::{Arrange, Common, Solve, Topology};
 use commands::{Cli, Command};
+pub(crate) use paths::Intersect;
 
 use crate::failure::Failure;
 
@@ -19,7 +21,7 @@ pub(crate) enum Request {
     Solve(Box<Solve>),
     Topology(Box<Topology>),
     Arrange(Box<Arrange>),
-    Intersect(Box<Common>),
+    Intersect(Box<Intersect>),
 }
 
 pub(crate) fn parse(arguments: impl Iterator<Item = OsString>) -> Result<Request, Failure> {
@@ -39,7 +41,7 @@ pub(crate) fn parse(arguments: impl Iterator<Item = OsString>) -> Result<Request
         Command::Solve(solve) => solve.check().map(|()| Request::Solve(solve)),
         Command::Topology(topology) => topology.check().map(|()| Request::Topology(topology)),
         Command::Arrange(arrange) => arrange.check().map(|()| Request::Arrange(arrange)),
-        Command::Intersect(flags) => flags.check_for_paths().map(|()| Request::Intersect(flags)),
+        Command::Intersect(flags) => flags.check().map(|()| Request::Intersect(flags)),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Cli::command(), "bivsolve", &mut script);
