@@ -31,8 +31,8 @@ pub use parse::{Condition, System};
 pub use rational::RationalPoly;
 pub use sparse::{MPoly, Monomial};
 pub use syntax::{
-    CoefficientOrder, Domain, Encoding, Limit, Limits, ParseError, ParseErrorKind, ParseOptions,
-    Relation,
+    CoefficientOrder, Domain, Encoding, Goal, Limit, Limits, ParseError, ParseErrorKind,
+    ParseOptions, Relation,
 };
 pub use upoly::{BigRational, FactorBudget, Factorisation, UPoly};
 
@@ -41,7 +41,9 @@ pub use upoly::{BigRational, FactorBudget, Factorisation, UPoly};
 pub mod internal {
     pub use crate::bivariate::centre::{recentred, translated};
     pub use crate::bounds::{Bounds, linear_bounds};
-    pub use crate::expand::{Atom, Atoms, Expanded, bounded_power, bounded_product, expand};
+    pub use crate::expand::{
+        Atom, Atoms, Expanded, bounded_power, bounded_product, expand, expand_any,
+    };
     pub use crate::modular::dense::{from_grid, products_cost, transform_cost};
     pub use crate::sparse::{Strides, Summand, sum_of_products};
 }

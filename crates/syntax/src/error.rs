@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::{Domain, Limit};
+use crate::{Domain, Goal, Limit};
 
 /// Characters of a long line that are shown on each side of the caret.
 const EXCERPT_RADIUS: usize = 40;
@@ -78,8 +78,11 @@ pub enum ParseErrorKind {
     /// Integers or rationals, where only real numbers are read.
     #[error("a variable is restricted to the `{0}`, and here all variables are real")]
     Domain(Domain),
-    /// As in `maximize: x + y`.
-    #[error("`{0}` asks for an optimum, and only equations and inequalities are solved")]
+    /// As in `argmax(f)`, and `maximize x + y` where no objective is read.
+    #[error(
+        "`{0}` asks for an optimum, which cannot be read here; write `minimize F subject to A, B`, \
+         and give that to `bivsolve minimize` or `bivsolve maximize`"
+    )]
     Optimum(String),
     /// A loop, a function with statements, or a method.
     #[error(
@@ -189,6 +192,27 @@ pub enum ParseErrorKind {
     /// A part of SMT-LIB beyond one question about real numbers and Booleans.
     #[error("{0} is not read in an SMT-LIB script")]
     UnreadScript(String),
+    /// As in `minimize x > 0`.
+    #[error(
+        "expected an objective, which is one expression and no comparison; its constraints come \
+         after `subject to`"
+    )]
+    ExpectedObjective,
+    /// A text that asks for one optimum, with options that ask for the other.
+    #[error("the request is to {0}, and this asks for the opposite")]
+    ContraryGoal(Goal),
+    /// As in `solve(x^2 - a, x)`, where no parameters are read.
+    #[error("`{0}` is a parameter, and here each name must be an unknown or be given a value")]
+    Parameter(String),
+    /// A declared parameter that the text does not have.
+    #[error("the parameter `{0}` does not occur")]
+    UnusedParameter(String),
+    /// A declared parameter that is an unknown too.
+    #[error("`{0}` is listed both as an unknown and as a parameter")]
+    UnknownAndParameter(String),
+    /// A declared parameter that stands for a constant too.
+    #[error("`{0}` is listed as a free parameter, and is also given a value")]
+    ParameterWithValue(String),
 }
 
 fn describe_limit(limit: Limit, maximum: u64) -> String {
@@ -239,6 +263,10 @@ fn printable(character: char) -> char {
 pub(crate) struct Fault(Box<(ParseErrorKind, usize)>);
 
 impl Fault {
+    pub(crate) fn kind(&self) -> &ParseErrorKind {
+        &self.0.0
+    }
+
     pub(crate) fn moved(mut self, to: impl FnOnce(usize) -> usize) -> Self {
         self.0.1 = to(self.0.1);
         self

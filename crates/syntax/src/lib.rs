@@ -16,9 +16,9 @@
 //! |---|---|
 //! | `draft` | Blanks out what is no mathematics: comments, titles, prompts, declarations. |
 //! | `lexer` | Makes tokens, each with the kind of gap before it. |
-//! | `layout` | Cuts them into statements, and resolves labels, definitions, calls and sets. |
+//! | `layout` | Cuts them into statements, and resolves labels, definitions, calls, objectives and sets. |
 //! | `logic` | Reads connectives and quantifiers, and renames bound variables apart. |
-//! | `names` | Finds the variables, and the words that are products of them. |
+//! | `names` | Finds the variables, and the words that are products of them. `roles` tells unknowns from parameters. |
 //! | `grammar` | Writes each statement's nodes. |
 //!
 //! What the words and signs of other programs mean is data, in `notation`. SMT-LIB scripts have a
@@ -29,6 +29,7 @@ mod draft;
 mod encoding;
 mod error;
 mod formula;
+mod goal;
 mod grammar;
 mod layout;
 mod lexer;
@@ -42,6 +43,7 @@ mod print;
 mod reader;
 mod relation;
 mod restriction;
+mod roles;
 mod slips;
 mod smtlib;
 mod token;
@@ -51,6 +53,7 @@ mod writer;
 pub use encoding::Encoding;
 pub use error::{ParseError, ParseErrorKind};
 pub use formula::Formula;
+pub use goal::Goal;
 pub use limits::{Limit, Limits};
 pub use num_bigint::{BigInt, Sign};
 pub use options::{CoefficientOrder, ParseOptions};

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use crate::draft::Declared;
 use crate::error::quote;
 use crate::lexer::Lexer;
-use crate::{Limits, ParseError, ParseErrorKind, Tree};
+use crate::{Goal, Limits, ParseError, ParseErrorKind, Tree};
 
 /// Which end of a list of coefficients has the constant one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -31,6 +31,9 @@ pub struct ParseOptions {
     pub(crate) parameters: Vec<(String, Arc<Tree<'static>>)>,
     pub(crate) coefficients: Option<CoefficientOrder>,
     pub(crate) variables: Option<Arc<[String]>>,
+    /// The parameters that have no value.
+    pub(crate) free_parameters: Vec<String>,
+    pub(crate) goal: Option<Goal>,
     pub(crate) limits: Limits,
 }
 
@@ -49,21 +52,29 @@ impl ParseOptions {
         mut self,
         names: impl IntoIterator<Item = impl AsRef<str>>,
     ) -> Result<Self, ParseError> {
-        let written: Vec<String> = names.into_iter().map(|name| name.as_ref().into()).collect();
-        let (mut variables, mut seen, mut offset) = (Vec::new(), HashSet::new(), 0);
-        for name in &written {
-            let fail = |kind: ParseErrorKind| Err(kind.at(offset).locate(&written.join(",")));
-            let Some(variable) = normal_name(name) else {
-                return fail(ParseErrorKind::InvalidVariable(quote(name)));
-            };
-            if !seen.insert(variable.clone()) {
-                return fail(ParseErrorKind::DuplicateVariable(quote(name)));
-            }
-            variables.push(variable);
-            offset += name.len() + 1;
-        }
-        self.variables = Some(variables.into());
+        self.variables = Some(normal_names(names)?.into());
         Ok(self)
+    }
+
+    /// Declares the [parameters](Tree::parameters) that have no value, and their order. Each must
+    /// occur in the text, and be neither among the variables nor given a value.
+    ///
+    /// # Errors
+    /// As for [`with_variables`](Self::with_variables).
+    pub fn with_parameters(
+        mut self,
+        names: impl IntoIterator<Item = impl AsRef<str>>,
+    ) -> Result<Self, ParseError> {
+        self.free_parameters = normal_names(names)?;
+        Ok(self)
+    }
+
+    /// Reads the first statement as the [objective](Tree::objective), and the others as its
+    /// constraints. The text may ask for the same goal in its own words.
+    #[must_use]
+    pub fn with_goal(mut self, goal: Goal) -> Self {
+        self.goal = Some(goal);
+        self
     }
 
     /// Lets `name` stand for a constant, which may use earlier parameters.
@@ -78,8 +89,8 @@ impl ParseOptions {
         if self.parameters.iter().any(|(known, _)| *known == normal) {
             return fail(ParseErrorKind::DuplicateVariable(quote(name)));
         }
-        let constant = Self { variables: Some(Arc::new([])), coefficients: None, ..self.clone() };
-        let tree = Tree::parse(value, &constant)?;
+        let tree = Tree::parse(value, &self.following(&[]))?;
+        tree.check_no_objective()?;
         if let Some((_, place)) = tree.formula() {
             return Err(tree.error(ParseErrorKind::Connective, place));
         }
@@ -107,9 +118,16 @@ impl ParseOptions {
     }
 
     /// These options for a further text on the `variables` of an earlier one, such as a condition.
+    /// Its parameters must be among them, and its goal is dropped.
     #[must_use]
     pub fn following(&self, variables: &[String]) -> Self {
-        Self { variables: Some(variables.into()), coefficients: None, ..self.clone() }
+        Self {
+            variables: Some(variables.into()),
+            coefficients: None,
+            free_parameters: Vec::new(),
+            goal: None,
+            ..self.clone()
+        }
     }
 
     /// Replaces the limits.
@@ -123,6 +141,26 @@ impl ParseOptions {
     pub fn limits(&self) -> &Limits {
         &self.limits
     }
+}
+
+/// Distinct names, as the lexer spells them.
+fn normal_names(
+    names: impl IntoIterator<Item = impl AsRef<str>>,
+) -> Result<Vec<String>, ParseError> {
+    let written: Vec<String> = names.into_iter().map(|name| name.as_ref().into()).collect();
+    let (mut variables, mut seen, mut offset) = (Vec::new(), HashSet::new(), 0);
+    for name in &written {
+        let fail = |kind: ParseErrorKind| Err(kind.at(offset).locate(&written.join(",")));
+        let Some(variable) = normal_name(name) else {
+            return fail(ParseErrorKind::InvalidVariable(quote(name)));
+        };
+        if !seen.insert(variable.clone()) {
+            return fail(ParseErrorKind::DuplicateVariable(quote(name)));
+        }
+        variables.push(variable);
+        offset += name.len() + 1;
+    }
+    Ok(variables)
 }
 
 /// `name` as the lexer spells it, if it is one word.

@@ -80,16 +80,32 @@ impl Sum {
 }
 
 impl Tree<'_> {
-    /// Each statement as it was read, in plain notation and with nothing expanded.
+    /// Each statement as it was read, in plain notation and with nothing expanded. An objective
+    /// comes after the word for its goal.
     pub fn reading(&self) -> Vec<String> {
-        self.statements.iter().map(|statement| self.print(statement)).collect()
+        let line = |(index, statement): (usize, &Statement)| match self.objective() {
+            Some((goal, objective)) if index == objective => {
+                format!("{goal} {}", self.print(statement))
+            }
+            _ if statement.relation.is_none() => self.print(statement) + " = 0",
+            _ => self.print(statement),
+        };
+        self.statements.iter().enumerate().map(line).collect()
     }
 
-    /// The whole text as one formula in plain notation.
+    /// The whole text as one formula in plain notation, or as `minimize F subject to` one.
     pub fn formula_text(&self) -> String {
         let (reading, name) = (self.reading(), |index: usize| self.variables[index].clone());
-        self.formula()
-            .map_or_else(|| reading.join(" and "), |(all, _)| all.named_text(&reading, &name))
+        let (objective, others) = reading.split_at(usize::from(self.goal.is_some()));
+        let formula = match self.formula() {
+            Some((formula, _)) => formula.named_text(&reading, &name),
+            None => others.join(" and "),
+        };
+        match objective {
+            [objective] if formula.is_empty() => objective.clone(),
+            [objective] => format!("{objective} subject to {formula}"),
+            _ => formula,
+        }
     }
 
     fn print(&self, statement: &Statement) -> String {
@@ -160,7 +176,7 @@ impl Tree<'_> {
         let last = operands.pop().expect("a statement has a value").0;
         let text = match left.zip(statement.relation) {
             Some((left, (relation, _))) => left.0.then(last.between(&format!(" {relation} "), "")),
-            None => last.between("", " = 0"),
+            None => last,
         };
         String::from_utf8(text.0.into()).expect("the pieces are text")
     }

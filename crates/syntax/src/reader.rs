@@ -6,17 +6,18 @@ use std::sync::Arc;
 
 use crate::draft::{Draft, Format};
 use crate::error::{Fault, quote};
-use crate::layout::Layout;
+use crate::layout::{Layout, Script};
 use crate::lexer::{Lexer, Word};
 use crate::logic::{self, Outline, Scopes};
-use crate::names::Vocabulary;
+use crate::names::{Names, Vocabulary};
 use crate::options::normal_name;
 use crate::restriction::Restriction;
+use crate::roles::{Roles, Unlisted};
 use crate::slips::glued_names;
 use crate::smtlib;
 use crate::token::{Kind, Token, has_binder};
 use crate::writer::Writer;
-use crate::{Limit, ParseError, ParseErrorKind, ParseOptions, Tree};
+use crate::{CoefficientOrder, Goal, Limit, ParseError, ParseErrorKind, ParseOptions, Tree};
 
 impl<'t> Tree<'t> {
     /// Reads equations and conditions. It takes time in proportion to the text.
@@ -59,14 +60,23 @@ fn read(
     }
     let mut reserved: Cow<'_, [String]> = options.variables.as_deref().unwrap_or(&[]).into();
     options.parameters.iter().for_each(|(name, _)| reserved.to_mut().push(name.clone()));
-    let draft = Draft::new(text, parts.len() == 1 && options.coefficients.is_none(), &reserved)?;
+    for name in &options.free_parameters {
+        if options.parameters.iter().any(|(valued, _)| valued == name) {
+            return Err(ParseErrorKind::ParameterWithValue(quote(name)).at(0));
+        }
+        reserved.to_mut().push(name.clone());
+    }
+    let whole_file = parts.len() == 1 && options.coefficients.is_none();
+    let draft = Draft::new(text, (whole_file, options.goal.is_some()), &reserved)?;
     let Format::Msolve { variables, .. } = &draft.format else {
         return read_draft(&draft, parts, options, &reserved, options.variables.clone());
     };
     let listed =
         listed_variables(variables.iter().map(|(place, name)| (*place, normal_name(name))))?;
     reserved.to_mut().extend_from_slice(&listed);
-    let (whole, declared) = (0..draft.text.len(), options.variables.clone().unwrap_or(listed));
+    let unknowns = listed.iter().filter(|name| !options.free_parameters.contains(name));
+    let declared = options.variables.clone().unwrap_or_else(|| unknowns.cloned().collect());
+    let whole = 0..draft.text.len();
     let tree = read_draft(&draft, std::slice::from_ref(&whole), options, &reserved, Some(declared));
     let mut tree = tree.map_err(|fault| fault.moved(|offset| draft.format.original(offset)))?;
     for node in &mut tree.nodes {
@@ -90,6 +100,7 @@ fn read_draft(
 ) -> Result<Tree<'static>, Fault> {
     let (text, limits) = (&*draft.text, &options.limits);
     let mut lexer = Lexer::new(limits, reserved, &draft.declared);
+    lexer.goal = options.goal;
     let mut parts =
         parts.iter().map(|part| lexer.read(text, part.clone())).collect::<Result<Vec<_>, _>>()?;
     let bound = logic::prepare(text, (&mut lexer.tokens, &mut parts), &lexer.words, reserved)?;
@@ -97,69 +108,120 @@ fn read_draft(
     let bound_names = Vec::from_iter(bound_names);
     let parts: Vec<&[Token]> = parts.into_iter().map(|part| &lexer.tokens[part]).collect();
     let parameters: Vec<String> = options.parameters.iter().map(|(name, _)| name.clone()).collect();
-    let known = [&parameters[..], &draft.declared.known, &bound_names].concat();
-    let layout =
-        Layout::new(text, (&lexer.tokens, &lexer.words), (declared.as_deref(), &known), limits);
-    let mut vocabulary = Vocabulary {
+    let known =
+        [&parameters[..], &options.free_parameters, &draft.declared.known, &bound_names].concat();
+    let layout = Layout::new(
+        text,
+        (&lexer.tokens, &lexer.words),
+        (declared.as_deref(), &known),
+        (limits, lexer.goal.is_some()),
+    );
+    let vocabulary = Vocabulary {
         words: &lexer.words,
         parameters: &parameters,
         known: &known,
         labels: &[],
         whole_names: None,
     };
-    let mut writer = Writer::new(text, options, lexer.tokens.len());
+    let reader = Reader {
+        draft,
+        options,
+        layout: &layout,
+        tokens: &lexer.tokens,
+        vocabulary,
+        goal: lexer.goal,
+        declared: declared.clone(),
+        bound: (&bound, &bound_names),
+    };
+    let mut tree = match options.coefficients {
+        Some(order) => reader.coefficients(order)?,
+        None => reader.statements(&parts)?,
+    };
+    tree.interpreted |= draft.interpreted || lexer.interpreted || layout.is_interpreted();
+    if tree.statements.is_empty() && tree.formula.is_none() {
+        return Err(ParseErrorKind::Empty.at(0));
+    }
+    Ok(tree)
+}
 
-    if let Some(order) = options.coefficients {
-        let items = layout.coefficients()?;
-        let names = vocabulary.resolve(&items, Some(Arc::new([])), limits)?;
-        writer.polynomial(&items, order, &names, declared.clone())?;
-    } else {
-        let mut script = match draft.format {
-            Format::Free => layout.script(&parts)?,
+/// The steps after the lexer.
+struct Reader<'a> {
+    draft: &'a Draft<'a>,
+    options: &'a ParseOptions,
+    layout: &'a Layout<'a>,
+    tokens: &'a [Token],
+    vocabulary: Vocabulary<'a>,
+    goal: Option<Goal>,
+    declared: Option<Arc<[String]>>,
+    /// The words that are bound somewhere, and their names.
+    bound: (&'a [Token], &'a [String]),
+}
+
+impl<'a> Reader<'a> {
+    fn writer(&self) -> Writer<'a> {
+        Writer::new(&self.draft.text, self.options, self.tokens.len())
+    }
+
+    /// The polynomial of a list of coefficients, in the one declared variable or else in `x`.
+    fn coefficients(&self, order: CoefficientOrder) -> Result<Tree<'static>, Fault> {
+        let roles = Roles {
+            unknowns: self.declared.clone().unwrap_or_else(|| ["x".to_owned()].into()),
+            unlisted: Unlisted::Refused,
+            parameters: &self.options.free_parameters,
+        };
+        roles.check_lists()?;
+        let (items, mut writer) = (self.layout.coefficients()?, self.writer());
+        let names =
+            self.vocabulary.resolve(&items, Some(roles.parameters.into()), &self.options.limits)?;
+        writer.polynomial(&items, order, &names, &roles.unknowns)?;
+        roles.mark(&mut writer.tree)?;
+        writer.tree.goal = self.goal.map(|goal| (goal, 0));
+        Ok(writer.tree)
+    }
+
+    fn statements(mut self, parts: &[&'a [Token]]) -> Result<Tree<'static>, Fault> {
+        let layout = self.layout;
+        let mut script = match self.draft.format {
+            Format::Free => layout.script(parts)?,
             Format::Msolve { .. } => layout.strict_script(true)?,
             Format::Phcpack { variables } => {
-                check_imaginary(&lexer.tokens, &lexer.words)?;
-                vocabulary.whole_names = Some(variables);
+                check_imaginary(self.tokens, self.vocabulary.words)?;
+                self.vocabulary.whole_names = Some(variables);
                 layout.strict_script(false)?
             }
         };
-        let mut restrictions = draft.declared.restrictions.clone();
+        let mut restrictions = self.draft.declared.restrictions.clone();
         restrictions.append(&mut script.restrictions);
         let mut statements = layout.flatten(&script.statements)?;
         let used = || statements.iter().copied().flatten();
         let connective = used().find(|token| token.kind.is_logic());
         let connective = connective.or_else(|| used().find(|token| token.kind == Kind::And));
-        if draft.format == Format::Free {
+        if self.draft.format == Format::Free {
             // Within the reach of a quantifier, a set does not hold for the whole text.
             let reach = connective.and_then(|_| statements.iter().position(|own| has_binder(own)));
             let quantified = statements.split_off(reach.unwrap_or(statements.len()));
             statements = layout.without_sets(statements, &mut restrictions)?;
             statements.extend(quantified);
         }
-        let outline = connective.map(|_| Outline::read(&layout, &statements)).transpose()?;
+        let objective = script.objective.as_deref();
+        if let Some(objective) = objective {
+            layout.check_optimum(objective, &statements)?;
+        }
+        let outline = connective.map(|_| Outline::read(layout, &statements)).transpose()?;
         if let Some(outline) = &outline {
             statements = outline.leaves.iter().map(|leaf| &**leaf).collect();
         }
 
-        let name = |token: &Token| (token.start(), word_of(token, &lexer.words).map(String::from));
-        let unknowns = (!script.unknowns.is_empty())
-            .then(|| listed_variables(script.unknowns.iter().map(name)));
-        let is_open = declared.is_none() && (unknowns.is_none() || script.asks_for_reals);
-        let listed = declared.clone().or(unknowns.transpose()?).unwrap_or_default();
-        let is_inferred = is_open && draft.format == Format::Free;
-        let known = [&known[..], if is_open { &listed } else { &[] }].concat();
-        let vocabulary = Vocabulary { labels: &script.labels, known: &known, ..vocabulary };
         let bounds = restrictions.iter().flat_map(Restriction::expressions);
-        let mut expressions = Vec::from_iter(statements.iter().copied().chain(bounds));
-        if is_inferred && listed.is_empty() {
-            layout.check_stray_words(&expressions)?;
+        let expressions = objective.into_iter().chain(statements.iter().copied()).chain(bounds);
+        let (names, roles) = self.names(&script, expressions.collect())?;
+        let mut scopes = Scopes::new(&self.draft.text, &names, self.bound.0, &roles)?;
+        let mut writer = self.writer();
+        if let Some(goal) = self.goal {
+            let objective = objective.ok_or_else(|| ParseErrorKind::ExpectedObjective.at(0))?;
+            writer.statement(objective, &names)?;
+            writer.tree.goal = Some((goal, objective[0].start()));
         }
-        expressions.extend(bound.chunks(1).chain(script.unknowns.chunks(1).filter(|_| is_open)));
-        let unlisted = bound_names.iter().filter(|name| !listed.contains(name));
-        let all = (!is_open).then(|| listed.iter().chain(unlisted).cloned().collect());
-        let names = vocabulary.resolve(&expressions, all, limits)?;
-
-        let mut scopes = Scopes::new(text, &names, &bound, &listed)?;
         if let Some((outline, connective)) = outline.as_ref().zip(connective) {
             let write = |writer: &mut Writer<'_>, leaf: usize, variables: &[usize]| {
                 writer.leaf(statements[leaf], &names, variables)
@@ -169,21 +231,71 @@ fn read_draft(
         } else {
             statements.iter().try_for_each(|statement| writer.statement(statement, &names))?;
         }
-        let free = scopes.free(&writer.tree);
-        for restriction in &restrictions {
-            writer.restrict(restriction, &names, (&scopes, &free))?;
+        if !restrictions.is_empty() {
+            let free = scopes.free(&writer.tree);
+            let mut unknowns = free.clone();
+            unknowns.retain(|&name| !roles.is_parameter(&names.variables[name]));
+            for restriction in &restrictions {
+                writer.restrict(restriction, &names, (&scopes, &free, &unknowns))?;
+            }
         }
-        scopes.finish(&mut writer.tree, (&listed, is_open), limits)?;
-        writer.tree.asks_for_reals = script.asks_for_reals;
-        writer.tree.notes = script.notes;
-        if is_inferred {
-            writer.tree.notes.extend(glued_names(&names.variables, &known));
+        let mut tree = writer.tree;
+        scopes.finish(&mut tree, &roles, &self.options.limits)?;
+        tree.asks_for_reals = script.asks_for_reals;
+        tree.notes.clone_from(&script.notes);
+        if roles.unlisted != Unlisted::Refused && self.draft.format == Format::Free {
+            let known = [self.vocabulary.known, &roles.unknowns].concat();
+            tree.notes.extend(glued_names(&names.variables, &known));
         }
+        roles.mark(&mut tree)?;
+        Ok(tree)
     }
-    let mut tree = writer.tree;
-    tree.interpreted |= draft.interpreted || lexer.interpreted || layout.is_interpreted();
-    let is_empty = tree.statements.is_empty() && tree.formula.is_none();
-    if is_empty { Err(ParseErrorKind::Empty.at(0)) } else { Ok(tree) }
+
+    /// The names in the `expressions` of a script, and what each is.
+    fn names<'s>(
+        &self,
+        script: &'s Script<'_>,
+        mut expressions: Vec<&'s [Token]>,
+    ) -> Result<(Names, Roles<'a>), Fault>
+    where
+        'a: 's,
+    {
+        let (limits, words) = (&self.options.limits, self.vocabulary.words);
+        let name = |token: &Token| (token.start(), word_of(token, words).map(String::from));
+        let listed = listed_variables(script.unknowns.iter().map(name))?;
+        let is_open = self.declared.is_none() && (listed.is_empty() || script.asks_for_reals);
+        let mut roles = Roles {
+            unknowns: self.declared.clone().unwrap_or(listed),
+            unlisted: if is_open { Unlisted::Unknown } else { Unlisted::Refused },
+            parameters: &self.options.free_parameters,
+        };
+        roles.check_lists()?;
+        let vocabulary = Vocabulary { labels: &script.labels, ..self.vocabulary };
+        let written = expressions.len();
+        expressions.extend(self.bound.0.chunks(1));
+        if !is_open {
+            let is_unlisted = |name: &&String| roles.listed().all(|own| own != *name);
+            let all = roles.listed().chain(self.bound.1.iter().filter(is_unlisted)).cloned();
+            match vocabulary.resolve(&expressions, Some(all.collect()), limits) {
+                Err(fault)
+                    if matches!(fault.kind(), ParseErrorKind::UnknownVariable(_))
+                        && script.admits_parameters
+                        && self.declared.is_none() =>
+                {
+                    roles.unlisted = Unlisted::Parameter;
+                }
+                names => return Ok((names?, roles)),
+            }
+        }
+        if self.draft.format == Format::Free && (roles.unknowns.is_empty() || !is_open) {
+            self.layout.check_stray_words(&expressions[..written])?;
+        }
+        expressions.extend(script.unknowns.chunks(1));
+        let known = [vocabulary.known, &roles.unknowns].concat();
+        let names =
+            Vocabulary { known: &known, ..vocabulary }.resolve(&expressions, None, limits)?;
+        Ok((names, roles))
+    }
 }
 
 fn word_of<'a>(token: &Token, words: &'a [Word<'_>]) -> Option<&'a str> {

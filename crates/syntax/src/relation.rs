@@ -22,6 +22,15 @@ pub enum Relation {
 }
 
 impl Relation {
+    /// Whether an inequality rises or falls from left to right. Only links that agree make a chain.
+    pub(crate) fn direction(self) -> Option<std::cmp::Ordering> {
+        match self {
+            Self::Less | Self::LessOrEqual => Some(std::cmp::Ordering::Less),
+            Self::Greater | Self::GreaterOrEqual => Some(std::cmp::Ordering::Greater),
+            Self::Equal | Self::NotEqual => None,
+        }
+    }
+
     /// Whether a value of this sign stands in the relation to zero.
     pub fn holds(self, sign: Sign) -> bool {
         match self {

@@ -39,6 +39,15 @@ pub(crate) fn glued_names(variables: &[String], known: &[String]) -> Vec<String>
         .collect()
 }
 
+/// A sentence on `name`, which is among `variables`, if other programs take it for a constant.
+pub(crate) fn constant_slip(name: &str, variables: &[String]) -> Option<String> {
+    let (_, constant) = CONSTANTS.iter().find(|(letter, _)| *letter == name)?;
+    // In `a, b, c, d, e` the letter is one of a run.
+    let in_run =
+        name.bytes().all(|letter| variables.iter().any(|own| own.as_bytes() == [letter - 1]));
+    (!in_run).then(|| format!("`{name}` was read as a variable, not as {constant}"))
+}
+
 impl Tree<'_> {
     /// A sentence on each variable that looks like a slip. They are worth showing when a system
     /// turns out to have infinitely many solutions.
@@ -48,15 +57,10 @@ impl Tree<'_> {
         let slip = |(index, name): (usize, &String)| {
             let (lower, stem) =
                 (name.to_lowercase(), name.trim_end_matches(|c: char| c.is_ascii_digit()));
-            // In `a, b, c, d, e` the letter is one of a run.
-            let in_run =
-                || name.chars().all(|letter| has(&char::from(letter as u8 - 1).to_string()));
             if lower != *name && has(&lower) {
                 Some(format!("`{name}` and `{lower}` were read as two variables"))
-            } else if let Some((_, constant)) =
-                CONSTANTS.iter().find(|(letter, _)| letter == name).filter(|_| !in_run())
-            {
-                Some(format!("`{name}` was read as a variable, not as {constant}"))
+            } else if let Some(slip) = constant_slip(name, &self.variables) {
+                Some(slip)
             } else if labels.contains(&index) {
                 Some(format!(
                     "`{name}` was read as a variable; if it only names an equation, write `{name} := …`"

@@ -46,6 +46,8 @@ pub(crate) enum Call {
 pub(crate) enum Frame {
     /// `solve(equations, unknowns)`
     Solver,
+    /// `minimize` and its like, before an objective.
+    Goal,
     /// `ideal(f, g)`
     List,
     /// `Or(a, b)`

@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use num_bigint::BigInt;
 
-use crate::{Domain, Formula, ParseError, ParseErrorKind, Relation, Script};
+use crate::{Domain, Formula, Goal, ParseError, ParseErrorKind, Relation, Script};
 
 /// The statements of a text, with the names of their variables.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -15,6 +15,10 @@ pub struct Tree<'t> {
     pub(crate) text: Cow<'t, str>,
     pub(crate) variables: Arc<[String]>,
     pub(crate) free_count: usize,
+    /// So many of the free variables, the last ones, are parameters.
+    pub(crate) parameter_count: usize,
+    /// The goal and its place, if the first statement is an objective.
+    pub(crate) goal: Option<(Goal, usize)>,
     /// The name of the `x` of each `root(f, x, k)`.
     pub(crate) unknowns: Vec<String>,
     pub(crate) nodes: Vec<Node>,
@@ -184,6 +188,8 @@ impl Tree<'_> {
             text: "".into(),
             variables: Arc::new([]),
             free_count: 0,
+            parameter_count: 0,
+            goal: None,
             unknowns: Vec::new(),
             nodes: Vec::new(),
             numbers: Vec::new(),
@@ -207,6 +213,43 @@ impl Tree<'_> {
     /// How many of the variables are free.
     pub fn free_count(&self) -> usize {
         self.free_count
+    }
+
+    /// The indices of the parameters that have no value: those that are declared, and the names of
+    /// a call that are not its unknowns. They are the last of the free variables. Whoever cannot
+    /// honour this calls [`check_no_parameters`](Self::check_no_parameters).
+    pub fn parameters(&self) -> Range<usize> {
+        self.free_count - self.parameter_count..self.free_count
+    }
+
+    /// Checks that each free variable is an unknown.
+    ///
+    /// # Errors
+    /// [`ParseErrorKind::Parameter`].
+    pub fn check_no_parameters(&self) -> Result<(), ParseError> {
+        let Some(first) = self.parameters().next() else { return Ok(()) };
+        let kind = ParseErrorKind::Parameter(crate::error::quote(&self.variables[first]));
+        Err(self.error(kind, self.first_place(first).unwrap_or(0)))
+    }
+
+    /// If the text asks for an optimum: the goal, and the index of the objective among the
+    /// statements. That is a bare sum, which is no equation and no part of the formula. Whoever
+    /// cannot honour this calls [`check_no_objective`](Self::check_no_objective).
+    pub fn objective(&self) -> Option<(Goal, usize)> {
+        self.goal.map(|(goal, _)| (goal, 0))
+    }
+
+    /// Checks that the text asks for no optimum.
+    ///
+    /// # Errors
+    /// [`ParseErrorKind::Optimum`].
+    pub fn check_no_objective(&self) -> Result<(), ParseError> {
+        match self.goal {
+            Some((goal, place)) => {
+                Err(self.error(ParseErrorKind::Optimum(goal.to_string()), place))
+            }
+            None => Ok(()),
+        }
     }
 
     /// Whether the text is a call of `Reduce` or `Resolve`, which asks for a set of real points.
@@ -254,7 +297,7 @@ impl Tree<'_> {
     }
 
     /// How the statements are joined, and the place of the first word of logic other than `and`.
-    /// Without such a word it is `None`, and all statements hold at once.
+    /// Without such a word it is `None`, and all statements but an objective hold at once.
     pub fn formula(&self) -> Option<(&Formula, usize)> {
         self.formula.as_ref().map(|(formula, place)| (formula, *place))
     }
@@ -286,6 +329,8 @@ impl Tree<'_> {
             text: Cow::Owned(self.text.into_owned()),
             variables: self.variables,
             free_count: self.free_count,
+            parameter_count: self.parameter_count,
+            goal: self.goal,
             unknowns: self.unknowns,
             nodes: self.nodes,
             numbers: self.numbers,

@@ -1,7 +1,5 @@
 //! Statements and restrictions, written into a tree.
 
-use std::sync::Arc;
-
 use crate::error::{Fault, quote};
 use crate::formula::Formula;
 use crate::grammar::Parser;
@@ -80,7 +78,8 @@ impl<'a> Writer<'a> {
             let (sign, first) = (&tokens[index], self.tree.nodes.len());
             let from = if k == 0 { 0 } else { links[k - 1].0 + 1 };
             if k > 0
-                && (direction(relation).is_none() || direction(relation) != direction(links[0].1))
+                && (relation.direction().is_none()
+                    || relation.direction() != links[0].1.direction())
             {
                 return Err(ParseErrorKind::SecondRelation.at(sign.start()));
             }
@@ -100,24 +99,29 @@ impl<'a> Writer<'a> {
     }
 
     /// Writes the bounds of a restriction as comparisons that must all hold, and notes its domain.
+    /// One that names no variable is on the `unknowns`, which are some of the `free` ones.
     pub(crate) fn restrict(
         &mut self,
         restriction: &Restriction,
         names: &Names,
-        (scopes, free): (&Scopes<'_>, &[usize]),
+        (scopes, free, unknowns): (&Scopes<'_>, &[usize], &[usize]),
     ) -> Result<(), Fault> {
         let place = restriction.place;
         if restriction.rules.iter().all(|rule| matches!(rule, Rule::Within(Domain::Reals))) {
-            return self.subjects(restriction, names, free.len()).map(drop);
+            return self.subjects(restriction, names, unknowns.len()).map(drop);
         }
-        for variable in self.subjects(restriction, names, free.len())? {
+        for variable in self.subjects(restriction, names, unknowns.len())? {
             if scopes.is_quantified(variable) {
                 let line = self.text[place..].lines().next().unwrap_or("");
                 let readings = ("a condition within a quantifier".into(), "one outside it".into());
                 return Err(ParseErrorKind::ambiguous(line, readings.0, readings.1).at(place));
-            } else if !matches!(restriction.subjects, Subjects::Words(_))
-                && free.binary_search(&variable).is_err()
-            {
+            }
+            let applies = match restriction.subjects {
+                Subjects::Words(_) => true,
+                Subjects::Declared(_) => free.binary_search(&variable).is_ok(),
+                Subjects::All | Subjects::Only => unknowns.binary_search(&variable).is_ok(),
+            };
+            if !applies {
                 continue;
             }
             for rule in &restriction.rules {
@@ -154,11 +158,11 @@ impl<'a> Writer<'a> {
         &self,
         restriction: &Restriction,
         names: &Names,
-        free_count: usize,
+        unknown_count: usize,
     ) -> Result<Vec<usize>, Fault> {
         let all = 0..names.variables.len();
         match &restriction.subjects {
-            Subjects::Only if free_count > 1 => {
+            Subjects::Only if unknown_count > 1 => {
                 let interval = self.text[restriction.place..].lines().next().unwrap_or("");
                 let readings = ("an interval for one variable".into(), "one for each".into());
                 Err(ParseErrorKind::ambiguous(interval, readings.0, readings.1)
@@ -198,20 +202,22 @@ impl<'a> Writer<'a> {
         });
     }
 
-    /// Writes the polynomial with these coefficients, in the one `declared` variable or else in `x`.
+    /// Writes the polynomial with these coefficients, in the one `unknown`. The variables of
+    /// `names` are its parameters.
     pub(crate) fn polynomial(
         &mut self,
         items: &[&[Token]],
         order: CoefficientOrder,
         names: &Names,
-        declared: Option<Arc<[String]>>,
+        unknown: &[String],
     ) -> Result<(), Fault> {
         let Some(first) = items.first() else { return Ok(()) };
-        self.tree.variables = declared.unwrap_or_else(|| ["x".to_owned()].into());
-        if self.tree.variables.len() != 1 {
+        if unknown.len() != 1 {
             return Err(ParseErrorKind::CoefficientVariables.at(0));
         }
-        self.tree.free_count = 1;
+        self.tree.variables = [unknown, &names.variables].concat().into();
+        self.tree.free_count = self.tree.variables.len();
+        let parameters = Vec::from_iter(1..self.tree.free_count);
         self.write(&[Step::Open], first[0].start());
         for (k, item) in items.iter().enumerate() {
             let (place, power) = (
@@ -219,7 +225,9 @@ impl<'a> Writer<'a> {
                 if order == CoefficientOrder::Rising { k } else { items.len() - 1 - k },
             );
             self.write(&[Step::Open], place);
+            let first_node = self.tree.nodes.len();
             self.side(item, false, place, names)?;
+            renumber(&mut self.tree.nodes[first_node..], &parameters);
             self.write(&[Step::Close, Step::Times], place);
             match power {
                 0 => self.write(&[Step::Plus], place),
@@ -232,14 +240,5 @@ impl<'a> Writer<'a> {
         }
         self.finish(0, None, first[0].start(), false);
         Ok(())
-    }
-}
-
-/// Whether an inequality rises or falls from left to right. Only links that agree make a chain.
-fn direction(relation: Relation) -> Option<std::cmp::Ordering> {
-    match relation {
-        Relation::Less | Relation::LessOrEqual => Some(std::cmp::Ordering::Less),
-        Relation::Greater | Relation::GreaterOrEqual => Some(std::cmp::Ordering::Greater),
-        Relation::Equal | Relation::NotEqual => None,
     }
 }

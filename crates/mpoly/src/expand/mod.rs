@@ -38,8 +38,23 @@ pub struct Expanded {
 /// are none, as are formulas and domains. A caller that gives atoms sees to those itself.
 ///
 /// # Errors
-/// If a limit is passed, a divisor is zero, or a part is neither a polynomial nor an atom.
+/// If the tree has an objective or parameters, a limit is passed, a divisor is zero, or a part is
+/// neither a polynomial nor an atom.
 pub fn expand(
+    tree: &Tree<'_>,
+    limits: &Limits,
+    atoms: Option<&mut Atoms>,
+) -> Result<Vec<Expanded>, ParseError> {
+    tree.check_no_objective()?;
+    tree.check_no_parameters()?;
+    expand_any(tree, limits, atoms)
+}
+
+/// As [`expand`], for a caller that honours or refuses an objective and parameters itself.
+///
+/// # Errors
+/// The others of [`expand`].
+pub fn expand_any(
     tree: &Tree<'_>,
     limits: &Limits,
     atoms: Option<&mut Atoms>,

@@ -40,6 +40,7 @@ impl Condition {
             options.clone().with_variables([""])?;
         }
         let tree = Tree::parse(text, &options.following(variables))?;
+        tree.check_no_objective()?;
         if let Some(second) = tree.statements().get(1) {
             return Err(tree.error(ParseErrorKind::SecondRelation, second.place()));
         }

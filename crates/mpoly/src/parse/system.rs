@@ -82,6 +82,7 @@ impl System {
 
 /// Each statement, if all are polynomial equations.
 pub(super) fn equations(tree: &Tree<'_>, limits: &Limits) -> Result<Vec<Expanded>, ParseError> {
+    tree.check_no_objective()?;
     let mut relations = tree.statements().iter().filter_map(|statement| statement.relation());
     match relations.find(|(relation, _)| *relation != Relation::Equal) {
         Some((_, place)) => Err(tree.error(ParseErrorKind::Inequality, place)),

@@ -150,6 +150,7 @@ impl Curves {
         source: Source,
         options: &ParseOptions,
     ) -> Result<Self, ParseError> {
+        tree.check_no_objective()?;
         let mut relations = tree.statements().iter().filter_map(|statement| statement.relation());
         if let Some((_, place)) = relations.find(|(relation, _)| *relation != Relation::Equal) {
             return Err(tree.error(ParseErrorKind::Inequality, place));

@@ -21,20 +21,27 @@ pub(crate) struct Draft<'t> {
     pub(crate) interpreted: bool,
     pub(crate) format: Format,
     pub(crate) declared: Declared,
+    /// Whether the options ask for an optimum.
+    has_goal: bool,
 }
 
 impl<'t> Draft<'t> {
     /// `whole_file` says whether the text may be in the format of another solver.
-    pub(crate) fn new(text: &'t str, whole_file: bool, declared: &[String]) -> Result<Self, Fault> {
+    pub(crate) fn new(
+        text: &'t str,
+        (whole_file, has_goal): (bool, bool),
+        declared: &[String],
+    ) -> Result<Self, Fault> {
         let mut draft = Self {
             text: Cow::Borrowed(text),
             interpreted: false,
             format: Format::Free,
             declared: Declared::default(),
+            has_goal,
         };
         // In a program, what is wrong with a `%` is beside the point.
         draft.drop_comments().map_err(|fault| draft.check_programs().err().unwrap_or(fault))?;
-        if whole_file {
+        if whole_file && !has_goal {
             draft.read_header()?;
         }
         if draft.format == Format::Free {

@@ -3,10 +3,12 @@
 //! Only marks that cannot be mathematics go here. The layout weighs those that could.
 
 use std::collections::HashSet;
+use std::ops::Range;
 
 use super::{Draft, words};
 use crate::notation::{
-    BULLETS, Meaning, PROMPTS, TITLES, is_among, is_prose, meaning, phrase_changes_question,
+    BULLETS, CONJUNCTIONS, Meaning, PROMPTS, TITLES, is_among, is_optimum, is_prose, meaning,
+    phrase_changes_question,
 };
 
 /// Bytes of a label or a title. Longer text is mathematics.
@@ -46,7 +48,21 @@ impl Draft<'_> {
                 dropped.push(start..end);
             }
         }
-        self.drop_all(dropped);
+        self.drop_prose(dropped);
+    }
+
+    /// Drops labels or titles. One with `subject to` stays, if it may end an objective.
+    fn drop_prose(&mut self, mut ranges: Vec<Range<usize>>) {
+        let has_conjunction = |range: &Range<usize>| {
+            let phrase = self.text[range.clone()].to_ascii_lowercase();
+            CONJUNCTIONS.iter().any(|conjunction| phrase.contains(conjunction))
+        };
+        if ranges.iter().any(has_conjunction)
+            && (self.has_goal || words(&self.text).any(is_optimum))
+        {
+            ranges.retain(|range| !has_conjunction(range));
+        }
+        self.drop_all(ranges);
     }
 
     /// A title has no sign of mathematics, and a word that no equation has.
@@ -75,7 +91,7 @@ impl Draft<'_> {
                 && words(line).any(is_new)
                 && !words(line).next().is_some_and(is_variable)
         });
-        self.drop_all(titles.map(|(start, line)| start..start + line.len()).collect());
+        self.drop_prose(titles.map(|(start, line)| start..start + line.len()).collect());
     }
 }
 

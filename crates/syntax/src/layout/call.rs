@@ -7,12 +7,12 @@ use std::collections::HashSet;
 use super::lists::{items, names, split, unwrapped};
 use super::script::{EQUALS, Script, wrapped_as_list};
 use super::sets::interval;
-use super::{Checked, Layout, has_word};
+use super::{Checked, Layout, has_relation, has_word};
 use crate::error::{Fault, quote};
 use crate::notation::{
     BRACKETING_METHODS, BRACKETING_SOLVERS, CONDITION_KEYS, COUNTING_SOLVERS, FLAT_SOLVERS,
-    GUESSING_SOLVERS, IDLE_KEYS, IDLE_WORDS, INTEGER_SOLVERS, INTERVAL_KEYS, MODULUS_KEYS,
-    REDUCING_SOLVERS, SET_KEYS, UNKNOWN_KEYS, is_among, is_set,
+    GUESSING_SOLVERS, IDLE_KEYS, IDLE_WORDS, INTEGER_SOLVERS, INTERVAL_KEYS, MODULUS_KEYS, Meaning,
+    REDUCING_SOLVERS, SET_KEYS, UNKNOWN_KEYS, is_among, is_set, meaning,
 };
 use crate::restriction::{Restriction, Rule, Subjects};
 use crate::token::{Bracket, Kind, Separator, Token, bracketed, outermost, written};
@@ -60,7 +60,11 @@ impl<'c, 't> Call<'c, 't> {
             is_bracketing: is_among(name, BRACKETING_SOLVERS),
             numbers: Vec::new(),
         };
-        call.equations(first);
+        if layout.is_optimizer(solver) {
+            call.objective(first)?;
+        } else {
+            call.equations(first);
+        }
         call.script.asks_for_reals = is_among(name, REDUCING_SOLVERS);
         if is_among(name, INTEGER_SOLVERS) {
             call.restrict(Subjects::All, vec![Rule::Within(Domain::Integers)], solver);
@@ -91,6 +95,7 @@ impl<'c, 't> Call<'c, 't> {
                 call.argument(argument)?;
             }
         }
+        call.script.admits_parameters = !call.script.unknowns.is_empty();
         if call.script.unknowns.is_empty() {
             call.script.unknowns =
                 layout.unknowns_of_function(parameters.unwrap_or_default(), first);
@@ -107,7 +112,24 @@ impl<'c, 't> Call<'c, 't> {
         call.read_numbers()
     }
 
+    /// Reads `f` or `{f, constraints}`.
+    fn objective(&mut self, value: &[Token]) -> Checked {
+        let all = items(value);
+        let missing = || ParseErrorKind::ExpectedObjective.at(self.solver.end());
+        let (&objective, constraints) = all.split_first().ok_or_else(missing)?;
+        self.mention(objective);
+        self.script.objective = Some(Cow::Owned(objective.to_vec()));
+        constraints.iter().for_each(|constraint| self.equations(constraint));
+        Ok(())
+    }
+
     fn equations(&mut self, value: &[Token]) {
+        self.mention(value);
+        self.takes_equations &= !is_list(value);
+        self.script.statements.push(Cow::Owned(wrapped_as_list(self.solver, value)));
+    }
+
+    fn mention(&mut self, value: &[Token]) {
         let layout = self.layout;
         // The `Reals` of `Element[x, Reals]` is no variable.
         let is_variable = |token: &&Token| {
@@ -115,8 +137,6 @@ impl<'c, 't> Call<'c, 't> {
         };
         self.mentioned
             .extend(value.iter().filter(is_variable).filter_map(|token| layout.name(token)));
-        self.takes_equations &= !is_list(value);
-        self.script.statements.push(Cow::Owned(wrapped_as_list(self.solver, value)));
     }
 
     fn mentions(&self, token: &Token) -> bool {
@@ -168,9 +188,11 @@ impl<'c, 't> Call<'c, 't> {
         self.takes_equations && is_letter && has_word(given)
     }
 
-    /// An inequality can be nothing but a condition, wherever it stands.
+    /// An inequality can be nothing but a condition, wherever it stands. Beside an objective, the
+    /// same holds for any formula.
     fn is_condition(&self, item: &[Token]) -> bool {
-        outermost(item).any(|(_, token)| token.kind.is_relation() && token.kind != EQUALS)
+        (self.script.objective.is_some() && has_relation(item))
+            || outermost(item).any(|(_, token)| token.kind.is_relation() && token.kind != EQUALS)
             || (self.layout.is_about_sets(item) && names(item).is_none())
     }
 
@@ -356,6 +378,11 @@ impl<'c, 't> Call<'c, 't> {
 }
 
 impl Layout<'_> {
+    /// Whether a solver is one such as `Minimize`.
+    pub(super) fn is_optimizer(&self, solver: &Token) -> bool {
+        matches!(meaning(solver.text(self.text)), Some(Meaning::Goal(_)))
+    }
+
     /// The `parameters` of a function, unless its `body` takes one for a vector, as `v[0]` does.
     pub(super) fn unknowns_of_function(
         &self,

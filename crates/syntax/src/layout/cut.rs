@@ -60,7 +60,7 @@ impl Layout<'_> {
     /// Whether `statement` ends at the line break or boundary before `rest`.
     fn ends(&self, statement: &[Token], rest: &[Token], lines: Lines) -> Checked<bool> {
         let (last, next) = (statement[statement.len() - 1].kind, &rest[0]);
-        let is_joined = last == Kind::Not
+        let is_joined = matches!(last, Kind::Not | Kind::Frame(Frame::Goal))
             || last.is_binder()
             || next.kind.joins_formulas()
             || next.kind == Kind::In;

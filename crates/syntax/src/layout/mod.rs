@@ -6,6 +6,7 @@ mod cut;
 mod doubts;
 mod lists;
 mod markers;
+mod objective;
 mod script;
 mod sets;
 
@@ -38,6 +39,8 @@ pub(crate) struct Layout<'t> {
     limits: &'t Limits,
     /// Whether a sign of membership, a range or an assumption occurs.
     has_sets: bool,
+    /// Whether the text or the options ask for an optimum.
+    has_objective: bool,
     counts: OnceCell<Vec<usize>>,
     operands: OnceCell<Vec<bool>>,
     interpreted: Cell<bool>,
@@ -48,7 +51,7 @@ impl<'t> Layout<'t> {
         text: &'t str,
         (tokens, words): (&'t [Token], &'t [Word<'t>]),
         (declared, known): (Option<&'t [String]>, &'t [String]),
-        limits: &'t Limits,
+        (limits, has_objective): (&'t Limits, bool),
     ) -> Self {
         Self {
             text,
@@ -58,6 +61,7 @@ impl<'t> Layout<'t> {
             known,
             limits,
             has_sets: tokens.iter().any(|token| token.kind.is_about_sets()),
+            has_objective,
             counts: OnceCell::new(),
             operands: OnceCell::new(),
             interpreted: false.into(),
@@ -80,11 +84,19 @@ impl<'t> Layout<'t> {
                 &mut statements,
             )?;
         }
-        let statements = self.unmarked(statements)?;
-        if parts.len() == 1 {
-            self.resolve(self.without_count(statements)?)
+        let objective = self.find_objective(&mut statements, parts)?.map(|index| statements[index]);
+        let mut statements = self.unmarked(statements)?;
+        if let Some(marked) = objective {
+            let is_within = |own: &&[Token]| marked.as_ptr_range().contains(&own.as_ptr());
+            let index = statements.iter().position(is_within);
+            let index =
+                index.ok_or_else(|| ParseErrorKind::ExpectedObjective.at(marked[0].start()))?;
+            let objective = statements.remove(index);
+            self.resolve(statements, Some(objective))
+        } else if parts.len() == 1 {
+            self.resolve(self.without_count(statements)?, None)
         } else {
-            self.resolve(statements)
+            self.resolve(statements, None)
         }
     }
 

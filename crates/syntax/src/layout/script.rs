@@ -5,7 +5,7 @@ use std::collections::{HashMap, HashSet};
 
 use super::call::{Argument, Call, keyword};
 use super::lists::{function, names, split};
-use super::{Checked, Layout, has_word, list_items};
+use super::{Checked, Layout, has_relation, has_word, list_items};
 use crate::error::quote;
 use crate::notation::{
     CONDITION_KEYS, DISPLAYS, MODULUS_KEYS, PRINTS, changes_question, is_among, question_refusal,
@@ -23,6 +23,10 @@ pub(crate) struct Script<'t> {
     pub(crate) statements: Vec<Cow<'t, [Token]>>,
     /// The unknowns, if the text lists them.
     pub(crate) unknowns: Vec<Token>,
+    /// Whether the other names are then parameters, beyond doubt.
+    pub(crate) admits_parameters: bool,
+    /// What is to be least or greatest, with the definitions put in.
+    pub(crate) objective: Option<Cow<'t, [Token]>>,
     /// The names that are defined, and so are no variables.
     pub(crate) labels: Vec<Token>,
     /// The sets that a call gives.
@@ -61,6 +65,8 @@ struct Definition<'t> {
 struct Resolver<'l, 't> {
     layout: &'l Layout<'t>,
     has_solver: bool,
+    /// The word that is the whole objective, if one is.
+    objective_name: Option<&'t str>,
     /// The names that are whole items of some list.
     listed: HashSet<&'t str>,
     definitions: HashMap<&'t str, Definition<'t>>,
@@ -73,9 +79,16 @@ struct Resolver<'l, 't> {
 }
 
 impl<'t> Layout<'t> {
-    pub(super) fn resolve(&self, statements: Vec<&'t [Token]>) -> Checked<Script<'t>> {
+    pub(super) fn resolve(
+        &self,
+        statements: Vec<&'t [Token]>,
+        objective: Option<&'t [Token]>,
+    ) -> Checked<Script<'t>> {
         let has_frames = self.tokens.iter().any(|token| matches!(token.kind, Kind::Frame(_)));
-        if !has_frames && statements.iter().all(|statement| head(statement).is_none()) {
+        if !has_frames
+            && objective.is_none()
+            && statements.iter().all(|statement| head(statement).is_none())
+        {
             self.check_name_lists(&statements)?;
             return Ok(Script::plain(statements.into_iter().map(Cow::Borrowed).collect()));
         }
@@ -85,15 +98,22 @@ impl<'t> Layout<'t> {
             layout: self,
             has_solver: self.tokens.iter().any(|token| token.kind == Kind::Frame(Frame::Solver)),
             listed: bodies.flat_map(listed_words).filter_map(|token| self.name(token)).collect(),
+            objective_name: objective
+                .filter(|own| own.len() == 1)
+                .and_then(|own| self.name(&own[0])),
             definitions: HashMap::new(),
             slots: Vec::new(),
             spliced: 0,
             script: Script::default(),
         };
-        if !has_frames {
-            self.check_name_lists(&statements)?;
+        if let Some(objective) = objective {
+            resolver.read_optimum(objective, &statements)?;
+        } else {
+            if !has_frames {
+                self.check_name_lists(&statements)?;
+            }
+            resolver.read(&statements)?;
         }
-        resolver.read(&statements)?;
         let labels =
             resolver.definitions.values().map(|definition| *definition.head.name).collect();
         Ok(Script {
@@ -105,6 +125,52 @@ impl<'t> Layout<'t> {
 }
 
 impl<'t> Resolver<'_, 't> {
+    /// As [`read`](Self::read), for the `statements` beside an objective. That may have a name, as
+    /// in `z = 3x + 2y` and `f(x, y) = xy`, and may use their definitions.
+    fn read_optimum(&mut self, objective: &'t [Token], statements: &[&'t [Token]]) -> Checked {
+        let layout = self.layout;
+        let (mut value, mut equation, mut arguments) = (objective, None, Vec::new());
+        if let Some(head) = head(objective) {
+            let name = self.name(head.name);
+            if !has_word(head.body)
+                || has_relation(head.body)
+                || is_among_words(head.name, head.body)
+                || layout.is_product(name)
+                || head.sign.text(layout.text) == "=="
+            {
+                return Err(ParseErrorKind::ExpectedObjective.at(head.sign.start()));
+            }
+            layout.interpreted.set(true);
+            value = head.body;
+            let is_plain = head.parameters.is_empty() && head.sign.kind == EQUALS;
+            if is_plain && layout.occurs_again(head.name) {
+                // The name is a variable, which this equation ties to the objective.
+                equation = Some(objective);
+            } else if !is_plain {
+                arguments = names(head.parameters).unwrap_or_default();
+                self.listed.insert(name);
+                self.define(head)?;
+                self.slots[0] = None;
+            }
+        }
+        self.read(statements)?;
+        // A label stands for its value in the objective, which is no equation.
+        self.listed.extend(value.iter().filter_map(|token| layout.name(token)));
+        if let Some(equation) = equation {
+            let equation = self.substituted(equation)?;
+            self.slots.push(Some(equation));
+        }
+        let value = self.substituted(value)?;
+        // The `x` of `f(x) = x1 + x2` is no unknown.
+        if self.script.unknowns.is_empty()
+            && arguments.iter().all(|own| is_among_words(own, &value))
+        {
+            (self.script.unknowns, self.script.admits_parameters) = (arguments, true);
+        }
+        self.script.objective = Some(value);
+        Ok(())
+    }
+
     /// Fills the slots and the script.
     fn read(&mut self, statements: &[&'t [Token]]) -> Checked {
         let mut results = None;
@@ -125,6 +191,7 @@ impl<'t> Resolver<'_, 't> {
             let rest = match statement {
                 [Token { kind: Kind::Frame(Frame::For), .. }, rest @ ..] if !rest.is_empty() => {
                     listed = Some(Vec::new());
+                    self.script.admits_parameters = true;
                     rest
                 }
                 _ => statement,
@@ -134,7 +201,9 @@ impl<'t> Resolver<'_, 't> {
             {
                 continue;
             }
-            listed = None;
+            if let Some(earlier) = listed.take() {
+                self.end_unknowns(&earlier, rest);
+            }
             let is_about_sets = self.layout.is_about_sets(rest)
                 || (self.has_solver && rest.len() == 1 && self.leads_to_set(&statements[index..]));
             let uses_result =
@@ -147,7 +216,7 @@ impl<'t> Resolver<'_, 't> {
                 function(rest).filter(|_| is_function(rest) && !self.has_solver)
             {
                 let value = self.substituted(body)?;
-                if statements.len() == 1 {
+                if statements.len() == 1 && !self.layout.has_objective {
                     self.script.unknowns = self.layout.unknowns_of_function(parameters, &value);
                 }
                 self.slots.push(Some(value));
@@ -165,6 +234,20 @@ impl<'t> Resolver<'_, 't> {
             }
         }
         Ok(())
+    }
+
+    /// Ends the list after `for` at the `next` statement. The `earlier` names have no set yet.
+    fn end_unknowns(&mut self, earlier: &[Token], next: &[Token]) {
+        let is_bound =
+            matches!(next, [name, sign, ..] if name.kind.is_word() && sign.kind.is_relation());
+        let is_new = is_bound && !is_among_words(&next[0], &self.script.unknowns);
+        if self.layout.has_objective && earlier.is_empty() && !self.has_solver {
+            // `for x in [0, 1], y > x` lists constraints.
+            self.script.unknowns.clear();
+        } else if is_new && !next[0].starts_line() {
+            // In `for x, y > 0`, the `y` may be an unknown too.
+            self.script.admits_parameters = false;
+        }
     }
 
     /// Whether the statements start as `x, y in Integers` does.
@@ -192,6 +275,8 @@ impl<'t> Resolver<'_, 't> {
                 .ok_or_else(|| layout.unread_set(item))?;
             // In `for positive x, y` and `for x, y over …`, the set is that of all.
             let is_for_all = sign.is_none_or(|(_, sign)| sign.text(layout.text) == "over");
+            // `for x in [0, 1]` may be meant as a condition, and not as all the unknowns.
+            self.script.admits_parameters &= is_for_all;
             let words = std::mem::take(earlier);
             let subjects = if is_for_all { Subjects::All } else { Subjects::Words(words) };
             self.script.restrictions.push(Restriction { subjects, rules, place: item[0].start() });
@@ -241,6 +326,7 @@ impl<'t> Resolver<'_, 't> {
                 pair[0].kind != head.name.kind || matches!(pair[1].kind, Kind::Open(_))
             };
             let is_function = head.parameters.len() > 3
+                || self.objective_name == Some(name)
                 || (!is_coordinate && (self.has_solver || layout.tokens.windows(2).all(is_called)));
             let is_declared = layout
                 .declared
@@ -266,7 +352,7 @@ impl<'t> Resolver<'_, 't> {
             let spelt =
                 |part: &str| variables.iter().chain(layout.known).any(|known| known == part);
             !spelt(name)
-                && !crate::names::could_spell(name, variables)
+                && !crate::names::could_spell(name, &[variables, layout.known].concat())
                 && (has_word(head.body) || !layout.is_stray(head.name))
         });
         let is_new = !self.definitions.contains_key(name);
@@ -322,7 +408,7 @@ impl<'t> Resolver<'_, 't> {
             let fits = match parameters {
                 Some(own) if length > 0 => names(&after[..length])
                     .is_some_and(|given| given.iter().map(spell).eq(own.iter().map(spell))),
-                Some(_) => self.has_solver,
+                Some(_) => self.has_solver || self.objective_name == layout.name(token),
                 None => true,
             };
             // Without a call, `f := x; f + y` leaves open whether `f` is an equation too.

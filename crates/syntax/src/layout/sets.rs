@@ -24,8 +24,13 @@ impl Layout<'_> {
         while let Some(statement) = pending.pop() {
             context::checkpoint();
             if !self.is_about_sets(statement) {
-                self.check_shared_bound(&kept, statement)?;
-                kept.push(statement);
+                if let Some(restriction) = self.shared_bound(&mut kept, statement) {
+                    self.interpreted.set(true);
+                    restrictions.push(restriction);
+                } else {
+                    self.check_shared_bound(&kept, statement)?;
+                    kept.push(statement);
+                }
                 continue;
             }
             self.interpreted.set(true);
@@ -135,13 +140,8 @@ impl Layout<'_> {
         let word = sign.map_or("", |(_, token)| token.text(self.text));
         let subjects = match (names(left), left) {
             (_, []) => unnamed,
-            (Some(mut words), _) if word != "over" => {
-                let mut next = statement;
-                while let Some(name) = kept.pop_if(|name| is_name_before(name, next)) {
-                    words.insert(0, name[0]);
-                    next = name;
-                }
-                Subjects::Words(words)
+            (Some(words), _) if word != "over" => {
+                Subjects::Words([names_before(kept, statement), words].concat())
             }
             // In `x^2 = 4 y in Z`, the name may end the equation or start the next statement.
             (_, [equation @ .., name])
@@ -272,6 +272,17 @@ impl Layout<'_> {
     pub(crate) fn unread_set(&self, tokens: &[Token]) -> Fault {
         ParseErrorKind::Assumption(quote(written(self.text, tokens))).at(tokens[0].start())
     }
+}
+
+/// Takes the single words off the end of `kept` that stand before `statement` on its line.
+pub(super) fn names_before<'s>(kept: &mut Vec<&'s [Token]>, statement: &'s [Token]) -> Vec<Token> {
+    let (mut words, mut next) = (Vec::new(), statement);
+    while let Some(name) = kept.pop_if(|name| is_name_before(name, next)) {
+        words.push(name[0]);
+        next = name;
+    }
+    words.reverse();
+    words
 }
 
 /// Whether `name` is one word, with `statement` after it on its line.

@@ -1,6 +1,7 @@
 //! From a draft to tokens with balanced brackets.
 
 mod latex;
+mod optimum;
 mod programs;
 mod signs;
 mod words;
@@ -12,7 +13,7 @@ use std::ops::Range;
 use crate::draft::Declared;
 use crate::error::Fault;
 use crate::token::{Bracket, Gap, Kind, Separator, Token};
-use crate::{Limit, Limits, ParseErrorKind, Relation};
+use crate::{Goal, Limit, Limits, ParseErrorKind, Relation};
 
 /// The most digits that always fit in a `u32`.
 const SMALL_DIGITS: usize = 9;
@@ -65,6 +66,9 @@ pub(crate) struct Lexer<'a> {
     /// The parameters of MATLAB's functions, which `v(1)` indexes.
     vectors: Vec<&'a str>,
     hashed_words: Option<HashMap<Cow<'a, str>, u32>>,
+    /// What the options or a word so far have asked for.
+    pub(crate) goal: Option<Goal>,
+    has_goal_word: bool,
     pub(crate) tokens: Vec<Token>,
     pub(crate) words: Vec<Word<'a>>,
     pub(crate) interpreted: bool,
@@ -91,6 +95,8 @@ impl<'a> Lexer<'a> {
             function_colon: None,
             vectors: Vec::new(),
             hashed_words: None,
+            goal: None,
+            has_goal_word: false,
             tokens: Vec::new(),
             words: Vec::new(),
             interpreted: false,
@@ -162,6 +168,17 @@ impl<'a> Lexer<'a> {
         self.rest().trim_start_matches([' ', '\t'])
     }
 
+    /// The same, also past the end of `\operatorname{…}`.
+    fn past_wrapper(&self) -> &'a str {
+        let is_wrapped = matches!(self.open.last(), Some((Opening::Wrapper(_), _)));
+        let next = self.upcoming();
+        next.strip_prefix('}').filter(|_| is_wrapped).map_or(next, str::trim_start)
+    }
+
+    fn starts_statement(&self) -> bool {
+        self.gap >= Gap::Boundary || self.tokens.last().is_none_or(|last| last.kind.is_separator())
+    }
+
     fn ends_line(&self) -> bool {
         matches!(self.upcoming().chars().next(), None | Some('\n' | '\r'))
     }
@@ -198,8 +215,13 @@ impl<'a> Lexer<'a> {
 
     #[inline]
     fn push(&mut self, kind: Kind, start: usize) {
+        self.push_at(kind, start..self.position);
+    }
+
+    #[inline]
+    fn push_at(&mut self, kind: Kind, place: Range<usize>) {
         let gap = std::mem::replace(&mut self.gap, Gap::NONE);
-        self.tokens.push(Token::new(kind, gap, start, self.position));
+        self.tokens.push(Token::new(kind, gap, place.start, place.end));
     }
 
     fn enter(&mut self, opening: Opening, start: usize) -> Read {

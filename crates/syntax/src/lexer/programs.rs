@@ -12,7 +12,7 @@ use crate::token::{Bracket, Frame, Gap, Kind};
 const DERIVATIVE_GLANCE: usize = 1 << 12;
 
 /// The name that `text` starts with, and the rest.
-fn split_name(text: &str) -> (&str, &str) {
+pub(super) fn split_name(text: &str) -> (&str, &str) {
     text.split_at(text.find(|c: char| !c.is_alphanumeric() && c != '_').unwrap_or(text.len()))
 }
 
@@ -132,16 +132,5 @@ impl Lexer<'_> {
             && self.text[..self.position].ends_with(':');
         let sign = self.assignment.take_if(|_| is_free);
         sign.is_some_and(|sign| !self.text[sign..self.position].contains(['\n', '\r', ';']))
-    }
-
-    /// Whether `max` or `min` asks for an optimum, as in `max: f`, `min -x` and `f -> min`.
-    pub(super) fn asks_for_optimum(&self) -> bool {
-        let next = self.upcoming();
-        let is_tight_sign = next.starts_with(['-', '+']) && !next[1..].starts_with(' ');
-        let is_spaced = next.len() < self.rest().len();
-        let starts_operand = next.starts_with(|c: char| c.is_alphanumeric() || c == '\\');
-        (next.starts_with(':') && !next.starts_with(":="))
-            || self.tokens.last().is_some_and(|last| last.kind == Kind::Arrow)
-            || (is_spaced && (starts_operand || is_tight_sign) && !self.follows_operand())
     }
 }

@@ -6,7 +6,7 @@ use super::{Lexer, Opening, Read};
 
 use crate::notation::{self, Meaning};
 use crate::token::{Bracket, Call, Frame, Gap, Kind, Separator};
-use crate::{Limit, ParseErrorKind};
+use crate::{Goal, Limit, ParseErrorKind};
 
 const SEMICOLON: Kind = Kind::Separator(Separator::Semicolon);
 
@@ -135,6 +135,7 @@ impl Lexer<'_> {
                 return Err(ParseErrorKind::Function(written.trim_start_matches('\\').into()));
             }
             Meaning::Irrational => return Err(ParseErrorKind::Irrational(written.into())),
+            Meaning::Goal(goal) => self.goal_word(goal, start)?,
             Meaning::Optimum => return Err(ParseErrorKind::Optimum(written.into())),
             Meaning::Modulus => return Err(ParseErrorKind::Characteristic),
             Meaning::Program => return Err(ParseErrorKind::Program(written.into())),
@@ -172,8 +173,12 @@ impl Lexer<'_> {
             Kind::Degree => self.drop_raising(),
             Kind::Call(Call::Function(function)) => self.has_angles |= function.takes_angle(),
             Kind::Frame(Frame::Solver) => (self.solver, self.interpreted) = (Some(start), true),
-            Kind::Call(Call::Min | Call::Max) if !self.bracket_follows() => {
-                return Err(ParseErrorKind::Optimum(self.text[start..self.position].into()));
+            Kind::Call(call @ (Call::Min | Call::Max))
+                if !self.bracket_follows()
+                    || (self.upcoming().starts_with('(') && self.asks_for_optimum()) =>
+            {
+                let goal = if call == Call::Min { Goal::Minimize } else { Goal::Maximize };
+                return self.goal_word(goal, start);
             }
             Kind::Call(Call::Derivative) | Kind::Frame(_) | Kind::Separator(Separator::And) => {
                 self.interpreted = true

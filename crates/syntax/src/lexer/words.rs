@@ -2,11 +2,11 @@
 
 use std::borrow::Cow;
 
-use super::{Lexer, Opening, Read, Word};
+use super::{Lexer, Read, Word};
 use crate::error::quote;
 use crate::notation::{self, CONJUNCTIONS, Meaning, TYPES, is_among};
-use crate::token::{Call, Frame, Gap, Kind, Separator};
-use crate::{Limit, ParseErrorKind};
+use crate::token::{Call, Frame, Kind, Separator};
+use crate::{Goal, Limit, ParseErrorKind};
 
 /// The first words are found by comparing, so that a small system builds no hash table.
 const UNHASHED_WORDS: usize = 8;
@@ -173,6 +173,7 @@ impl<'a> Lexer<'a> {
             return Ok(false);
         } else if self.qualifier(name, start)?
             || (name == "lambda" && self.python_function(start)?)
+            || (self.goal.is_some() && self.constraint_word(name, start)?)
         {
             return Ok(true);
         } else if let Some(phrase) =
@@ -184,8 +185,7 @@ impl<'a> Lexer<'a> {
         let is_called = self.bracket_follows();
         let before_name =
             self.rest().starts_with(' ') && self.upcoming().starts_with(char::is_alphabetic);
-        let starts_statement = self.gap >= Gap::Boundary
-            || self.tokens.last().is_none_or(|last| last.kind.is_separator());
+        let starts_statement = self.starts_statement();
         let defines = || {
             self.upcoming()
                 .trim_start_matches(|c: char| c.is_alphanumeric() || c == '_')
@@ -219,8 +219,11 @@ impl<'a> Lexer<'a> {
             Some(Meaning::Called(Kind::Call(Call::Same))) if name == "S" && self.digits(1) == 0 => {
                 return Ok(false);
             }
-            Some(Meaning::Called(Kind::Call(Call::Min | Call::Max))) if self.asks_for_optimum() => {
-                Meaning::Optimum
+            Some(Meaning::Called(Kind::Call(Call::Min))) if self.asks_for_optimum() => {
+                Meaning::Goal(Goal::Minimize)
+            }
+            Some(Meaning::Called(Kind::Call(Call::Max))) if self.asks_for_optimum() => {
+                Meaning::Goal(Goal::Maximize)
             }
             Some(Meaning::Called(_) | Meaning::Program) if !is_called => return Ok(false),
             Some(Meaning::Called(Kind::Call(Call::Derivative)))
@@ -240,11 +243,8 @@ impl<'a> Lexer<'a> {
                 None => return Ok(false),
             },
             // Beside a sign these are names, as in `objective = x + y`.
-            Some(Meaning::Optimum | Meaning::Modulus)
-                if self.upcoming().starts_with(['=', '*', '/', '^', '+', ',', ')'])
-                    || self.tokens.last().is_some_and(|last| last.kind.is_operator())
-                        && !is_called
-                        && self.gap < Gap::Line =>
+            Some(Meaning::Goal(_) | Meaning::Optimum | Meaning::Modulus)
+                if self.is_beside_sign() =>
             {
                 return Ok(false);
             }
@@ -255,11 +255,9 @@ impl<'a> Lexer<'a> {
         self.apply(meaning, start).map(|()| true)
     }
 
-    /// Whether a bracket opens next, also past the end of `\operatorname{…}`.
+    /// Whether a bracket opens next.
     pub(super) fn bracket_follows(&self) -> bool {
-        let is_wrapped = matches!(self.open.last(), Some((Opening::Wrapper(_), _)));
-        let next = self.upcoming();
-        let next = next.strip_prefix('}').filter(|_| is_wrapped).map_or(next, str::trim_start);
+        let next = self.past_wrapper();
         ["(", "[", "{", r"\{", r"\left", r"\big", r"\Big"].iter().any(|open| next.starts_with(open))
     }
 

@@ -11,10 +11,11 @@ pub(crate) use scopes::{Scopes, renumber};
 
 use crate::error::Fault;
 use crate::lexer::Word;
+use crate::notation::{CONSTRAINT_WORDS, is_among};
 use crate::token::{Call, Frame, Gap, Kind, Separator, Token};
 
 /// These words join statements more loosely than `or`, as a comma does.
-const LOOSE_WORDS: [&str; 4] = ["where", "with", "given", "assuming"];
+const LOOSE_WORDS: &str = "where with given assuming";
 
 /// Gives the tokens of logic their final kinds, and returns the words that quantifiers and calls of
 /// `root` bind. `parts` are the ranges of the tokens, and move with them.
@@ -60,7 +61,8 @@ pub(crate) fn prepare(
 }
 
 fn is_loose(text: &str, token: &Token) -> bool {
-    LOOSE_WORDS.contains(&token.text(text)) || token.text(text).contains([' ', '.'])
+    let word = token.text(text).to_ascii_lowercase();
+    is_among(&word, LOOSE_WORDS) || is_among(&word, CONSTRAINT_WORDS) || word.contains([' ', '.'])
 }
 
 /// `true` and `false` are formulas where they stand as one, and are no option of a call.

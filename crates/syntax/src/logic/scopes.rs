@@ -5,6 +5,7 @@
 
 use crate::error::{Fault, quote};
 use crate::names::Names;
+use crate::roles::{Roles, Unlisted};
 use crate::token::Token;
 use crate::{Formula, Limit, Limits, Node, ParseErrorKind, Step, Tree};
 
@@ -19,19 +20,19 @@ pub(crate) struct Scopes<'a> {
 }
 
 impl<'a> Scopes<'a> {
-    /// `bound` are the words that are bound somewhere. `declared` names are free in any case.
+    /// `bound` are the words that are bound somewhere. Listed names are free in any case.
     pub(crate) fn new(
         text: &str,
         names: &'a Names,
         bound: &[Token],
-        declared: &[String],
+        roles: &Roles<'_>,
     ) -> Result<Self, Fault> {
         let mut local = Vec::new();
         for word in bound {
             let taken = || ParseErrorKind::InvalidVariable(quote(word.text(text))).at(word.start());
             local.push(names.variable(word).ok_or_else(taken)?);
         }
-        local.retain(|&name| !declared.contains(&names.variables[name]));
+        local.retain(|&name| roles.listed().all(|listed| *listed != names.variables[name]));
         Ok(Self { names, local, current: (0..names.variables.len()).collect(), bound: Vec::new() })
     }
 
@@ -80,22 +81,21 @@ impl<'a> Scopes<'a> {
         (0..self.current.len()).filter(|&name| is_free[name]).collect()
     }
 
-    /// Numbers the variables of `tree`: the `listed` ones, other free ones if it `is_open` to them,
-    /// and the bound ones.
+    /// Numbers the variables of `tree`: the free ones by their `roles`, and then the bound ones.
     pub(crate) fn finish(
         self,
         tree: &mut Tree<'_>,
-        (listed, is_open): (&[String], bool),
+        roles: &Roles<'_>,
         limits: &Limits,
     ) -> Result<(), Fault> {
         let (names, mut free) = (&self.names.variables, self.free(tree));
+        let is_open = roles.unlisted != Unlisted::Refused;
         if !is_open && let Some(&name) = self.local.iter().find(|name| free.contains(name)) {
             let node = tree.nodes.iter().find(|node| variable(node) == Some(name));
             let unknown = ParseErrorKind::UnknownVariable(quote(&names[name]));
             return Err(unknown.at(node.map_or(0, |node| node.place())));
-        } else if is_open && !listed.is_empty() {
-            let rank = |name: &String| listed.iter().position(|own| own == name);
-            free.sort_by_cached_key(|&name| rank(&names[name]).unwrap_or(listed.len()));
+        } else if is_open && roles.listed().next().is_some() {
+            free.sort_by_cached_key(|&name| roles.rank(&names[name]));
         }
         tree.free_count = free.len();
         if self.bound.is_empty() && free.iter().copied().eq(0..names.len()) {

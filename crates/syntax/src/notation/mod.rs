@@ -10,14 +10,15 @@ use std::sync::LazyLock;
 
 pub(crate) use programs::*;
 pub(crate) use sets::{
-    blackboard, changes_question, is_set, phrase_changes_question, question_refusal, set,
+    blackboard, changes_question, is_optimum, is_set, phrase_changes_question, question_refusal,
+    set,
 };
 
 use crate::Function::{Abs, Cbrt, Cos, Cot, Csc, Sec, Sign, Sin, Sqrt, Tan};
 use crate::Relation::{Equal, Greater, GreaterOrEqual, Less, LessOrEqual, NotEqual};
 use crate::token::Bracket::{Bar, Curly, Round, Square};
 use crate::token::{Call, Frame, Gap, Kind, Separator};
-use crate::{Function, Relation};
+use crate::{Function, Goal, Relation};
 
 /// What a spelling stands for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -55,6 +56,8 @@ pub(crate) enum Meaning {
     /// A word of logic that is not read.
     Unreadable,
     /// A word that asks for a least or a greatest value.
+    Goal(Goal),
+    /// A word for an optimum that is not read: a local one, or only its place.
     Optimum,
     /// A word of arithmetic in a finite field.
     Modulus,
@@ -153,9 +156,10 @@ const MEANINGS: &[(&str, Meaning)] = &[
     ("Interval.Lopen", frame(Frame::Interval { open: [true, false] })),
     ("Interval.Ropen", frame(Frame::Interval { open: [false, true] })),
     // Other questions, and programs.
+    ("minimize minimise Minimize Minimise MINIMIZE MINIMISE NMinimize", Meaning::Goal(Goal::Minimize)),
+    ("maximize maximise Maximize Maximise MAXIMIZE MAXIMISE NMaximize", Meaning::Goal(Goal::Maximize)),
     (
-        "maximize minimize maximise minimise Maximize Minimize Maximise Minimise MAXIMIZE MINIMIZE \
-         NMaximize NMinimize FindMaximum FindMinimum MaxValue MinValue ArgMax ArgMin argmax argmin \
+        "FindMaximum FindMinimum MaxValue MinValue ArgMax ArgMin argmax argmin \
          fmincon fminsearch fminunc fminbnd linprog quadprog minimize_scalar extrema objective \
          Objective \\argmax \\argmin",
         Meaning::Optimum,
@@ -244,6 +248,20 @@ const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa la
 
 /// Phrases that stand between statements, as `and` does.
 pub(crate) const CONJUNCTIONS: [&str; 3] = ["such that", "subject to", "s.t."];
+/// Words that do the same after an objective, in small or capital letters.
+pub(crate) const CONSTRAINT_WORDS: &str = "st on over where";
+/// What says nothing between a goal and its objective.
+pub(crate) const OBJECTIVE_FILLERS: [&str; 5] =
+    ["value of", "of the function", "of", "the function", "the expression"];
+/// What says nothing before constraints.
+#[rustfmt::skip]
+pub(crate) const SET_FILLERS: [&str; 16] = [
+    "the constraints", "the constraint", "the conditions", "the condition", "the interval",
+    "the region", "the set", "the curve", "the line", "the circle", "the disk", "the ellipse",
+    "the surface", "the plane", "the sphere", "the ball",
+];
+/// Words that are too short to pass for prose, and are no factors beside an objective.
+pub(crate) const PREPOSITIONS: &str = "of at to by as is so on st";
 /// A line with one of these alone is a title.
 pub(crate) const TITLES: &str =
     "system equation equations input problem example exercise given solve";

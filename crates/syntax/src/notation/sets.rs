@@ -86,8 +86,9 @@ pub(crate) fn question_refusal(word: &str) -> ParseErrorKind {
     }
 }
 
-fn is_optimum(word: &str) -> bool {
-    spells(word, "max min maximum minimum") || meaning(word) == Some(Meaning::Optimum)
+pub(crate) fn is_optimum(word: &str) -> bool {
+    spells(word, "max min maximum minimum")
+        || matches!(meaning(word), Some(Meaning::Optimum | Meaning::Goal(_)))
 }
 
 /// Whether the `words` of a title or a label change the question.

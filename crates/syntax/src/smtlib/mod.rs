@@ -51,6 +51,9 @@ pub(crate) fn read(text: &str, options: &ParseOptions) -> Checked<Tree<'static>>
     if !options.parameters.is_empty() || options.variables.iter().any(|all| !all.is_empty()) {
         return Err(unread("a variable or a parameter that is given outside it", 0));
     }
+    if options.goal.is_some() || !options.free_parameters.is_empty() {
+        return Err(unread("an objective or a parameter that is asked for outside it", 0));
+    }
     let forms = Forms::read(text, &options.limits)?;
     let mut evaluator = Evaluator::new(&forms, &options.limits, text.len());
     let (mut assertions, mut is_checked, mut wants_model) = (Vec::new(), false, false);

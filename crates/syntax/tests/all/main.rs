@@ -2,5 +2,6 @@
 
 mod formulas;
 mod pasted;
+mod questions;
 mod readings;
 mod smtlib;

@@ -273,20 +273,7 @@ fn what_cannot_be_honoured_is_refused_by_name() {
             "Find the whole number solutions\nx^2 = 2",
         ],
     );
-    refused_as(
-        "Optimum",
-        &[
-            "maximize: 2x + 3y",
-            "2x + 3y → max",
-            "max: 2x + 3y;\nx + y <= 4;",
-            "Minimize\nx^2 + y^2",
-            "min -x + y s.t. x^2 + y^2 = 1",
-            "minimize x^2 subject to x > 1",
-            "NMinimize[{x + y, x^2 + y^2 <= 1}, {x, y}]",
-            r"\max_{x} 1 - x^2",
-            "Find the maximum of\n1 - x^2",
-        ],
-    );
+    refused_as("Optimum", &["2x + 3y → max", r"\max_{x} 1 - x^2", "Find the maximum of\n1 - x^2"]);
     refused_as("Quantifier", &["x^2 + y > 0 for all x"]);
     for remark in ["\nx is not zero", "\nx from 0 to 5", " ... (integers only)"] {
         assert!(
