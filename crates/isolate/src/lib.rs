@@ -17,6 +17,7 @@
 
 mod approx;
 mod descartes;
+mod doubles;
 mod error;
 mod exact;
 mod interval_poly;
@@ -41,6 +42,7 @@ pub use upoly::UPoly;
 /// For the other crates of the workspace alone: these trust their callers, and may change.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::doubles::RootRounder;
     pub use crate::exact::{isolate_in, isolate_splitting};
     pub use crate::small::{Fraction, Int, MAX_DEGREE, Ring, SmallPoly, SmallRoot};
 }

@@ -15,6 +15,7 @@ mod arithmetic;
 mod between;
 mod convert;
 mod curve;
+mod doubles;
 mod equality;
 mod error;
 mod evaluate;
@@ -55,6 +56,7 @@ pub mod internal {
 
     pub use crate::between::simplest_rational_between;
     pub use crate::curve::{Curve, Eliminant};
+    pub use crate::doubles::{NearestRoots, integer_multiple};
     pub use crate::equality::Equality;
     pub use crate::fibre::{FibreGcd, fibre_gcds};
     pub use crate::filter::PairSigns;

@@ -5,6 +5,7 @@ use dyadic::internal::Ball;
 use num_traits::ToPrimitive;
 
 use super::{Int, Ring};
+use crate::doubles::power_of_two;
 
 /// The leading bits of a long integer that are read.
 const HEAD_BITS: u64 = 120;
@@ -34,16 +35,6 @@ impl Int {
     pub(super) fn scaled(&self, scale: u64) -> Ball {
         let (head, tail) = self.split(scale);
         Ball::exact(head) + tail
-    }
-}
-
-/// Zero where the power is so small that a ball's least radius covers any word times it.
-#[inline]
-pub(super) fn power_of_two(exponent: i64) -> f64 {
-    match exponent {
-        ..-1022 => 0.0,
-        1024.. => f64::INFINITY,
-        _ => f64::from_bits(((exponent + 1023) as u64) << 52),
     }
 }
 

@@ -1,7 +1,7 @@
 //! Moving the origin into a cluster of roots. Seen from afar, its coefficients cancel in doubles.
 
-use super::ball::power_of_two;
 use super::{Int, Ring, SmallPoly};
+use crate::doubles::{exponent, power_of_two};
 
 /// A cluster is worth an exact shift if its distance from zero is `2^CLUSTER_BITS` times its size.
 const CLUSTER_BITS: i64 = 2;
@@ -9,10 +9,6 @@ const CLUSTER_BITS: i64 = 2;
 const GUARD_BITS: i64 = 3;
 /// Means beyond `2^MAX_EXPONENT`, or below its inverse, are left alone.
 const MAX_EXPONENT: i64 = 100;
-
-pub(super) fn exponent(x: f64) -> i64 {
-    (x.abs().to_bits() >> 52) as i64 - 1023
-}
 
 /// A double `origin` near the mean of the roots, and exactly a positive multiple of
 /// `f(origin + t)`, if the roots look clustered. `rough` is about a multiple of `f`.

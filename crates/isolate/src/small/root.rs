@@ -5,12 +5,13 @@ use std::sync::Arc;
 
 use dyadic::{BigRational, Dyadic, Interval, Sign};
 
-use super::floats::{FloatRoot, two_sum};
+use super::floats::FloatRoot;
 use super::poly::ordering;
 use super::sturm::cauchy_index;
 use super::{Ball, Classification, FloatFilter, Fraction, Int, Ring, SmallPoly};
 use crate::Root;
 use crate::approx::Source;
+use crate::doubles::two_sum;
 use crate::refine::Bracket;
 
 /// A real root of a polynomial of degree at most four, known by its index.

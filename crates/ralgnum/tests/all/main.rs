@@ -2,6 +2,7 @@
 
 mod arithmetic;
 mod construct;
+mod doubles;
 mod fibres;
 mod filters;
 mod lazy;
