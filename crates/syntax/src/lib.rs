@@ -44,6 +44,7 @@ mod reader;
 mod relation;
 mod restriction;
 mod roles;
+mod scan;
 mod slips;
 mod smtlib;
 mod token;

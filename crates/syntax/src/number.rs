@@ -3,19 +3,21 @@
 use context::checkpoint;
 use num_bigint::{BigInt, BigUint};
 
+use crate::scan::find_pair;
 use crate::{Limit, Limits, ParseErrorKind};
 
-/// The most digits that always fit in a `u128`.
-const WIDE_DIGITS: usize = 38;
+/// The most digits that always fit in a `u64`.
+const WORD_DIGITS: usize = 19;
 /// Digits that are read by the quadratic method, which wins until products turn to Karatsuba's.
 const BLOCK_DIGITS: usize = 1_024;
 
 /// The digits of a number token as an integer, and the power of ten that scales them.
 pub(crate) fn read_decimal(text: &str, limits: &Limits) -> Result<(BigInt, i64), ParseErrorKind> {
-    if text.bytes().all(|byte| byte.is_ascii_digit()) {
+    if find_pair(text.as_bytes(), |byte, _| !byte.is_ascii_digit()).is_none() {
         return Ok((read_integer(text.as_bytes(), limits)?, 0));
     }
-    let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
+    let (mantissa, exponent) =
+        text.split_once(['e', 'E']).or(text.split_once("*^")).unwrap_or((text, "0"));
     let exponent = exponent.replace('−', "-").parse::<i32>();
     let exponent = exponent.map_err(|_| limits.passed(Limit::Digits))?;
     let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
@@ -47,9 +49,12 @@ fn read_integer(digits: &[u8], limits: &Limits) -> Result<BigInt, ParseErrorKind
 }
 
 fn read_block(digits: &[u8]) -> BigUint {
-    let wide =
-        |digits: &[u8]| digits.iter().fold(0, |sum, digit| sum * 10 + u128::from(digit - b'0'));
-    let mut chunks = digits.rchunks(WIDE_DIGITS).rev().map(wide);
-    let first = BigUint::from(chunks.next().unwrap_or(0));
-    chunks.fold(first, |sum, chunk| sum * 10u128.pow(WIDE_DIGITS as u32) + chunk)
+    let word =
+        |digits: &[u8]| digits.iter().fold(0, |sum, digit| sum * 10 + u64::from(digit - b'0'));
+    let mut sum = BigUint::ZERO;
+    for chunk in digits.rchunks(WORD_DIGITS).rev() {
+        sum *= 10u64.pow(WORD_DIGITS as u32);
+        sum += word(chunk);
+    }
+    sum
 }

@@ -103,19 +103,19 @@ fn read_draft(
     lexer.goal = options.goal;
     let mut parts =
         parts.iter().map(|part| lexer.read(text, part.clone())).collect::<Result<Vec<_>, _>>()?;
-    let bound = logic::prepare(text, (&mut lexer.tokens, &mut parts), &lexer.words, reserved)?;
+    let bound = logic::prepare(
+        text,
+        (&mut lexer.tokens, &mut parts, &mut lexer.is_plain),
+        &lexer.words,
+        reserved,
+    )?;
     let bound_names = bound.iter().filter_map(|word| word_of(word, &lexer.words)).map(String::from);
     let bound_names = Vec::from_iter(bound_names);
     let parts: Vec<&[Token]> = parts.into_iter().map(|part| &lexer.tokens[part]).collect();
     let parameters: Vec<String> = options.parameters.iter().map(|(name, _)| name.clone()).collect();
     let known =
         [&parameters[..], &options.free_parameters, &draft.declared.known, &bound_names].concat();
-    let layout = Layout::new(
-        text,
-        (&lexer.tokens, &lexer.words),
-        (declared.as_deref(), &known),
-        (limits, lexer.goal.is_some()),
-    );
+    let layout = Layout::new(text, &lexer, (declared.as_deref(), &known), limits);
     let vocabulary = Vocabulary {
         words: &lexer.words,
         parameters: &parameters,
@@ -193,9 +193,10 @@ impl<'a> Reader<'a> {
         let mut restrictions = self.draft.declared.restrictions.clone();
         restrictions.append(&mut script.restrictions);
         let mut statements = layout.flatten(&script.statements)?;
-        let used = || statements.iter().copied().flatten();
+        let used = || statements.iter().copied().filter(|_| !layout.is_plain).flatten();
         let connective = used().find(|token| token.kind.is_logic());
-        let connective = connective.or_else(|| used().find(|token| token.kind == Kind::And));
+        let connective =
+            connective.or_else(|| used().find(|token| matches!(token.kind, Kind::And)));
         if self.draft.format == Format::Free {
             // Within the reach of a quantifier, a set does not hold for the whole text.
             let reach = connective.and_then(|_| statements.iter().position(|own| has_binder(own)));

@@ -136,6 +136,14 @@ impl Kind {
         ) || matches!(self, Self::In | Self::Range | Self::Arrow | Self::Implies | Self::Guard)
     }
 
+    /// Whether it can stand in a list of polynomial comparisons.
+    #[inline]
+    pub(crate) fn is_plain(self) -> bool {
+        use Kind::{Close, Divide, Minus, Number, Open, Plus, Power, Relation, Small, Times, Word};
+        matches!(self, Small(_) | Number | Word(_) | Plus | Minus | Times | Divide | Power)
+            || matches!(self, Open(_) | Close(_) | Relation(_) | Self::Separator(_))
+    }
+
     /// Whether it makes a text more than a list of comparisons.
     pub(crate) fn is_logic(self) -> bool {
         use Kind::{Binder, Implies, Not, Or, Quantifier, Truth};
@@ -259,6 +267,26 @@ pub(crate) fn outermost(tokens: &[Token]) -> impl Iterator<Item = (usize, &Token
         let before = depth;
         depth = token.kind.depth_after(depth);
         before == 0
+    })
+}
+
+/// Those of the [`outermost`] tokens that pass `test`. Where few do, this is faster than a filter.
+pub(crate) fn outermost_where(
+    tokens: &[Token],
+    test: impl Fn(&Token) -> bool,
+) -> impl Iterator<Item = (usize, &Token)> {
+    let (mut next, mut depth) = (0, 0);
+    let matters = move |token: &Token| matches!(token.kind, Kind::Open(_) | Kind::Close(_));
+    std::iter::from_fn(move || {
+        loop {
+            let index =
+                next + tokens[next..].iter().position(|token| matters(token) || test(token))?;
+            let (token, before) = (&tokens[index], depth);
+            (next, depth) = (index + 1, token.kind.depth_after(depth));
+            if before == 0 && test(token) {
+                return Some((index, token));
+            }
+        }
     })
 }
 

@@ -6,7 +6,7 @@ use crate::grammar::Parser;
 use crate::logic::{Scopes, renumber};
 use crate::names::Names;
 use crate::restriction::{Restriction, Rule, Subjects};
-use crate::token::{Frame, Kind, Token, bracketed, outermost};
+use crate::token::{Frame, Kind, Token, bracketed, outermost_where};
 use crate::{
     CoefficientOrder, Domain, Node, ParseErrorKind, ParseOptions, Relation, Statement, Step, Tree,
 };
@@ -67,7 +67,9 @@ impl<'a> Writer<'a> {
             Kind::Separator(_) => comparison.map(|(relation, _)| (index, relation)),
             _ => None,
         };
-        let links: Vec<(usize, Relation)> = outermost(tokens).filter_map(relation).collect();
+        let may_link = |token: &Token| token.kind.is_relation() || token.kind.is_separator();
+        let links: Vec<(usize, Relation)> =
+            outermost_where(tokens, may_link).filter_map(relation).collect();
         if links.is_empty() {
             let first = self.tree.nodes.len();
             self.write(&[Step::Open], start);

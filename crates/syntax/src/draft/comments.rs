@@ -5,6 +5,7 @@ use super::{Draft, words};
 use crate::ParseErrorKind;
 use crate::error::Fault;
 use crate::notation::{COMMENTS, Meaning, Reach, is_prose, meaning};
+use crate::scan::find_pair;
 
 /// Bytes of a comment that are looked at to tell it from mathematics.
 const GLANCE: usize = 80;
@@ -90,10 +91,10 @@ fn is_in_printed_string(text: &str) -> bool {
 
 /// The offset of the next bytes that could start a comment.
 fn next_candidate(bytes: &[u8]) -> Option<usize> {
-    (0..bytes.len()).find(|&k| match bytes[k] {
-        b'#' | b'%' | b'!' | b'`' => true,
-        b'/' | b'(' | b'-' => matches!(bytes.get(k + 1), Some(b'*' | b'/' | b'-')),
-        _ => false,
+    find_pair(bytes, |byte, next| {
+        let is_alone = (byte == b'#') | (byte == b'%') | (byte == b'!') | (byte == b'`');
+        let is_first = (byte == b'/') | (byte == b'(') | (byte == b'-');
+        is_alone | (is_first & ((next == b'*') | (next == b'/') | (next == b'-')))
     })
 }
 

@@ -9,6 +9,7 @@ use crate::notation::{
     SYMBOL_MAKERS, is_among, set,
 };
 use crate::restriction::{Restriction, Subjects};
+use crate::scan::find_pair;
 
 /// Longer statements are mathematics.
 const MAX_LENGTH: usize = 1 << 14;
@@ -32,10 +33,11 @@ impl Draft<'_> {
         let (mut dropped, mut declared) = (Vec::new(), Declared::default());
         for (start, statement) in self.statements() {
             // Each kind has two letters in a row, or a dot or `@` before a name.
-            let wordy = |pair: &[u8]| {
-                pair.iter().all(u8::is_ascii_alphabetic) && !b"xyz".contains(&pair[0])
+            let wordy = |byte: u8, next: u8| {
+                let is_letter = |byte: u8| (byte | 0x20).wrapping_sub(b'a') < 26;
+                is_letter(byte) & is_letter(next) & (byte < b'x')
             };
-            if statement.len() > MAX_LENGTH || !statement.as_bytes().windows(2).any(wordy) {
+            if statement.len() > MAX_LENGTH || find_pair(statement.as_bytes(), wordy).is_none() {
                 continue;
             }
             // A declared variable starts an equation, whatever its name means elsewhere.

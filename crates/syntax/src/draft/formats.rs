@@ -51,8 +51,9 @@ impl Draft<'_> {
             }
             let header = start..next + second.len();
             self.read_msolve(header, variables);
-        } else if let Ok(counts) =
-            first.split_whitespace().map(str::parse).collect::<Result<Vec<usize>, _>>()
+        } else if first.chars().all(|c| c.is_ascii_digit() || c == '+' || c.is_whitespace())
+            && let Ok(counts) =
+                first.split_whitespace().map(str::parse).collect::<Result<Vec<usize>, _>>()
             && let [equations] | [equations, _] = counts[..]
             && equations > 0
             && first.starts_with(|c: char| c.is_ascii_digit())

@@ -2,6 +2,7 @@
 //!
 //! Only marks that cannot be mathematics go here. The layout weighs those that could.
 
+use std::cell::LazyCell;
 use std::collections::HashSet;
 use std::ops::Range;
 
@@ -25,7 +26,7 @@ impl Draft<'_> {
         let mut after_mathematics = false;
         // Brackets that earlier lines left open. `1)` would close one.
         let mut open = 0usize;
-        let lone_braces = !self.text.contains(['}', '┤']);
+        let lone_braces = LazyCell::new(|| !self.text.contains(['}', '┤']));
         for (start, line) in self.lines() {
             let mut rest = without_prompt(line);
             if let Some(mark) = rest.chars().next().filter(|&mark| BULLETS.contains(mark))
@@ -33,11 +34,11 @@ impl Draft<'_> {
             {
                 bullets.extend((!bullets.contains(mark)).then_some(mark));
                 rest = rest.trim_start_matches(mark).trim_start();
-            } else if let Some(row) = rest.strip_prefix('{').filter(|_| lone_braces) {
+            } else if let Some(row) = rest.strip_prefix('{').filter(|_| *lone_braces) {
                 rest = row.trim_start();
             }
             rest = after_label(rest).filter(|_| open == 0).unwrap_or(rest);
-            let count = |bracket: u8| rest.bytes().filter(|&byte| byte == bracket).count();
+            let count = |bracket: u8| memchr::memchr_iter(bracket, rest.as_bytes()).count();
             open = (open + count(b'(')).saturating_sub(count(b')'));
             let kept = before_label(rest).unwrap_or(rest);
             after_mathematics = after_mathematics || !(kept.is_empty() || may_be_title(kept));

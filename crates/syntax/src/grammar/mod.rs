@@ -233,7 +233,7 @@ impl<'a, 't> Parser<'a, 't> {
     fn number(&mut self) -> Result<(), ParseErrorKind> {
         let written = self.tokens[self.position].text(self.text);
         ambiguity::scientific(written, &self.names.variables)?;
-        let number = read_decimal(&written.replace("*^", "e"), &self.options.limits)?;
+        let number = read_decimal(written, &self.options.limits)?;
         self.write(Step::Number(self.tree.numbers.len() as u32), self.position);
         self.tree.numbers.push(number);
         Ok(())

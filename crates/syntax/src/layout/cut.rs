@@ -2,7 +2,7 @@
 
 use super::{Checked, Layout, has_relation, has_word};
 use crate::ambiguity::decimal_comma;
-use crate::token::{Frame, Gap, Kind, Separator, Token, outermost};
+use crate::token::{Frame, Gap, Kind, Separator, Token, outermost, outermost_where};
 use crate::{ParseErrorKind, Relation};
 
 /// What a line break between two tokens outside brackets does, unless an operator ends the line.
@@ -31,7 +31,11 @@ impl Layout<'_> {
         found: &mut Vec<&'s [Token]>,
     ) -> Checked {
         let mut start = 0;
-        for (index, token) in outermost(tokens) {
+        let may_cut = |token: &Token| {
+            matches!(token.kind, Kind::Separator(_) | Kind::Frame(Frame::For))
+                || matches!(token.gap, Gap::Boundary | Gap::Line)
+        };
+        for (index, token) in outermost_where(tokens, may_cut) {
             let (statement, rest) = (&tokens[start..index], &tokens[index..]);
             if let Kind::Separator(separator) = token.kind {
                 // The commas of `ideal i = f, g` are within the statement.
@@ -42,10 +46,7 @@ impl Layout<'_> {
                 }
                 found.extend((start < index).then_some(statement));
                 start = index + 1;
-            } else if start < index
-                && (token.gap >= Gap::Boundary || token.kind == Kind::Frame(Frame::For))
-                && self.ends(statement, rest, lines)?
-            {
+            } else if start < index && self.ends(statement, rest, lines)? {
                 found.push(statement);
                 start = index;
             } else {
@@ -116,7 +117,7 @@ impl Layout<'_> {
         found: &mut Vec<&'s [Token]>,
     ) -> Checked {
         let (mut start, mut previous) = (0, None);
-        for (index, token) in outermost(statement).filter(|(_, token)| token.kind.is_relation()) {
+        for (index, token) in outermost_where(statement, |token| token.kind.is_relation()) {
             let Some(before) = previous.replace(index) else { continue };
             let is_chain = [&statement[before], token]
                 .iter()
@@ -160,7 +161,8 @@ const MAX_LOOK_BACK: usize = 1 << 10;
 
 /// The tokens up to the next separator or line break outside brackets.
 fn up_to_break(tokens: &[Token]) -> &[Token] {
-    let breaks =
-        |&(k, token): &(usize, &Token)| token.kind.is_separator() || (k > 0 && token.starts_line());
-    &tokens[..outermost(tokens).find(breaks).map_or(tokens.len(), |(k, _)| k)]
+    let mut breaks =
+        outermost_where(tokens, |token| token.kind.is_separator() || token.starts_line());
+    let end = breaks.find(|&(k, token)| k > 0 || token.kind.is_separator());
+    &tokens[..end.map_or(tokens.len(), |(k, _)| k)]
 }

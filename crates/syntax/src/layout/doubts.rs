@@ -80,6 +80,9 @@ impl Layout<'_> {
 
     /// Refuses a word of some language that stands once, alone or with no sign beside it.
     pub(crate) fn check_stray_words(&self, statements: &[&[Token]]) -> Checked {
+        if !self.words.iter().any(|word| is_prose(&word.name)) {
+            return Ok(());
+        }
         let is_stray =
             |token: &Token| self.name(token).is_some_and(is_prose) && self.is_stray(token);
         let stands_apart = |pair: &[Token]| {

@@ -18,8 +18,10 @@ pub(crate) use lists::{names, split};
 pub(crate) use script::Script;
 
 use crate::error::Fault;
-use crate::lexer::Word;
-use crate::token::{Bracket, Frame, Kind, Token, bracketed, has_binder, outermost};
+use crate::lexer::{Lexer, Word};
+use crate::token::{
+    Bracket, Frame, Kind, Token, bracketed, has_binder, outermost, outermost_where,
+};
 use crate::{Limits, ParseErrorKind};
 
 /// Lists within lists are opened up to this depth. Deeper brackets belong to an expression.
@@ -37,6 +39,8 @@ pub(crate) struct Layout<'t> {
     /// Names that stand for something: parameters, and those of declarations.
     known: &'t [String],
     limits: &'t Limits,
+    /// Whether all tokens are plain.
+    pub(crate) is_plain: bool,
     /// Whether a sign of membership, a range or an assumption occurs.
     has_sets: bool,
     /// Whether the text or the options ask for an optimum.
@@ -49,10 +53,11 @@ pub(crate) struct Layout<'t> {
 impl<'t> Layout<'t> {
     pub(crate) fn new(
         text: &'t str,
-        (tokens, words): (&'t [Token], &'t [Word<'t>]),
+        lexer: &'t Lexer<'t>,
         (declared, known): (Option<&'t [String]>, &'t [String]),
-        (limits, has_objective): (&'t Limits, bool),
+        limits: &'t Limits,
     ) -> Self {
+        let (tokens, words, is_plain) = (&lexer.tokens, &lexer.words, lexer.is_plain);
         Self {
             text,
             tokens,
@@ -60,8 +65,9 @@ impl<'t> Layout<'t> {
             declared,
             known,
             limits,
-            has_sets: tokens.iter().any(|token| token.kind.is_about_sets()),
-            has_objective,
+            is_plain,
+            has_sets: !is_plain && tokens.iter().any(|token| token.kind.is_about_sets()),
+            has_objective: lexer.goal.is_some(),
             counts: OnceCell::new(),
             operands: OnceCell::new(),
             interpreted: false.into(),
@@ -77,7 +83,8 @@ impl<'t> Layout<'t> {
     pub(crate) fn script(&self, parts: &[&'t [Token]]) -> Checked<Script<'t>> {
         let mut statements = Vec::new();
         for part in parts {
-            let punctuated = outermost(part).any(|(_, token)| token.kind.is_separator());
+            let punctuated =
+                outermost_where(part, |token| token.kind.is_separator()).next().is_some();
             self.cut(
                 part,
                 if punctuated { Lines::Punctuated } else { Lines::Plain },

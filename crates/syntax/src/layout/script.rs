@@ -84,7 +84,8 @@ impl<'t> Layout<'t> {
         statements: Vec<&'t [Token]>,
         objective: Option<&'t [Token]>,
     ) -> Checked<Script<'t>> {
-        let has_frames = self.tokens.iter().any(|token| matches!(token.kind, Kind::Frame(_)));
+        let has_frames =
+            !self.is_plain && self.tokens.iter().any(|token| matches!(token.kind, Kind::Frame(_)));
         if !has_frames
             && objective.is_none()
             && statements.iter().all(|statement| head(statement).is_none())

@@ -12,6 +12,7 @@ use std::ops::Range;
 
 use crate::draft::Declared;
 use crate::error::Fault;
+use crate::scan::find_pair;
 use crate::token::{Bracket, Gap, Kind, Separator, Token};
 use crate::{Goal, Limit, Limits, ParseErrorKind, Relation};
 
@@ -69,6 +70,8 @@ pub(crate) struct Lexer<'a> {
     /// What the options or a word so far have asked for.
     pub(crate) goal: Option<Goal>,
     has_goal_word: bool,
+    /// Whether all tokens are plain. That spares a search for each of the other kinds.
+    pub(crate) is_plain: bool,
     pub(crate) tokens: Vec<Token>,
     pub(crate) words: Vec<Word<'a>>,
     pub(crate) interpreted: bool,
@@ -97,6 +100,7 @@ impl<'a> Lexer<'a> {
             hashed_words: None,
             goal: None,
             has_goal_word: false,
+            is_plain: true,
             tokens: Vec::new(),
             words: Vec::new(),
             interpreted: false,
@@ -198,7 +202,8 @@ impl<'a> Lexer<'a> {
 
     /// How many digits come in a row, `ahead` bytes on.
     fn digits(&self, ahead: usize) -> usize {
-        self.rest().bytes().skip(ahead).take_while(u8::is_ascii_digit).count()
+        let bytes = self.rest().as_bytes().get(ahead..).unwrap_or(&[]);
+        find_pair(bytes, |byte, _| !byte.is_ascii_digit()).unwrap_or(bytes.len())
     }
 
     /// Whether the last token ends an operand on this line.
@@ -221,6 +226,7 @@ impl<'a> Lexer<'a> {
     #[inline]
     fn push_at(&mut self, kind: Kind, place: Range<usize>) {
         let gap = std::mem::replace(&mut self.gap, Gap::NONE);
+        self.is_plain &= kind.is_plain();
         self.tokens.push(Token::new(kind, gap, place.start, place.end));
     }
 
@@ -233,7 +239,11 @@ impl<'a> Lexer<'a> {
         let start = self.position;
         let mut value = 0u32;
         while let Some(digit @ b'0'..=b'9') = self.byte(0) {
-            value = value.wrapping_mul(10).wrapping_add(u32::from(digit - b'0'));
+            if self.position - start == SMALL_DIGITS {
+                self.position += self.digits(0);
+                break;
+            }
+            value = value * 10 + u32::from(digit - b'0');
             self.position += 1;
         }
         let whole_end = self.position;

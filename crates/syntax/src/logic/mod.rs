@@ -18,10 +18,11 @@ use crate::token::{Call, Frame, Gap, Kind, Separator, Token};
 const LOOSE_WORDS: &str = "where with given assuming";
 
 /// Gives the tokens of logic their final kinds, and returns the words that quantifiers and calls of
-/// `root` bind. `parts` are the ranges of the tokens, and move with them.
+/// `root` bind. `parts` are the ranges of the tokens, and move with them. `is_plain` says
+/// whether all tokens are, before and after.
 pub(crate) fn prepare(
     text: &str,
-    (tokens, parts): (&mut Vec<Token>, &mut [Range<usize>]),
+    (tokens, parts, is_plain): (&mut Vec<Token>, &mut [Range<usize>], &mut bool),
     words: &[Word<'_>],
     reserved: &[String],
 ) -> Result<Vec<Token>, Fault> {
@@ -35,7 +36,8 @@ pub(crate) fn prepare(
         token.kind.is_logic() || matches!(token.kind, Kind::Arrow | Kind::Call(Call::Root))
     };
     let has_truths = words.iter().any(|word| truth(word).is_some());
-    if !has_truths && !tokens.iter().any(is_concerned) {
+    *is_plain &= !has_truths;
+    if *is_plain || !(has_truths || tokens.iter().any(is_concerned)) {
         return Ok(Vec::new());
     }
     if has_truths {

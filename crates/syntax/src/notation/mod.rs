@@ -335,7 +335,7 @@ pub(crate) fn greek(name: &str) -> Option<char> {
 
 /// Whether a word looks like one of a language, and not like a variable or a product of some.
 pub(crate) fn is_prose(word: &str) -> bool {
-    word.chars().count() >= 3
+    word.chars().nth(2).is_some()
         && word.chars().all(char::is_alphabetic)
         && !word.chars().all(|letter| "xyz".contains(letter))
         && greek(word).is_none()
