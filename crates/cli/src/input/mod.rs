@@ -14,6 +14,10 @@ use source::name_of;
 use crate::arguments::Common;
 use crate::failure::Failure;
 
+/// The endings of files. `dense-20.txt` would pass for `dense - 20.0 * txt`.
+const EXTENSIONS: [&str; 12] =
+    ["txt", "ms", "phc", "smt2", "dat", "csv", "tex", "json", "sage", "sing", "mpl", "py"];
+
 /// Reads the arguments with `parse_all`, or else the file of `-f` or a pipe with `parse`.
 pub(crate) fn read<T>(
     flags: &Common,
@@ -24,17 +28,33 @@ pub(crate) fn read<T>(
     if !flags.equations.is_empty() {
         let texts: Vec<String> =
             flags.equations.iter().map(|text| text.display().to_string()).collect();
+        if let Some(name) = texts.iter().find(|text| is_file_name(text)) {
+            return Err(misplaced_file(name));
+        }
         let is_file = |text: &&String| Path::new(text).is_file() && parse(text, &options).is_err();
         return parse_all(&texts, &options).map_err(|error| match texts.iter().find(is_file) {
-            Some(name) => Failure::with_hint(
-                format!("`{name}` is a file, not an equation"),
-                format!("read it with -f {name}"),
-            ),
+            Some(name) => misplaced_file(name),
             None => Failure::syntax(error, None),
         });
     }
     let (text, name) = read_text(flags, &options, "no equations")?;
     parse(&text, &options).map_err(|error| Failure::syntax(error, Some(&name)))
+}
+
+/// Whether an argument has the ending of a file, and no sign that only equations have.
+fn is_file_name(text: &str) -> bool {
+    let is_extension = |end: &str| EXTENSIONS.iter().any(|known| known.eq_ignore_ascii_case(end));
+    text.rsplit_once('.').is_some_and(|(_, end)| is_extension(end))
+        && !text.contains(['=', '<', '>', '^', '*', '#', '\n'])
+}
+
+fn misplaced_file(name: &str) -> Failure {
+    if Path::new(name).is_file() {
+        let hint = format!("read it with -f {name}");
+        return Failure::with_hint(format!("`{name}` is a file, not an equation"), hint);
+    }
+    let message = format!("`{name}` looks like the name of a file, and there is no such file");
+    Failure::with_hint(message, "check the path, and read the file with -f")
 }
 
 /// The text of the file of `-f` or of a pipe, and its name. `missing` says that there is neither.

@@ -22,6 +22,7 @@ fn every_way_in_gives_the_same_answer() {
 #[test]
 fn unreadable_input_is_refused() {
     run(&["solve", "-f", "missing.txt"]).assert_refused("cannot read missing.txt");
+    run(&["solve", "systems/dense-20.txt"]).assert_refused("there is no such file");
     run(&["solve"]).assert_refused("nothing to read");
     run_with_input(&["solve"], b"x\x81 = 2").assert_refused("column 2: the text is not valid");
     let long = " ".repeat(2 << 20);
