@@ -114,7 +114,7 @@ impl Field {
     /// # Errors
     /// [`FieldError::DegreeTooHigh`] if `n` is above 2,048.
     pub fn of_cosines(turns: &[BigRational]) -> Result<(Self, Vec<Element>), FieldError> {
-        let common = common_denominator(turns);
+        let common = upoly::common_multiple(turns.iter().map(BigRational::denom));
         let n = small_denominator(&common)?;
         let half_theta = cosine(&BigRational::new_raw(BigInt::ONE, common.clone()))?;
         let field = Self::of_root(doubled_cosines(2 * n), &half_theta, &2.into());
@@ -126,12 +126,6 @@ impl Field {
         let elements = turns.iter().map(element).collect();
         Ok((field, elements))
     }
-}
-
-/// The least common denominator.
-pub fn common_denominator(values: &[BigRational]) -> BigInt {
-    let lcm = |n: BigInt, d: &BigInt| d / upoly::integer_gcd(&n, d) * n;
-    values.iter().map(BigRational::denom).fold(BigInt::ONE, lcm)
 }
 
 #[test]

@@ -39,7 +39,6 @@ pub use ralgnum::RealAlgebraic;
 /// For the other crates of the workspace alone: these trust their callers, and may change.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::angles::common_denominator;
     pub use crate::symbols::{Symbols, Zero};
 }
 

@@ -12,10 +12,6 @@ use regchain::ChainError;
 pub struct Coordinate(regchain::Coordinate);
 
 impl Coordinate {
-    pub(crate) fn alone(number: RealAlgebraic) -> Self {
-        number.into()
-    }
-
     pub(crate) fn held(&self) -> point::Coordinate {
         self.clone().into()
     }

@@ -99,6 +99,7 @@ fn substitution_renaming_and_dense_forms_agree() {
         let scaled = &f * MPoly::constant(3).pow(f.highest_power(1) as u32);
         assert!((scaled - &plane).div_exact(&line).is_some());
         assert!(!plane.variables().contains(&1));
+        assert_eq!(f.substitute_quotient(1, &MPoly::constant(-2), &MPoly::constant(3)), plane);
         assert_eq!(MPoly::from_bivariate(&plane.to_bivariate_in([2, 0]).unwrap(), [2, 0]), plane);
         let lead = plane.leading_coefficient_in(0);
         assert_eq!(MPoly::from_univariate(&lead.to_univariate_in(2).unwrap(), 2), lead);

@@ -94,6 +94,23 @@ impl MPoly {
         }))
     }
 
+    /// The polynomial at `variable = above / below`, times `below` to the degree in `variable`.
+    ///
+    /// # Panics
+    /// If an exponent of the result passes `u32::MAX`.
+    #[must_use]
+    pub fn substitute_quotient(&self, variable: usize, above: &Self, below: &Self) -> Self {
+        let (mut sum, mut scale) = (Self::zero(), Self::constant(1));
+        for (step, coefficient) in self.coefficients_in(variable).iter().rev().enumerate() {
+            checkpoint();
+            if step > 0 {
+                scale *= below;
+            }
+            sum = sum * above + coefficient * &scale;
+        }
+        sum
+    }
+
     /// The powers of `variable` that occur, each with its coefficient.
     pub(crate) fn powers_of(&self, variable: usize) -> BTreeMap<u32, Self> {
         let mut powers = BTreeMap::<u32, Self>::new();

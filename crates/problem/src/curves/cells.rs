@@ -11,6 +11,7 @@ use topology::{Analyser, Topology};
 use super::equation::Equation;
 use super::zeros::Expression;
 use crate::ProblemError;
+use crate::cells::in_the_plane;
 
 /// An equation with atoms, and the indices of its curves in the arrangement.
 struct Placed<'a> {
@@ -63,7 +64,6 @@ fn dense<'a>(
 ) -> Result<Vec<BPoly>, ProblemError> {
     let solver = bivsolve::Solver::new().with_expansion_limit(limits.get(Limit::Expansion));
     solver.check_expansion(polynomials.clone())?;
-    let in_the_plane = |f: &MPoly| f.to_bivariate().expect("it holds two variables at most");
     Ok(polynomials.into_iter().map(in_the_plane).collect())
 }
 

@@ -2,10 +2,10 @@
 
 use std::collections::HashMap;
 
-use mpoly::internal::{Atom, Atoms};
-use mpoly::{BigRational, MPoly, RationalPoly};
+use mpoly::internal::Atoms;
+use mpoly::{MPoly, RationalPoly};
 
-use crate::lower::argument;
+use crate::lower::{argument, over, reached, with_argument};
 
 /// `value = 0` in two variables, wherever all of the `atoms` are defined.
 #[derive(Clone, Debug)]
@@ -22,30 +22,14 @@ impl Equation {
         if all.iter().len() == 0 && axes == [0, 1] {
             return Self { value: value.clone(), atoms };
         }
-        let mut held = value.variables();
-        held.extend(mentioned);
-        for (variable, atom) in all.iter().rev() {
-            if let Some(f) = argument(atom).filter(|_| held.contains(&variable)) {
-                held.extend(f.numerator().variables());
-            }
-        }
+        let mentioned = Vec::from_iter(mentioned.iter().map(|&atom| MPoly::variable(atom)));
+        let held = reached(all, mentioned.iter().chain([value]));
         let mut renamed: HashMap<usize, usize> = (0..all.spare()).zip(axes).collect();
         renamed.insert(all.spare(), atoms.spare());
         for (variable, atom) in all.iter().filter(|(variable, _)| held.contains(variable)) {
-            let own = |f: &RationalPoly| {
-                let terms = f.numerator().rename(|old| renamed[&old]).into_terms();
-                RationalPoly::from_terms(terms.into_iter().map(|(monomial, value)| {
-                    (monomial, BigRational::new(value, f.denominator().clone()))
-                }))
-            };
-            let atom = match atom {
-                Atom::Reciprocal(f) => Atom::Reciprocal(own(f)),
-                Atom::Root(f, order) => Atom::Root(own(f), *order),
-                Atom::Abs(f) => Atom::Abs(own(f)),
-                Atom::Sign(f) => Atom::Sign(own(f)),
-                Atom::RootOf(f, index) => Atom::RootOf(own(f), *index),
-                Atom::Cosine(_) => atom.clone(),
-            };
+            let own =
+                |f: &RationalPoly| over(f.numerator().rename(|old| renamed[&old]), f.denominator());
+            let atom = argument(atom).map_or_else(|| atom.clone(), |f| with_argument(atom, own(f)));
             renamed.insert(variable, atoms.variable(atom));
         }
         Self { value: value.rename(|old| renamed[&old]), atoms }

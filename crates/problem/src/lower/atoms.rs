@@ -17,6 +17,18 @@ pub(crate) fn argument(atom: &Atom) -> Option<&RationalPoly> {
     }
 }
 
+/// The same function as `atom`, of another `argument`.
+pub(crate) fn with_argument(atom: &Atom, argument: RationalPoly) -> Atom {
+    match atom {
+        Atom::Reciprocal(_) => Atom::Reciprocal(argument),
+        Atom::Root(_, order) => Atom::Root(argument, *order),
+        Atom::Abs(_) => Atom::Abs(argument),
+        Atom::Sign(_) => Atom::Sign(argument),
+        Atom::RootOf(_, index) => Atom::RootOf(argument, *index),
+        Atom::Cosine(_) => unreachable!("a cosine has no argument"),
+    }
+}
+
 /// Whether the atom is a polynomial in its argument, once the sign of that is known.
 pub(crate) fn is_switch(atom: &Atom) -> bool {
     matches!(atom, Atom::Abs(_) | Atom::Sign(_))

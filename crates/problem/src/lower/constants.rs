@@ -5,7 +5,6 @@ use std::collections::{BTreeMap, BTreeSet};
 use mpoly::internal::{Atom, Atoms};
 use mpoly::{BigInt, BigRational, MPoly, Sign};
 use num_traits::ToPrimitive;
-use numfield::internal::common_denominator;
 use point::{Coordinate, Point};
 use ralgnum::AlgebraicError;
 
@@ -140,7 +139,9 @@ impl Constants {
                 _ => {}
             }
         }
-        let n = common_denominator(&angles).to_usize().filter(|&n| n <= MAX_COUNTED_DENOMINATOR);
+        let n = upoly::common_multiple(angles.iter().map(upoly::BigRational::denom))
+            .to_usize()
+            .filter(|&n| n <= MAX_COUNTED_DENOMINATOR);
         // The conjugates of `cos(pi / n)` are the `cos(k pi / n)` with `k` coprime to `2 n`.
         let conjugates = |n: usize| (1..=n).filter(|&k| num_integer::gcd(k, 2 * n) == 1).count();
         degree.saturating_mul(n.map_or(usize::MAX, conjugates))

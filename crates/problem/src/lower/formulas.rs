@@ -19,6 +19,8 @@ pub(crate) struct Formulas {
     pub(crate) clauses: Vec<Clause>,
     /// The atoms that the equations and conditions mention. Each is defined at every solution.
     pub(crate) required: BTreeSet<usize>,
+    /// For pictures: the atoms that each equation mentioned as it was stated, if it came from text.
+    pub(crate) stated_domains: Vec<Vec<usize>>,
     pub(crate) atoms: Atoms,
 }
 
@@ -139,7 +141,14 @@ impl Formulas {
     /// Formulas that ask for nothing.
     pub(crate) fn new(atoms: Atoms) -> Self {
         let (equations, conditions, clauses) = (Vec::new(), Vec::new(), Vec::new());
-        Self { equations, conditions, clauses, required: BTreeSet::new(), atoms }
+        Self {
+            equations,
+            conditions,
+            clauses,
+            required: BTreeSet::new(),
+            stated_domains: Vec::new(),
+            atoms,
+        }
     }
 
     /// The number of the user's variables.
@@ -155,7 +164,8 @@ impl Formulas {
         };
         if comparison.condition.relation() == Relation::Equal && !self.atoms.iter().any(is_by_place)
         {
-            self.required.extend(comparison.domain);
+            self.required.extend(&comparison.domain);
+            self.stated_domains.push(comparison.domain);
             self.equations.push(comparison.condition.into_polynomial());
         } else {
             self.sift_by(comparison);

@@ -4,7 +4,6 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use mpoly::internal::{Atom, Atoms};
 use mpoly::{BPoly, BigInt, Limits, MPoly, UPoly};
-use numfield::internal::common_denominator;
 use numfield::{Element, Field};
 
 use super::fraction::{Algebra, Fraction};
@@ -72,7 +71,10 @@ impl Numbers {
             let (field, cosines) = Field::of_cosines(&angles)?;
             let values = cosines.iter().map(|cosine| Fraction::of(cosine, theta));
             self.known.extend(variables.into_iter().zip(values));
-            self.names[theta] = format!("(2*cos(pi/{}))", common_denominator(&angles));
+            self.names[theta] = format!(
+                "(2*cos(pi/{}))",
+                upoly::common_multiple(angles.iter().map(upoly::BigRational::denom))
+            );
             self.field = field;
         }
         Ok(())

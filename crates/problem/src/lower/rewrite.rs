@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use mpoly::internal::{Atom, Atoms, bounded_power, bounded_product};
 use mpoly::{BigInt, BigRational, Condition, Limits, MPoly, RationalPoly, Relation, Sign};
 
-use super::{Comparison, Constants, Formulas, argument};
+use super::{Comparison, Constants, Formulas, argument, with_argument};
 use crate::ProblemError;
 use crate::evaluate::unit;
 
@@ -102,6 +102,8 @@ impl<'a> Rewriter<'a> {
         for f in &formulas.equations {
             new.equations.push(self.expression(f)?.numerator().without_content());
         }
+        new.stated_domains =
+            formulas.stated_domains.iter().map(|own| self.domain(own.iter())).collect();
         for condition in &formulas.conditions {
             new.conditions.push(self.condition(condition)?);
         }
@@ -140,13 +142,9 @@ impl<'a> Rewriter<'a> {
         } else {
             let (_, old) =
                 self.old.iter().nth(variable - self.old.spare() - 1).expect("it is an atom");
-            let atom = match old {
-                Atom::Reciprocal(f) => Atom::Reciprocal(self.quotient(f)?),
-                Atom::Root(f, order) => Atom::Root(self.quotient(f)?, *order),
-                Atom::Abs(f) => Atom::Abs(self.quotient(f)?),
-                Atom::Sign(f) => Atom::Sign(self.quotient(f)?),
-                Atom::RootOf(f, index) => Atom::RootOf(self.quotient(f)?, *index),
-                Atom::Cosine(_) => old.clone(),
+            let atom = match argument(old) {
+                Some(f) => with_argument(old, self.quotient(f)?),
+                None => old.clone(),
             };
             MPoly::variable(self.atoms.variable(atom)).into()
         };

@@ -78,7 +78,7 @@ impl Encounter {
 }
 
 fn printed(pairs: &[[RealAlgebraic; 2]], names: [&str; 2], format: &Format) -> Vec<Printed> {
-    let points = Vec::from_iter(pairs.iter().map(|pair| pair.clone().map(Coordinate::alone)));
+    let points = Vec::from_iter(pairs.iter().map(|pair| pair.clone().map(Coordinate::from)));
     let points = Vec::from_iter(points.iter().map(|point| &point[..]));
     Printed::all(&points, &names.map(String::from), format).expect("no chain holds these numbers")
 }

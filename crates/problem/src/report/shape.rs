@@ -122,8 +122,7 @@ impl Shape {
         places: &[[&RealAlgebraic; N]],
         format: &Format,
     ) -> Vec<Printed> {
-        let held =
-            |place: &[&RealAlgebraic; N]| place.map(|value| Coordinate::alone(value.clone()));
+        let held = |place: &[&RealAlgebraic; N]| place.map(|value| Coordinate::from(value.clone()));
         let places: Vec<_> = places.iter().map(held).collect();
         let places: Vec<&[Coordinate]> = places.iter().map(|place| &place[..]).collect();
         Printed::all(&places, &self.variables()[..N], format).expect("no chain holds these numbers")

@@ -98,7 +98,7 @@ impl Subdivision {
 
     fn printed(&self, vertices: &[Vertex], format: &Format) -> Vec<Printed> {
         let places = Vec::from_iter(
-            vertices.iter().map(|vertex| vertex.point().clone().map(Coordinate::alone)),
+            vertices.iter().map(|vertex| vertex.point().clone().map(Coordinate::from)),
         );
         let places = Vec::from_iter(places.iter().map(|place| &place[..]));
         Printed::all(&places, self.variables(), format).expect("no chain holds these numbers")

@@ -101,14 +101,8 @@ fn substituted(f: &MPoly, variable: usize, relation: &MPoly) -> MPoly {
     };
     let [rest, factor] =
         oriented.coefficients_in(variable).try_into().expect("the relation holds the variable");
-    let (mut sum, mut scale) = (MPoly::zero(), MPoly::constant(1));
-    for coefficient in f.coefficients_in(variable).iter().rev() {
-        context::checkpoint();
-        sum = coefficient * &scale - sum * &rest;
-        scale *= &factor;
-    }
     // Without the content, coefficients would double in length with each variable.
-    sum.without_content()
+    f.substitute_quotient(variable, &-rest, &factor).without_content()
 }
 
 impl System {
