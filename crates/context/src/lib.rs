@@ -18,11 +18,13 @@
 //! cannot unwind, so there the work finishes before `run` reports the cancellation. On
 //! `wasm32-unknown-unknown` there is no clock either: no time limit passes, and phases take no time.
 
+mod allowance;
 mod clock;
 mod context;
 mod parallel;
 mod phase;
 
+pub use allowance::{allowance, with_allowance};
 pub use clock::now;
 pub use context::{Cancelled, Context, checkpoint};
 pub use parallel::{par_map, par_map_if};

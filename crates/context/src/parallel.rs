@@ -2,6 +2,7 @@
 
 use rayon::prelude::*;
 
+use crate::allowance::{allowance, with_allowance};
 use crate::context::{attach, checkpoint, current};
 use crate::phase::{inside_phase, mark_inside_phase};
 
@@ -12,7 +13,7 @@ pub fn par_map<T: Sync, U: Send>(items: &[T], map: impl Fn(&T) -> U + Sync) -> V
     if items.len() < 2 {
         return items.iter().map(map).collect();
     }
-    let (context, inside) = (current(), inside_phase());
+    let (context, inside, bytes) = (current(), inside_phase(), allowance());
     let count_steps = |done, added| {
         if let Some(context) = context.as_ref().filter(|_| inside) {
             context.ledger().count_steps(done, added);
@@ -26,7 +27,11 @@ pub fn par_map<T: Sync, U: Send>(items: &[T], map: impl Fn(&T) -> U + Sync) -> V
         value
     };
     let shared = || {
-        let carried = |item| attach(context.clone(), || mark_inside_phase(inside, || step(item)));
+        let carried = |item| {
+            attach(context.clone(), || {
+                mark_inside_phase(inside, || with_allowance(bytes, || step(item)))
+            })
+        };
         // Items are few and uneven, so each is its own task and no thread idles beside a queue.
         items.par_iter().with_max_len(1).map(carried).collect()
     };
@@ -45,7 +50,7 @@ pub fn par_map<T: Sync, U: Send>(items: &[T], map: impl Fn(&T) -> U + Sync) -> V
 /// Runs `wait` outside any context and phase. A rayon worker that waits runs other people's jobs,
 /// which must not be cancelled or timed as ours.
 fn detached<T>(wait: impl FnOnce() -> T) -> T {
-    attach(None, || mark_inside_phase(false, wait))
+    attach(None, || mark_inside_phase(false, || with_allowance(0, wait)))
 }
 
 /// [`par_map`] if the work is `large` enough to repay waking threads; a plain loop otherwise.

@@ -7,7 +7,7 @@ use mpoly::{BPoly, BigInt, MPoly};
 use super::recursive::Recursive;
 use crate::error::{PointError, check_growth};
 
-/// The most memory of a dense resultant, and of its two inputs.
+/// The most memory of a dense resultant, and of its two inputs, unless the context allows more.
 const MAX_BYTES: u64 = mpoly::Limits::new().get(mpoly::Limit::Resultant);
 
 /// The resultant of two polynomials of positive degree.
@@ -65,7 +65,8 @@ impl Pair {
 }
 
 fn check_bytes(bytes: u64) -> Result<(), PointError> {
-    if bytes > MAX_BYTES { Err(PointError::ResultantTooLarge { limit: MAX_BYTES }) } else { Ok(()) }
+    let limit = MAX_BYTES.max(context::allowance());
+    if bytes > limit { Err(PointError::ResultantTooLarge { limit }) } else { Ok(()) }
 }
 
 /// The lower of Sylvester's and Bézout's bounds on the degree in `other` of the resultant.
@@ -76,4 +77,11 @@ fn resultant_degree(pair: &[MPoly; 2], variable: usize, other: usize) -> usize {
     };
     let [[p, m, s], [q, n, t]] = pair.each_ref().map(degrees);
     p.saturating_mul(n).saturating_add(q.saturating_mul(m)).min(s.saturating_mul(t))
+}
+
+#[test]
+fn an_allowance_raises_the_limit() {
+    assert!(check_bytes(MAX_BYTES + 1).is_err());
+    assert!(context::with_allowance(MAX_BYTES + 1, || check_bytes(MAX_BYTES + 1)).is_ok());
+    assert!(context::with_allowance(1, || check_bytes(MAX_BYTES)).is_ok());
 }
