@@ -16,13 +16,18 @@ pub(crate) struct Budget {
     cells: u64,
     /// The bytes of resultants, and the cells' share, that may still be spent; `None` for any.
     pub(crate) work: Option<u64>,
-    /// Whether the whole question has a limit on its work.
-    is_brief: bool,
+    /// The highest degree of a factor, where the whole question has a limit on its work.
+    degree: Option<usize>,
 }
 
 impl Budget {
     pub(crate) fn new(limits: Limits, work: Option<u64>) -> Self {
-        Self { limits, cells: 0, work, is_brief: work.is_some() }
+        Self { limits, cells: 0, work, degree: work.map(|_| BRIEF_DEGREE) }
+    }
+
+    /// The same, for factors up to this `degree`.
+    pub(crate) fn with_degree(self, degree: usize) -> Self {
+        Self { degree: Some(degree), ..self }
     }
 
     pub(crate) fn charge_resultant(&mut self, bytes: u64) -> Result<(), CadError> {
@@ -32,7 +37,7 @@ impl Budget {
 
     /// Checks the `degree` of a factor whose roots may become samples.
     pub(crate) fn check_degree(&self, degree: Option<usize>) -> Result<(), CadError> {
-        if self.is_brief && degree > Some(BRIEF_DEGREE) { Err(CadError::OutOfWork) } else { Ok(()) }
+        if self.degree.is_some() && degree > self.degree { Err(CadError::OutOfWork) } else { Ok(()) }
     }
 
     pub(crate) fn charge_cells(&mut self, count: usize) -> Result<(), CadError> {

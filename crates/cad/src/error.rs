@@ -1,6 +1,7 @@
 //! What can go wrong.
 
 use point::PointError;
+use topology::TopologyError;
 
 /// Why a decomposition was not finished.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -41,6 +42,18 @@ pub enum CadError {
     /// From a sample point.
     #[error(transparent)]
     Point(#[from] PointError),
+}
+
+#[doc(hidden)]
+impl From<TopologyError> for CadError {
+    fn from(error: TopologyError) -> Self {
+        match error {
+            TopologyError::TooLarge { bytes, limit, .. }
+            | TopologyError::DegreesTooHigh { bytes, limit, .. } => Self::TooLarge { bytes, limit },
+            TopologyError::Point(error) => error.into(),
+            other => unreachable!("a curve can only pass a limit, and not meet: {other}"),
+        }
+    }
 }
 
 #[doc(hidden)]

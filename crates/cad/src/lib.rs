@@ -17,11 +17,13 @@
 //! limit, cancellation or a number of threads.
 
 mod budget;
+mod count;
 mod covering;
 mod cylinders;
 mod decomposer;
 mod describe;
 mod error;
+mod family;
 mod formula;
 mod lazard;
 mod linear;
@@ -30,6 +32,7 @@ mod order;
 mod satisfy;
 mod shrink;
 mod signs;
+mod solved;
 mod store;
 
 pub use context::Context;
@@ -43,6 +46,8 @@ pub use point::Coordinate;
 /// For the other crates of the workspace alone: these trust their callers, and may change.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::count::{Census, Count, Scale};
     pub use crate::cylinders::Cylinders;
+    pub use crate::family::Family;
     pub use crate::linear::may_hold;
 }

@@ -172,6 +172,37 @@ impl Node {
         }
     }
 
+    /// The truth of a plain formula, given the `sign` of each factor.
+    pub(crate) fn holds(&self, sign: &impl Fn(Id) -> Sign) -> bool {
+        match self {
+            Self::Sign(factors, signs) => {
+                signs.contains(factors.iter().fold(Sign::Plus, |product, &id| product * sign(id)))
+            }
+            Self::All(parts) => parts.iter().all(|part| part.holds(sign)),
+            Self::Any(parts) => parts.iter().any(|part| part.holds(sign)),
+            Self::Bound { .. } => unreachable!("a quantifier goes to a covering"),
+        }
+    }
+
+    /// Whether one of the `variables` is free in it.
+    pub(crate) fn mentions(&self, store: &Store, variables: &[usize]) -> bool {
+        self.free_variables(store).iter().any(|variable| variables.contains(variable))
+    }
+
+    /// The parts that must all hold, but for the equations of these `factors`.
+    pub(crate) fn without_equations(&self, factors: &[Id]) -> Self {
+        let is_kept = |part: &&Self| part.to_equation().is_none_or(|id| !factors.contains(&id));
+        Self::all(self.conjuncts().iter().filter(is_kept).cloned())
+    }
+
+    /// The factors that must be zero and hold one of the `variables`, the lowest degree in them first.
+    pub(crate) fn equations_in(&self, store: &Store, variables: &[usize]) -> Vec<Id> {
+        let mut all = Vec::from_iter(self.conjuncts().iter().filter_map(Self::to_equation));
+        all.retain(|&id| store.degree_in(id, variables) > 0);
+        all.sort_by_key(|&id| (store.degree_in(id, variables), store.get(id).terms().len()));
+        all
+    }
+
     /// Whether it has no quantifier and no root.
     pub(crate) fn is_plain(&self) -> bool {
         match self {

@@ -10,6 +10,7 @@ use point::{Coordinate, Point, RealAlgebraic};
 use regchain::ChainError;
 
 use crate::CadError;
+use crate::budget::Budget;
 use crate::covering::{Covering, open_variables};
 use crate::node::Node;
 use crate::order::orders;
@@ -24,6 +25,11 @@ const FIRST_WORK: u64 = 1 << 18;
 const WORK_GROWTH: u64 = 4;
 /// The likeliest order gets so many times the work of another.
 const FAVOUR: u64 = 4;
+
+/// The work that shows a case to be empty or lets it stand, and the largest factors that it looks at.
+const GLANCE_WORK: u64 = 1 << 15;
+const GLANCE_DEGREE: usize = 8;
+const GLANCE_TERMS: usize = 40;
 
 /// The values of some variables. The others are zero.
 pub(crate) type Witness = BTreeMap<usize, Coordinate>;
@@ -50,6 +56,19 @@ pub(crate) fn root_at(
 
 pub(crate) fn last_of(point: &Point) -> Coordinate {
     point.coordinate(point.dimension() - 1)
+}
+
+/// Whether a little work shows that `node` holds nowhere.
+pub(crate) fn is_plainly_empty(store: &mut Store, node: &Node) -> bool {
+    let node = simplified(store, node, &Facts::default());
+    let is_small = |id: &Id| {
+        let f = store.get(*id);
+        f.total_degree() <= Some(GLANCE_DEGREE) && f.terms().len() <= GLANCE_TERMS
+    };
+    let small = node.conjuncts().iter().filter(|part| part.factors().iter().all(is_small));
+    let small = Node::all(small.cloned());
+    let budget = Budget::new(store.budget.limits, Some(GLANCE_WORK));
+    matches!(store.attempt(budget, |store| satisfy(store, &small)), Some(None))
 }
 
 /// Each step leaves fewer variables, fewer cases, lower degrees or fewer weak comparisons.

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use context::{Phase, par_map_if, phase};
-use mpoly::{MPoly, Sign};
+use mpoly::{MPoly, Monomial, Sign};
 use rustc_hash::FxHashMap;
 use upoly::FactorBudget;
 
@@ -66,6 +66,29 @@ impl Store {
         self.unused - 1
     }
 
+    /// The result of `work`, if that stays within a `budget` of its own.
+    pub(crate) fn attempt<T>(
+        &mut self,
+        budget: Budget,
+        work: impl FnOnce(&mut Self) -> Result<T, CadError>,
+    ) -> Option<T> {
+        let outer = std::mem::replace(&mut self.budget, budget);
+        let result = work(self);
+        self.budget = outer;
+        // Each error is a limit.
+        result.ok()
+    }
+
+    /// The resultant in any `variable`, within the limits.
+    pub(crate) fn resultant(
+        &mut self,
+        [f, g]: [&MPoly; 2],
+        variable: usize,
+    ) -> Result<MPoly, CadError> {
+        self.budget.charge_resultant(prs::resultant_bytes_in(f, g, variable))?;
+        Ok(prs::resultant_in(f, g, variable))
+    }
+
     pub(crate) fn get(&self, id: Id) -> &Arc<MPoly> {
         &self.factors[id.0 as usize].polynomial
     }
@@ -73,6 +96,12 @@ impl Store {
     /// In rising order.
     pub(crate) fn variables(&self, id: Id) -> &[usize] {
         &self.factors[id.0 as usize].variables
+    }
+
+    /// The total degree in some `variables`.
+    pub(crate) fn degree_in(&self, id: Id, variables: &[usize]) -> usize {
+        let degree = |m: &Monomial| variables.iter().map(|&v| m.exponent(v) as usize).sum();
+        self.get(id).terms().map(|(monomial, _)| degree(monomial)).max().unwrap_or(0)
     }
 
     /// The main variable.

@@ -5,6 +5,7 @@
 //! projected (Kremer and Nalbach, arXiv 2411.03070). It ends because all ends of stretches are roots
 //! of the whole projection, which is finite.
 
+mod count;
 mod cover;
 mod line;
 mod plan;
@@ -12,6 +13,7 @@ mod plan;
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
+pub(crate) use count::Counter;
 use cover::Cover;
 pub(crate) use line::Line;
 use mpoly::Sign;
@@ -34,6 +36,9 @@ pub(crate) struct Verdict {
     pub(crate) witness: Option<Point>,
 }
 
+/// A value, and factors on whose cell around the point it stays the same.
+type Explained<T> = (T, Vec<Id>);
+
 /// A point, with a number for each of its prefixes that no other has.
 #[derive(Clone, Debug, Default)]
 struct Place {
@@ -41,12 +46,12 @@ struct Place {
     stamps: Vec<u64>,
 }
 
-/// The truth of a formula on the cylinders above a point.
+/// The truth of a formula, or another value, on the cylinders above a point.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) enum Tree {
-    Constant(bool),
+pub(crate) enum Tree<T = bool> {
+    Constant(T),
     /// From left to right, each part with where it stops. The last goes on for ever.
-    Cut(Vec<(Tree, Option<Stop>)>),
+    Cut(Vec<(Self, Option<Stop>)>),
 }
 
 /// A root of a factor's residue, by its index, and whether it belongs to the part below it.
@@ -83,15 +88,23 @@ impl Covering {
 
     /// The truth at a `point` with a coordinate for each free variable.
     pub(crate) fn holds_at(&mut self, point: &Point) -> Result<bool, CadError> {
-        let stamps = (0..point.dimension()).map(|_| self.next_stamp()).collect();
-        let verdict =
-            self.evaluate(&Rc::clone(&self.plan), &Place { point: point.clone(), stamps })?;
+        let place = self.place_of(point);
+        let verdict = self.evaluate(&Rc::clone(&self.plan), &place)?;
         Ok(verdict.expect("each free variable has a value").truth)
     }
 
     /// The truth everywhere.
     pub(crate) fn tree(&mut self) -> Result<Tree, CadError> {
-        Ok(self.tree_above(&Place::default())?.0)
+        let plan = Rc::clone(&self.plan);
+        let truth = |covering: &mut Self, place: &Place| {
+            Ok(covering.evaluate(&plan, place)?.map(|verdict| (verdict.truth, verdict.factors)))
+        };
+        Ok(self.tree_above(&Place::default(), &truth)?.0)
+    }
+
+    fn place_of(&mut self, point: &Point) -> Place {
+        let stamps = (0..point.dimension()).map(|_| self.next_stamp()).collect();
+        Place { point: point.clone(), stamps }
     }
 
     fn next_stamp(&mut self) -> u64 {
@@ -248,20 +261,25 @@ impl Covering {
         Ok(Verdict::new(truth, below))
     }
 
-    fn tree_above(&mut self, place: &Place) -> Result<(Tree, Vec<Id>), CadError> {
-        if let Some(verdict) = self.evaluate(&Rc::clone(&self.plan), place)? {
-            return Ok((Tree::Constant(verdict.truth), verdict.factors));
+    /// `value` is `None` while it depends on further variables.
+    fn tree_above<T: Copy + Eq>(
+        &mut self,
+        place: &Place,
+        value: &impl Fn(&mut Self, &Place) -> Result<Option<Explained<T>>, CadError>,
+    ) -> Result<Explained<Tree<T>>, CadError> {
+        if let Some((value, factors)) = value(self, place)? {
+            return Ok((Tree::Constant(value), factors));
         }
         let mut cover = Cover::new(&place.point, false);
         while let Some((sample, point)) = cover.uncovered() {
             let above = self.extended(place, point)?;
-            let (tree, factors) = self.tree_above(&above)?;
+            let (tree, factors) = self.tree_above(&above, value)?;
             let stretch = cover.around(&self.store, &sample, &factors, tree)?;
             cover.push(stretch);
         }
         let chain = cover.chain();
         let mut factors = cover.projection(&mut self.store, &chain)?;
-        let mut parts: Vec<(Tree, Option<Stop>)> = Vec::new();
+        let mut parts: Vec<(Tree<T>, Option<Stop>)> = Vec::new();
         for stretch in chain {
             let stop = stretch.ends[1].map(|(mark, factor)| {
                 let index = cover.line.roots_of(factor).iter().position(|&own| own == mark);
@@ -281,7 +299,7 @@ impl Covering {
         factors.sort_unstable();
         factors.dedup();
         Ok(match parts[..] {
-            [(Tree::Constant(truth), _)] => (Tree::Constant(truth), factors),
+            [(Tree::Constant(value), _)] => (Tree::Constant(value), factors),
             _ => (Tree::Cut(parts), factors),
         })
     }

@@ -24,25 +24,25 @@ pub(super) struct Stack {
     pub(super) leaves: Vec<Range<usize>>,
 }
 
-/// A cell on whose whole cylinder the formula has one truth.
+/// A cell on whose whole cylinder the formula has one truth, or a tree one value.
 #[derive(Clone, Debug)]
-pub(super) struct Leaf {
+pub(super) struct Leaf<T = bool> {
     pub(super) sample: Point,
     /// The levels at which it is a root.
     pub(super) codimension: usize,
-    pub(super) truth: bool,
+    pub(super) value: T,
 }
 
-#[derive(Debug, Default)]
-pub(super) struct Cells {
+#[derive(Debug)]
+pub(super) struct Cells<T> {
     pub(super) stacks: Vec<Stack>,
-    pub(super) leaves: Vec<Leaf>,
+    pub(super) leaves: Vec<Leaf<T>>,
 }
 
 /// By level, the factors of a `tree`'s stops and all their projections.
-pub(super) fn closure(
+pub(super) fn closure<T>(
     store: &mut Store,
-    tree: &Tree,
+    tree: &Tree<T>,
     count: usize,
 ) -> Result<Vec<Vec<Id>>, CadError> {
     let (mut factors, mut open) = (BTreeSet::new(), vec![tree]);
@@ -63,8 +63,8 @@ pub(super) fn closure(
 }
 
 /// The one of the `parts` of a tree that holds a `cell` of a line with the roots of all their stops.
-pub(super) fn part_at<'t>(parts: &'t [(Tree, Option<Stop>)], line: &Line, cell: usize) -> &'t Tree {
-    let holds = |(_, stop): &&(Tree, Option<Stop>)| {
+pub(crate) fn part_at<'t, T>(parts: &'t [(Tree<T>, Option<Stop>)], line: &Line, cell: usize) -> &'t Tree<T> {
+    let holds = |(_, stop): &&(Tree<T>, Option<Stop>)| {
         stop.is_none_or(|stop| {
             cell < line.cell_of(line.roots_of(stop.factor)[stop.index])
                 + usize::from(stop.is_closed)
@@ -75,12 +75,12 @@ pub(super) fn part_at<'t>(parts: &'t [(Tree, Option<Stop>)], line: &Line, cell: 
 
 /// The cells of a `tree`, at most `limit` of them. If they are few, all are lifted to the last level,
 /// where they show which bounds on the first variables the others imply.
-pub(super) fn cells(
+pub(super) fn cells<T: Copy + Send + Sync>(
     store: &Store,
     levels: &[Vec<Id>],
-    tree: &Tree,
+    tree: &Tree<T>,
     limit: u64,
-) -> Result<Cells, CadError> {
+) -> Result<Cells<T>, CadError> {
     let lifted = |is_whole, limit| {
         Lifter { store, levels, is_whole, limit, count: 0.into() }.above(&Point::new(), tree, 0)
     };
@@ -104,12 +104,12 @@ struct Lifter<'a> {
 }
 
 impl Lifter<'_> {
-    fn above(&self, base: &Point, tree: &Tree, codimension: usize) -> Result<Cells, CadError> {
+    fn above<T: Copy + Send + Sync>(&self, base: &Point, tree: &Tree<T>, codimension: usize) -> Result<Cells<T>, CadError> {
         context::checkpoint();
-        if let Tree::Constant(truth) = tree
+        if let Tree::Constant(value) = tree
             && !(self.is_whole && base.dimension() < self.levels.len())
         {
-            let leaf = Leaf { sample: base.clone(), codimension, truth: *truth };
+            let leaf = Leaf { sample: base.clone(), codimension, value: *value };
             return Ok(Cells { stacks: Vec::new(), leaves: vec![leaf] });
         }
         let mut line = Line::new(base);
@@ -128,7 +128,7 @@ impl Lifter<'_> {
             self.above(&line.sample(cell), part, codimension + cell % 2)
         };
         let is_high = base.dimension() + 2 < self.levels.len();
-        let (mut all, mut leaves) = (Cells::default(), Vec::new());
+        let (mut all, mut leaves) = (Cells { stacks: Vec::new(), leaves: Vec::new() }, Vec::new());
         for cells in par_map_if(is_high, &Vec::from_iter(0..line.count()), lift) {
             let (mut cells, start) = (cells?, all.leaves.len());
             for range in cells.stacks.iter_mut().flat_map(|stack| &mut stack.leaves) {

@@ -14,7 +14,7 @@ use crate::store::{Id, Store};
 
 /// The value of a polynomial, or its main variable minus one of its roots.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(super) enum Form {
+pub(crate) enum Form {
     Value,
     /// The root of a linear polynomial, where its leading coefficient is not zero.
     Quotient,
@@ -64,10 +64,10 @@ impl Measure {
 }
 
 /// Among them is each root of each stack, so they tell any two leaves apart.
-pub(super) fn measures(
+pub(super) fn measures<T>(
     store: &Store,
     levels: &[Vec<Id>],
-    cells: &Cells,
+    cells: &Cells<T>,
 ) -> Result<Vec<Measure>, CadError> {
     let mut table = Table { list: Vec::new(), places: HashMap::new(), leaves: cells.leaves.len() };
     for (level, factors) in levels.iter().enumerate() {

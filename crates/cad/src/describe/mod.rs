@@ -3,12 +3,17 @@
 mod cells;
 mod measures;
 mod piece;
-mod terms;
+pub(crate) mod terms;
 mod text;
+mod writer;
 
+pub(crate) use cells::part_at;
+pub(crate) use measures::Form;
 use mpoly::MPoly;
 use piece::Piece;
 use point::Coordinate;
+pub(crate) use text::{Comparison, operand, written};
+pub(crate) use writer::formulas_of;
 
 use crate::CadError;
 use crate::node::{Binder, Node};

@@ -7,9 +7,9 @@ use mpoly::{MPoly, Sign};
 use point::{Coordinate, Point, RealAlgebraic};
 
 use super::cells::{Leaf, cells, closure, part_at};
-use super::measures::{Form, measures};
-use super::terms::{Literal, terms};
+use super::measures::Form;
 use super::text::{Comparison, union};
+use super::writer::Writer;
 use crate::CadError;
 use crate::covering::{Covering, Line, Tree};
 use crate::node::Node;
@@ -54,21 +54,9 @@ impl Piece {
         let limit = shape.store.budget.cells_left();
         let cells = cells(&shape.store, &shape.levels, &shape.tree, limit)?;
         store.budget.charge_cells(cells.leaves.len())?;
-        let measures = measures(&shape.store, &shape.levels, &cells)?;
-        let comparison = |literal: Literal| {
-            let measure = &measures[literal.measure];
-            let level = measure.polynomial.main_variable().expect("a measure has a variable");
-            let polynomial = measure.polynomial.rename(|level| shape.order[level]);
-            Comparison {
-                polynomial,
-                variable: shape.order[level],
-                form: measure.form,
-                signs: literal.signs,
-            }
-        };
-        let terms = terms(&measures, &cells.leaves).into_iter();
-        let terms = terms.map(|term| term.into_iter().map(comparison).collect()).collect();
-        let inside = Vec::from_iter(cells.leaves.iter().filter(|leaf| leaf.truth));
+        let writer = Writer::new(&shape.store, &shape.order, &shape.levels, &cells)?;
+        let terms = writer.terms_of(true);
+        let inside = Vec::from_iter(cells.leaves.iter().filter(|leaf| leaf.value));
         let largest = inside.iter().min_by_key(|leaf| leaf.codimension);
         let dimension = largest.map(|leaf| count - solved.len() - leaf.codimension);
         let listed = if dimension == Some(0) {

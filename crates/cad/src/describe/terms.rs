@@ -7,12 +7,11 @@ use std::cmp::Reverse;
 
 use fixedbitset::FixedBitSet;
 
-use super::cells::Leaf;
 use super::measures::{Form, Measure};
 use crate::signs::Signs;
 
 /// The weak comparisons come first, and so win among equals.
-const RELATIONS: [Signs; 6] = [
+pub(crate) const RELATIONS: [Signs; 6] = [
     Signs::ZERO,
     Signs::NOT_NEGATIVE,
     Signs::NOT_POSITIVE,
@@ -27,17 +26,18 @@ const STARTS: usize = 24;
 
 /// A measure, by its index, has one of the signs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Literal {
-    pub(super) measure: usize,
-    pub(super) signs: Signs,
+pub(crate) struct Literal {
+    pub(crate) measure: usize,
+    pub(crate) signs: Signs,
 }
 
-struct Candidate {
-    literal: Literal,
-    holding: FixedBitSet,
-    failing: FixedBitSet,
+/// A comparison, with the leaves on which it holds throughout, and those on which it holds nowhere.
+pub(crate) struct Candidate {
+    pub(crate) literal: Literal,
+    pub(crate) holding: FixedBitSet,
+    pub(crate) failing: FixedBitSet,
     /// How much it takes to read.
-    cost: u128,
+    pub(crate) cost: u128,
 }
 
 impl Candidate {
@@ -71,7 +71,7 @@ fn cost(measure: &Measure, signs: Signs) -> u128 {
     8 + form + length + u128::from(signs == Signs::NOT_ZERO)
 }
 
-pub(super) fn terms(measures: &[Measure], leaves: &[Leaf]) -> Vec<Vec<Literal>> {
+pub(super) fn candidates(measures: &[Measure]) -> Vec<Candidate> {
     let mut candidates = Vec::new();
     for (index, measure) in measures.iter().enumerate() {
         for signs in RELATIONS {
@@ -80,21 +80,26 @@ pub(super) fn terms(measures: &[Measure], leaves: &[Leaf]) -> Vec<Vec<Literal>> 
             candidates.push(Candidate { literal, holding, failing, cost: cost(measure, signs) });
         }
     }
+    candidates
+}
+
+/// Each of the `leaves` has its truth and its codimension. Some candidate tells any two apart.
+pub(crate) fn terms(candidates: &[Candidate], leaves: &[(bool, usize)]) -> Vec<Vec<Literal>> {
     let of_truth = |truth: bool| {
         let mut set = FixedBitSet::with_capacity(leaves.len());
-        set.extend((0..leaves.len()).filter(|&leaf| leaves[leaf].truth == truth));
+        set.extend((0..leaves.len()).filter(|&leaf| leaves[leaf].0 == truth));
         set
     };
     let (inside, outside) = (of_truth(true), of_truth(false));
     let mut seeds = Vec::from_iter(inside.ones());
-    seeds.sort_by_key(|&leaf| leaves[leaf].codimension);
+    seeds.sort_by_key(|&leaf| leaves[leaf].1);
     let is_small = candidates.len().saturating_mul(leaves.len()) <= SEARCHED_SIZE;
     let starts = if is_small { STARTS } else { 1 };
-    let mut unions = vec![union(&candidates, &seeds, [&inside, &outside], starts)];
+    let mut unions = vec![union(candidates, &seeds, [&inside, &outside], starts)];
     if is_small {
         // A term that is grown from a corner often takes in all around it.
         seeds.reverse();
-        unions.push(union(&candidates, &seeds, [&inside, &outside], starts));
+        unions.push(union(candidates, &seeds, [&inside, &outside], starts));
     }
     let best = unions
         .into_iter()

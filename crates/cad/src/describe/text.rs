@@ -3,18 +3,58 @@
 use mpoly::{BigInt, MPoly, Relation, Sign};
 
 use super::measures::Form;
+use crate::node::Node;
 use crate::signs::Signs;
+use crate::store::{Id, Store};
 
 /// Squares of the numbers below this are taken out of a square root.
 const SQUARE_FACTORS: u32 = 1 << 10;
 
 /// A polynomial, or its `variable` minus one of its roots, has one of the signs.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) struct Comparison {
-    pub(super) polynomial: MPoly,
-    pub(super) variable: usize,
-    pub(super) form: Form,
-    pub(super) signs: Signs,
+pub(crate) struct Comparison {
+    pub(crate) polynomial: MPoly,
+    pub(crate) variable: usize,
+    pub(crate) form: Form,
+    pub(crate) signs: Signs,
+}
+
+/// A formula with no quantifier and no root, as it stands.
+pub(crate) fn written(store: &Store, node: &Node, names: &[String]) -> String {
+    match node {
+        Node::Sign(factors, signs) => compared(store, factors, *signs, names),
+        Node::All(parts) | Node::Any(parts) if parts.is_empty() => {
+            matches!(node, Node::All(_)).to_string()
+        }
+        Node::All(parts) | Node::Any(parts) => {
+            let mut texts = Vec::from_iter(parts.iter().map(|part| operand(store, part, names)));
+            texts.sort_by_key(String::len);
+            texts.join(if matches!(node, Node::All(_)) { " and " } else { " or " })
+        }
+        Node::Bound { .. } => unreachable!("a quantifier is described, and never repeated"),
+    }
+}
+
+/// The same, in brackets if it has a connective.
+pub(crate) fn operand(store: &Store, node: &Node, names: &[String]) -> String {
+    match node {
+        Node::Sign(..) => written(store, node, names),
+        _ => format!("({})", written(store, node, names)),
+    }
+}
+
+fn compared(store: &Store, factors: &[Id], signs: Signs, names: &[String]) -> String {
+    if let &[id] = factors {
+        let (polynomial, variable) = (MPoly::clone(store.get(id)), store.level(id));
+        let is_bound = polynomial.total_degree() == Some(1) && store.variables(id).len() <= 2;
+        let form = if is_bound { Form::Quotient } else { Form::Value };
+        return union(&[vec![Comparison { polynomial, variable, form, signs }]], &[], names);
+    }
+    let factor = |&id: &Id| match store.get(id) {
+        f if f.terms().len() == 1 => f.display(names).to_string(),
+        f => format!("({})", f.display(names)),
+    };
+    format!("{} {} 0", Vec::from_iter(factors.iter().map(factor)).join("*"), relation_of(signs))
 }
 
 /// The union of the intersections in `terms`, one at least, within those that are `common` to all.
@@ -111,7 +151,7 @@ impl Comparison {
         self.signs.contains(side) && !self.signs.contains(-side)
     }
 
-    fn root(&self, names: &[String]) -> String {
+    pub(crate) fn root(&self, names: &[String]) -> String {
         let coefficient = |power| self.polynomial.coefficient_in(self.variable, power);
         match self.form {
             Form::Quotient => quotient(-coefficient(0), None, coefficient(1), names),

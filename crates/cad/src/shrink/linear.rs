@@ -29,7 +29,7 @@ pub(crate) fn cleared(f: &MPoly, variable: usize, above: &MPoly, below: &MPoly) 
 /// `below * variable = above`.
 #[derive(Clone, Debug)]
 pub(crate) struct Solved {
-    equation: Id,
+    pub(crate) equation: Id,
     pub(crate) variable: usize,
     pub(crate) above: MPoly,
     pub(crate) below: MPoly,
@@ -115,9 +115,7 @@ impl Solved {
 
     /// `node` where the coefficient is zero. Two equations without the variable take its equation's place.
     pub(crate) fn degenerate(&self, store: &mut Store, node: &Node) -> Node {
-        let others =
-            node.conjuncts().iter().filter(|part| part.to_equation() != Some(self.equation));
         let zeros = [&self.below, &self.above].map(|f| Node::of_polynomial(store, f, Signs::ZERO));
-        Node::all(others.cloned().chain(zeros))
+        Node::all(zeros.into_iter().chain([node.without_equations(&[self.equation])]))
     }
 }

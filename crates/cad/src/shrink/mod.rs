@@ -2,6 +2,7 @@
 
 mod facts;
 mod linear;
+mod pairs;
 mod scale;
 
 use std::collections::{BTreeMap, BTreeSet};
@@ -9,6 +10,7 @@ use std::collections::{BTreeMap, BTreeSet};
 pub(crate) use facts::Facts;
 pub(crate) use linear::{Solved, cleared};
 use mpoly::{MPoly, Sign};
+pub(crate) use pairs::{by_remainder, by_subresultants, pseudo_remainder, reductum};
 pub(crate) use scale::{even_variable, scalable_variable};
 
 use crate::node::{Binder, Node};

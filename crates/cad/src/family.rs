@@ -1,0 +1,66 @@
+//! Problems with parameters.
+
+use mpoly::Limits;
+
+use crate::budget::Budget;
+use crate::count::{Census, census};
+use crate::node::Node;
+use crate::store::Store;
+use crate::{CadError, Formula};
+
+/// A formula whose free variables are parameters, unknowns and symbols.
+#[derive(Clone, Debug)]
+pub struct Family<'a> {
+    /// What the unknowns must meet.
+    pub formula: Formula,
+    /// One at least.
+    pub parameters: &'a [usize],
+    /// Those that are solved for.
+    pub unknowns: &'a [usize],
+    /// What is known of the symbols, such as `sqrt(2)`, which an answer may hold by their names.
+    pub given: Formula,
+    /// The name of each free variable.
+    pub names: &'a [String],
+    /// The limits on cells and resultants.
+    pub limits: Limits,
+}
+
+/// A family in factors.
+pub(crate) struct Setting<'a> {
+    pub(crate) parameters: &'a [usize],
+    pub(crate) unknowns: &'a [usize],
+    pub(crate) given: Node,
+    pub(crate) names: &'a [String],
+}
+
+impl Family<'_> {
+    /// Shares out all values of the parameters by the number of solutions. What is given must fix
+    /// the value of each symbol.
+    ///
+    /// # Errors
+    /// If a limit is passed.
+    pub fn census(&self) -> Result<Census, CadError> {
+        let (mut store, node, setting) = self.prepared();
+        census(&mut store, &node, &setting)
+    }
+
+    /// Formulas without quantifiers whose union is the family, and which give its unknowns in terms
+    /// of the parameters and of one another.
+    ///
+    /// # Errors
+    /// If a limit is passed.
+    pub fn solved(&self) -> Result<Vec<String>, CadError> {
+        let (mut store, node, setting) = self.prepared();
+        crate::solved::alternatives(&mut store, node, &setting)
+    }
+
+    fn prepared(&self) -> (Store, Node, Setting<'_>) {
+        let formulas = [&self.formula.0, &self.given.0];
+        let count = formulas.iter().map(|own| own.variable_count()).fold(self.names.len(), usize::max);
+        let mut store = Store::new(count, Budget::new(self.limits, None));
+        let [node, given] =
+            formulas.map(|own| Node::of_formula(&mut store, own, &mut Vec::from_iter(0..count)));
+        let Self { parameters, unknowns, names, .. } = *self;
+        (store, node, Setting { parameters, unknowns, given, names })
+    }
+}
