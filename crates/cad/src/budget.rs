@@ -37,7 +37,11 @@ impl Budget {
 
     /// Checks the `degree` of a factor whose roots may become samples.
     pub(crate) fn check_degree(&self, degree: Option<usize>) -> Result<(), CadError> {
-        if self.degree.is_some() && degree > self.degree { Err(CadError::OutOfWork) } else { Ok(()) }
+        if self.degree.is_some() && degree > self.degree {
+            Err(CadError::OutOfWork)
+        } else {
+            Ok(())
+        }
     }
 
     pub(crate) fn charge_cells(&mut self, count: usize) -> Result<(), CadError> {

@@ -56,7 +56,8 @@ impl Family<'_> {
 
     fn prepared(&self) -> (Store, Node, Setting<'_>) {
         let formulas = [&self.formula.0, &self.given.0];
-        let count = formulas.iter().map(|own| own.variable_count()).fold(self.names.len(), usize::max);
+        let count =
+            formulas.iter().map(|own| own.variable_count()).fold(self.names.len(), usize::max);
         let mut store = Store::new(count, Budget::new(self.limits, None));
         let [node, given] =
             formulas.map(|own| Node::of_formula(&mut store, own, &mut Vec::from_iter(0..count)));

@@ -77,7 +77,7 @@ impl Pace {
 }
 
 pub(crate) fn run(session: &Session, flags: &Solve, path: &Path) -> Result<Status, Failure> {
-    let parsing = flags.common.parsing()?;
+    let parsing = flags.parsing()?;
     answer_each(session, &flags.common, path, "systems", &|line| answer(line, flags, &parsing))
 }
 

@@ -105,6 +105,11 @@ impl Failure {
     fn hint(&self) -> Option<String> {
         match self {
             Self::Refused { hint, .. } => hint.clone(),
+            Self::Syntax { error, source: Some(source), .. }
+                if source == "--where" && *error.kind() == ParseErrorKind::Connective =>
+            {
+                Some("write a quantifier among the equations, as in `..., exists t: ...`".into())
+            }
             Self::Syntax { error, .. } => syntax_hint(error),
             Self::Bug(_) => Some("please report this, with the command and its input".into()),
             Self::TimedOut(_) | Self::ClosedPipe => None,
@@ -131,6 +136,12 @@ fn syntax_hint(error: &ParseError) -> Option<String> {
         ParseErrorKind::LimitPassed { limit, .. } => return limit_hint(*limit),
         ParseErrorKind::Inequality | ParseErrorKind::Connective => {
             "`solve` reads this; a curve is one equation"
+        }
+        ParseErrorKind::UnknownVariable(_) => {
+            "`solve --parameters` asks about all its values, and --let gives it one"
+        }
+        ParseErrorKind::Parameter(_) => {
+            "--let gives it a value, and `solve` asks about all of them"
         }
         ParseErrorKind::Irrational(_) => "--let gives it a decimal value, and --vars declares it",
         ParseErrorKind::Function(_) => {
@@ -184,7 +195,9 @@ impl From<ProblemError> for Failure {
             ProblemError::NoVariable => Some(format!("--vars declares some; {LIST_HINT}")),
             ProblemError::CurveVariables(_) => Some("--vars declares the two variables".into()),
             ProblemError::HoldsOnArea(_) => Some("`solve` describes that set, and draws it".into()),
-            ProblemError::NotRational => Some("leave out --method".into()),
+            ProblemError::NotRational | ProblemError::MethodParameters => {
+                Some("leave out --method".into())
+            }
             ProblemError::Elimination(..) => Some("without --exact, none is needed".into()),
             Topology(TopologyError::EquationCount(_)) => {
                 Some("`arrange` takes several curves, and `solve` finds where they meet".into())

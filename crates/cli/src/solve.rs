@@ -12,7 +12,9 @@ pub(crate) fn run(session: &Session, flags: &Solve) -> Result<Status, Failure> {
     let common = &flags.common;
     let outputs = session.open([common.svg()])?;
     session.run(|| {
-        let problem = read(common, Problem::parse, Problem::parse_all)?;
+        let options = flags.parsing()?;
+        let parse = |text: &str, _: &_| Problem::parse(text, &options);
+        let problem = read(common, parse, |texts, _| Problem::parse_all(texts, &options))?;
         session.monitor.pause(|| tell(&reading_note(problem.reading(), problem.notes())));
         let problem = configured(problem, flags)?;
         let answer = problem.solve()?;

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use arrangement::{Arrangement, Set};
 
+use crate::cases::Cases;
 use crate::region::Region;
 use crate::{Component, Coordinate, Domain, RealAlgebraic, RealSet};
 
@@ -20,6 +21,7 @@ pub struct Answer {
     pub(crate) region: Option<Region>,
     pub(crate) set: Option<RealSet>,
     pub(crate) verdict: Option<Verdict>,
+    pub(crate) cases: Option<Cases>,
     /// Whether the text shows the formula of a set in the plane.
     pub(crate) shows_formula: bool,
 }
@@ -90,7 +92,13 @@ pub struct Solution {
 }
 
 impl Answer {
-    /// The names of the coordinates.
+    /// One with no solutions.
+    pub(crate) fn new(statement: Arc<Statement>, extent: Extent) -> Self {
+        let (solutions, region, set, verdict, cases) = Default::default();
+        Self { statement, solutions, extent, region, set, verdict, cases, shows_formula: false }
+    }
+
+    /// The names of the coordinates. [Parameters](Self::parameters) are not among them.
     pub fn variables(&self) -> &[String] {
         &self.statement.variables
     }

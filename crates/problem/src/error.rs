@@ -31,6 +31,12 @@ pub enum ProblemError {
     /// Two variables have this name.
     #[error("two variables are named `{0}`")]
     RepeatedVariable(String),
+    /// This name was given as a parameter, and is none of the variables.
+    #[error("the parameter `{0}` does not occur")]
+    UnknownParameter(String),
+    /// A named method was given a problem with parameters.
+    #[error("the method is for equations without parameters")]
+    MethodParameters,
     /// A polynomial holds the variable with this index, which has no name.
     #[error("a polynomial holds variable {0}, which has no name")]
     UnnamedVariable(usize),

@@ -13,6 +13,7 @@
 //! [`Context`] for a time limit, cancellation, progress or a number of threads.
 
 mod answer;
+mod cases;
 mod cells;
 mod coordinate;
 mod curves;
@@ -33,6 +34,7 @@ pub use answer::{Answer, Solution};
 pub use arrangement::{self, ArrangementError, Arranger};
 pub use bezier;
 pub use bivsolve::SolveError;
+pub use cases::Case;
 pub use context::{Cancelled, Context, Phase, Progress};
 pub use coordinate::Coordinate;
 pub use curves::{Curves, Shape, Subdivision};

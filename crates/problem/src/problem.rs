@@ -5,7 +5,7 @@ use std::str::FromStr;
 use std::sync::Arc;
 
 use context::{Phase, phase};
-use mpoly::internal::{Atom, Atoms, Expanded, expand};
+use mpoly::internal::{Atom, Atoms, Expanded, expand_any};
 use mpoly::{
     BPoly, Condition, Limit, Limits, MPoly, ParseError, ParseErrorKind, ParseOptions, Relation,
     System,
@@ -46,6 +46,18 @@ pub struct Problem {
     /// The names of the variables of quantifiers, which follow the free ones.
     bound: Vec<String>,
     script: Option<Script>,
+    /// The free variables that are no unknowns.
+    parameters: Vec<usize>,
+}
+
+/// What a problem asks.
+enum Inquiry {
+    /// The points at which it holds.
+    Solutions,
+    /// Its truth, as it has no free variable.
+    Sentence,
+    /// The number of its solutions, for all values of the parameters.
+    Cases,
 }
 
 impl Problem {
@@ -111,6 +123,7 @@ impl Problem {
     /// As for [`parse`](Self::parse), and if a part compares nothing or has a new variable.
     pub fn with_condition_text(mut self, text: &str) -> Result<Self, ParseError> {
         let tree = Tree::parse(text, &self.options.following(self.variables()))?;
+        tree.check_no_parameters()?;
         if tree.statements().iter().any(|statement| statement.relation().is_none()) {
             return Err(tree.error(ParseErrorKind::ExpectedRelation, text.len()));
         }
@@ -131,6 +144,26 @@ impl Problem {
         self.added.extend_from_slice(&shown);
         Arc::make_mut(&mut self.statement).conditions.extend(shown);
         Arc::make_mut(&mut self.statement).add_remarks(&tree);
+        Ok(self)
+    }
+
+    /// Takes some of the [`variables`](Self::variables) as parameters, beside those of the text. The
+    /// answer then has [`cases`](Answer::cases), and lists no solutions.
+    ///
+    /// # Errors
+    /// [`ProblemError::UnknownParameter`].
+    pub fn with_parameters(
+        mut self,
+        names: impl IntoIterator<Item = impl AsRef<str>>,
+    ) -> Result<Self, ProblemError> {
+        for name in names {
+            let place = self.variables().iter().position(|own| own == name.as_ref());
+            let place =
+                place.ok_or_else(|| ProblemError::UnknownParameter(name.as_ref().into()))?;
+            if !self.parameters.contains(&place) {
+                self.parameters.push(place);
+            }
+        }
         Ok(self)
     }
 
@@ -177,7 +210,7 @@ impl Problem {
         self.settings.limits
     }
 
-    /// The names of the free variables.
+    /// The names of the free variables, with the parameters.
     pub fn variables(&self) -> &[String] {
         &self.statement.variables
     }
@@ -200,34 +233,47 @@ impl Problem {
     /// If a limit is passed, a constant has no real value, or the method does not take the problem.
     /// Infinitely many solutions are an [`Answer`], and no error.
     pub fn solve(&self) -> Result<Answer, ProblemError> {
-        self.statement.sift(self.solve_in_reals())
+        let inquiry = self.inquiry()?;
+        let question = Question::new(&self.formulas, self.variables(), &self.settings)?;
+        self.statement.sift(match inquiry {
+            Inquiry::Solutions => self.solutions(&question),
+            Inquiry::Sentence => self.verdict(&question),
+            Inquiry::Cases => self.cases(&question),
+        })
     }
 
-    fn solve_in_reals(&self) -> Result<Answer, ProblemError> {
-        if self.variables().is_empty() && self.interest == Interest::Solutions {
-            return Err(ProblemError::NoVariable);
+    fn inquiry(&self) -> Result<Inquiry, ProblemError> {
+        match self.variables() {
+            [] if self.interest == Interest::Solutions => Err(ProblemError::NoVariable),
+            [] => Ok(Inquiry::Sentence),
+            _ if self.parameters.is_empty() => Ok(Inquiry::Solutions),
+            _ => Ok(Inquiry::Cases),
         }
-        let question = Question::new(&self.formulas, self.variables(), &self.settings)?;
-        let mut answer = Answer {
-            statement: Arc::clone(&self.statement),
-            solutions: Vec::new(),
-            extent: Extent::Finite,
-            region: None,
-            set: None,
-            verdict: None,
-            shows_formula: self.interest == Interest::Formula || !self.bound.is_empty(),
-        };
-        if self.variables().is_empty() {
-            let decision = question.decide()?;
-            let named = |(variable, value): (usize, _)| (self.bound[variable].clone(), value);
-            let (truth, witness) =
-                (decision.truth, decision.witness.into_iter().map(named).collect());
-            answer
-                .solutions
-                .extend(truth.then(|| Solution { coordinates: Vec::new(), multiplicity: None }));
-            answer.verdict = Some(Verdict { truth, witness, script: self.script.clone() });
-            return Ok(answer);
+    }
+
+    fn verdict(&self, question: &Question<'_>) -> Result<Answer, ProblemError> {
+        let decision = question.decide()?;
+        let named = |(variable, value): (usize, _)| (self.bound[variable].clone(), value);
+        let (truth, witness) = (decision.truth, decision.witness.into_iter().map(named).collect());
+        let solution = truth.then(|| Solution { coordinates: Vec::new(), multiplicity: None });
+        Ok(Answer {
+            solutions: solution.into_iter().collect(),
+            verdict: Some(Verdict { truth, witness, script: self.script.clone() }),
+            ..Answer::new(Arc::clone(&self.statement), Extent::Finite)
+        })
+    }
+
+    fn cases(&self, question: &Question<'_>) -> Result<Answer, ProblemError> {
+        if let Some(&(_, domain)) = self.statement.domains.first() {
+            return Err(ProblemError::Domain(domain));
         }
+        let cases = question.cases(&self.parameters, &self.bound)?;
+        let mut statement = Statement::clone(&self.statement);
+        statement.variables.retain(|name| !cases.parameters.contains(name));
+        Ok(Answer { cases: Some(cases), ..Answer::new(statement.into(), Extent::Real) })
+    }
+
+    fn solutions(&self, question: &Question<'_>) -> Result<Answer, ProblemError> {
         let least =
             if self.statement.domains.is_empty() { Interest::Solutions } else { Interest::Set };
         let mut found = question.solve(self.interest.max(least))?;
@@ -236,10 +282,10 @@ impl Problem {
         }
         Ok(Answer {
             solutions: found.solutions,
-            extent: found.extent,
             region: found.region,
             set: found.set,
-            ..answer
+            shows_formula: self.interest == Interest::Formula || !self.bound.is_empty(),
+            ..Answer::new(Arc::clone(&self.statement), found.extent)
         })
     }
 
@@ -313,6 +359,7 @@ impl Problem {
             interest: Interest::Solutions,
             bound: Vec::new(),
             script: None,
+            parameters: Vec::new(),
         }
     }
 
@@ -378,6 +425,7 @@ impl Problem {
             added: Vec::new(),
             interest,
             bound: tree.variables()[tree.free_count()..].into(),
+            parameters: tree.parameters().collect(),
             script: tree.script().map(|script| Script {
                 wants_model: script.wants_model(),
                 booleans: (0..tree.variables().len()).map(|v| tree.is_boolean(v)).collect(),
@@ -401,7 +449,8 @@ fn comparisons(
     options: &ParseOptions,
     atoms: &mut Atoms,
 ) -> Result<Vec<Comparison>, ParseError> {
-    let sides = expand(tree, options.limits(), Some(atoms))?;
+    tree.check_no_objective()?;
+    let sides = expand_any(tree, options.limits(), Some(atoms))?;
     let relations = tree
         .statements()
         .iter()

@@ -39,7 +39,8 @@ impl Branch {
     pub(super) fn with_symbols(&self, store: &mut Store, given: &Node) -> Self {
         let free = Vec::from_iter(self.node.free_variables(store));
         let own = Node::all(given.conjuncts().iter().filter(|p| p.mentions(store, &free)).cloned());
-        let unknowns = Vec::from_iter(self.unknowns.iter().copied().chain(own.free_variables(store)));
+        let unknowns =
+            Vec::from_iter(self.unknowns.iter().copied().chain(own.free_variables(store)));
         Self::new(store, &Node::all([self.node.clone(), own]), &unknowns, self.weight)
     }
 

@@ -51,9 +51,15 @@ struct Critical {
 
 /// `None` for a branch of another kind, and if a solution is multiple or meets a condition's
 /// boundary for all values of the parameter.
-pub(super) fn steps(store: &mut Store, branch: &Branch, parameter: usize) -> Result<Option<Steps>, CadError> {
+pub(super) fn steps(
+    store: &mut Store,
+    branch: &Branch,
+    parameter: usize,
+) -> Result<Option<Steps>, CadError> {
     let Some(mut system) = System::new(store, branch, parameter) else { return Ok(None) };
-    let Some(critical) = phase(Phase::Projection, || system.critical(store))? else { return Ok(None) };
+    let Some(critical) = phase(Phase::Projection, || system.critical(store))? else {
+        return Ok(None);
+    };
     system.eliminate(store)?;
     let (mut line, mut orders) = (Line::new(&Point::new()), BTreeMap::<Id, usize>::new());
     for (polynomials, weight) in [(&critical.leading, 2), (&critical.vanishing, 1)] {
@@ -79,7 +85,9 @@ pub(super) fn steps(store: &mut Store, branch: &Branch, parameter: usize) -> Res
         let beside = || found[cell.checked_sub(1)?].as_ref().zip(found.get(cell + 1)?.as_ref());
         counts.push(match (&found[cell], beside()) {
             (Some(patterns), _) => system.count(patterns),
-            (None, Some((left, right))) if order_at[cell] == 1 => system.count(&between(left, right)),
+            (None, Some((left, right))) if order_at[cell] == 1 => {
+                system.count(&between(left, right))
+            }
             (None, _) => counter.count_at(&line.sample(cell))?,
         });
     }
@@ -99,7 +107,9 @@ fn between(left: &[Pattern], right: &[Pattern]) -> Vec<Pattern> {
         ([], []) => {}
         ([a, b], []) | ([], [a, b]) if a == b => shared.push(a.clone()),
         ([a], [b]) => {
-            shared.push(a.iter().zip(b).map(|(a, b)| if a == b { *a } else { Sign::NoSign }).collect());
+            shared.push(
+                a.iter().zip(b).map(|(a, b)| if a == b { *a } else { Sign::NoSign }).collect(),
+            );
         }
         _ => unreachable!("one thing happens at a simple root"),
     }
@@ -126,7 +136,8 @@ impl System {
         let order = [&[parameter], &best_order(store, node, unknowns)[..]].concat();
         let level = |variable| order.iter().position(|&own| own == variable).expect("it is free");
         let rest = Some(node.without_equations(equations)).filter(Node::is_plain)?;
-        let conditions = rest.factors().into_iter().map(|id| (id, store.get(id).rename(level))).collect();
+        let conditions =
+            rest.factors().into_iter().map(|id| (id, store.get(id).rename(level))).collect();
         let equations = equations.iter().map(|&id| store.get(id).rename(level)).collect();
         Some(Self { equations, conditions, rest, eliminated: None })
     }
@@ -135,7 +146,8 @@ impl System {
         if let [f, g] = &self.equations[..] {
             let is_linear = |own: &MPoly| own.highest_power(Y) == 1;
             let linear = [f, g].into_iter().find(|own| is_linear(own)).cloned();
-            let linear = linear.or_else(|| prs::regular_subresultants_in(f, g, Y).into_iter().find(is_linear));
+            let linear = linear
+                .or_else(|| prs::regular_subresultants_in(f, g, Y).into_iter().find(is_linear));
             self.eliminated = Some((store.resultant([f, g], Y)?, linear));
         }
         Ok(())
@@ -143,7 +155,8 @@ impl System {
 
     fn critical(&self, store: &mut Store) -> Result<Option<Critical>, CadError> {
         let conditions = self.conditions.iter().map(|(_, f)| f.clone());
-        let (mut leading, conditions): (Vec<MPoly>, Vec<MPoly>) = conditions.partition(is_in_parameter);
+        let (mut leading, conditions): (Vec<MPoly>, Vec<MPoly>) =
+            conditions.partition(is_in_parameter);
         let mut found = Vec::new();
         if let [f] = &self.equations[..] {
             found.extend(on_the_line(store, f, &conditions)?);
@@ -156,7 +169,10 @@ impl System {
                 Vec::from_iter(all.iter().map(|f| f.substitute(X, &image)))
             };
             let slopes = prs::internal::slopes().filter(|&slope| slope != 0).take(SHEARS);
-            for moved in [all.clone(), all.iter().map(swapped).collect()].into_iter().chain(slopes.map(sheared)) {
+            for moved in [all.clone(), all.iter().map(swapped).collect()]
+                .into_iter()
+                .chain(slopes.map(sheared))
+            {
                 found.extend(in_the_plane(store, &moved)?);
                 if found.len() == 2 {
                     break;
@@ -185,12 +201,17 @@ impl System {
                 points.extend(above);
             }
         }
-        let pattern = |point: &Point| self.conditions.iter().map(|(_, f)| point.sign_of(f)).collect();
+        let pattern =
+            |point: &Point| self.conditions.iter().map(|(_, f)| point.sign_of(f)).collect();
         points.iter().map(pattern).collect::<Result<_, _>>().map(Some)
     }
 
     /// The solutions above a root of the resultant. Where `linear` keeps its degree, it is the gcd.
-    fn above(&self, below: &Point, linear: Option<&MPoly>) -> Result<Option<Vec<Point>>, PointError> {
+    fn above(
+        &self,
+        below: &Point,
+        linear: Option<&MPoly>,
+    ) -> Result<Option<Vec<Point>>, PointError> {
         if let Some([rest, lead]) = linear.map(|f| [0, 1].map(|power| f.coefficient_in(Y, power)))
             && below.sign_of(&lead)? != Sign::NoSign
         {
@@ -227,7 +248,11 @@ impl System {
 }
 
 /// `None` if `f` has a multiple factor.
-fn on_the_line(store: &mut Store, f: &MPoly, conditions: &[MPoly]) -> Result<Option<Critical>, CadError> {
+fn on_the_line(
+    store: &mut Store,
+    f: &MPoly,
+    conditions: &[MPoly],
+) -> Result<Option<Critical>, CadError> {
     let mut vanishing = vec![discriminant(store, f)?];
     if f.is_zero() || vanishing[0].is_zero() {
         return Ok(None);
@@ -241,7 +266,8 @@ fn on_the_line(store: &mut Store, f: &MPoly, conditions: &[MPoly]) -> Result<Opt
 /// The projection of two equations and then the conditions. `None` unless it keeps the solutions
 /// apart, and one equation's leading coefficient holds no unknown.
 fn in_the_plane(store: &mut Store, all: &[MPoly]) -> Result<Option<Critical>, CadError> {
-    let is_monic = |f: &MPoly| f.highest_power(Y) > 0 && is_in_parameter(&f.leading_coefficient_in(Y));
+    let is_monic =
+        |f: &MPoly| f.highest_power(Y) > 0 && is_in_parameter(&f.leading_coefficient_in(Y));
     let Some(place) = all[..2].iter().position(is_monic) else { return Ok(None) };
     let (f, mut projected) = (&all[place], Vec::new());
     for other in [&all[1 - place]].into_iter().chain(&all[2..]) {

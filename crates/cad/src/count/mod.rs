@@ -82,9 +82,14 @@ pub struct Census {
 /// Counts, each with a formula in the parameters and the symbols. At each point just one holds.
 type Classes = Vec<(Count, Node)>;
 
-pub(crate) fn census(store: &mut Store, node: &Node, setting: &Setting) -> Result<Census, CadError> {
+pub(crate) fn census(
+    store: &mut Store,
+    node: &Node,
+    setting: &Setting,
+) -> Result<Census, CadError> {
     let free = node.free_variables(store);
-    let mut parameters = Vec::from_iter(setting.parameters.iter().copied().filter(|v| free.contains(v)));
+    let mut parameters =
+        Vec::from_iter(setting.parameters.iter().copied().filter(|v| free.contains(v)));
     if parameters.is_empty() {
         parameters.push(setting.parameters[0]);
     }
@@ -108,7 +113,11 @@ pub(crate) fn census(store: &mut Store, node: &Node, setting: &Setting) -> Resul
 }
 
 /// `None` for a family of another kind, or one that takes too many signs.
-fn classes(store: &mut Store, whole: &Branch, setting: &Setting) -> Result<Option<Classes>, CadError> {
+fn classes(
+    store: &mut Store,
+    whole: &Branch,
+    setting: &Setting,
+) -> Result<Option<Classes>, CadError> {
     if let Some(classes) = ranks::classes(store, whole) {
         return Ok(Some(classes));
     }
@@ -148,7 +157,8 @@ fn polished(
         for (count, node) in classes.iter().filter(|(count, _)| *count != Count::ZERO) {
             let degrees = node.factors().into_iter().map(|id| store.get(id).total_degree());
             store.budget.check_degree(degrees.max().flatten())?;
-            branches.push(Branch::new(store, node, &[], *count).with_symbols(store, &setting.given));
+            branches
+                .push(Branch::new(store, node, &[], *count).with_symbols(store, &setting.given));
         }
         by_covering(store, &branches, parameters, setting)
     });

@@ -55,13 +55,19 @@ pub(super) fn classes(store: &mut Store, whole: &Branch) -> Option<Classes> {
         contradictions.push(Node::all([vanish, bordered.negated()]));
     }
     let none = Node::any(contradictions.into_iter().chain([guard.negated()]));
-    let [one, many] = [is_short.clone().negated(), is_short].map(|own| Node::all([own, none.clone().negated()]));
+    let [one, many] =
+        [is_short.clone().negated(), is_short].map(|own| Node::all([own, none.clone().negated()]));
     let mut classes = vec![(Count::ZERO, none)];
     match branch.weight {
         Count::Infinite => classes.push((Count::Infinite, classes[0].1.clone().negated())),
         weight => classes.extend([(weight, one), (Count::Infinite, many)]),
     }
-    Some(classes.into_iter().map(|(count, own)| (count, simplified(store, &own, &Facts::default()))).collect())
+    Some(
+        classes
+            .into_iter()
+            .map(|(count, own)| (count, simplified(store, &own, &Facts::default())))
+            .collect(),
+    )
 }
 
 fn is_linear(store: &Store, branch: &Branch) -> bool {
@@ -76,7 +82,13 @@ fn sets(count: usize, size: usize) -> impl Iterator<Item = u32> {
 
 impl Minors {
     /// All minors of this `size` vanish that take the last column so many `times`, 0 or 1.
-    fn all_vanish(&mut self, store: &mut Store, size: usize, [height, width]: [usize; 2], times: usize) -> Node {
+    fn all_vanish(
+        &mut self,
+        store: &mut Store,
+        size: usize,
+        [height, width]: [usize; 2],
+        times: usize,
+    ) -> Node {
         let mut parts = Vec::new();
         for rows in sets(height, size) {
             for columns in sets(width, size - times) {

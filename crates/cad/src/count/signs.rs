@@ -45,12 +45,18 @@ pub(super) fn classes(store: &mut Store, branches: &[Branch], given: &Node) -> O
     }
     let class = |count: Count| {
         let zeros = |region: &Region| region.values().filter(|&&own| own == Signs::ZERO).count();
-        let leaves = Vec::from_iter(leaves.iter().map(|(region, own)| (*own == count, zeros(region))));
+        let leaves =
+            Vec::from_iter(leaves.iter().map(|(region, own)| (*own == count, zeros(region))));
         let literal = |own: Literal| compared(products[own.measure], own.signs);
         let terms = terms(&candidates, &leaves).into_iter();
         (count, Node::any(terms.map(|term| Node::all(term.into_iter().map(literal)))))
     };
-    Some(BTreeSet::from_iter(leaves.iter().map(|(_, count)| *count)).into_iter().map(class).collect())
+    Some(
+        BTreeSet::from_iter(leaves.iter().map(|(_, count)| *count))
+            .into_iter()
+            .map(class)
+            .collect(),
+    )
 }
 
 fn compared(factors: &[Id], signs: Signs) -> Node {

@@ -40,10 +40,13 @@ pub(super) fn along(store: &mut Store, whole: Branch, parameter: usize) -> Resul
             continue;
         }
         let unknowns = &branch.unknowns;
-        let keeps_degrees = |solved: &Solved| unknowns.iter().all(|&v| solved.below.highest_power(v) == 0);
+        let keeps_degrees =
+            |solved: &Solved| unknowns.iter().all(|&v| solved.below.highest_power(v) == 0);
         if let Some(steps) = by_topology(store, &branch, parameter)? {
             total = total.plus(&steps, branch.weight);
-        } else if let Some(parts) = branch.by_equation(store, keeps_degrees).or_else(|| branch.by_cases(store)) {
+        } else if let Some(parts) =
+            branch.by_equation(store, keeps_degrees).or_else(|| branch.by_cases(store))
+        {
             open.extend(parts);
         } else if let Some(steps) = events::steps(store, &branch, parameter)? {
             total = total.plus(&steps, branch.weight);
@@ -58,7 +61,11 @@ pub(super) fn along(store: &mut Store, whole: Branch, parameter: usize) -> Resul
 }
 
 /// `None` unless the branch is a plane curve.
-fn by_topology(store: &Store, branch: &Branch, parameter: usize) -> Result<Option<Steps>, CadError> {
+fn by_topology(
+    store: &Store,
+    branch: &Branch,
+    parameter: usize,
+) -> Result<Option<Steps>, CadError> {
     let parts = match &branch.node {
         Node::Any(parts) => parts,
         other => std::slice::from_ref(other),
@@ -75,8 +82,11 @@ fn by_topology(store: &Store, branch: &Branch, parameter: usize) -> Result<Optio
         counts[2 * arc.strip()] = counts[2 * arc.strip()] + Count::ONE;
     }
     for (index, event) in curve.events().iter().enumerate() {
-        counts[2 * index + 1] =
-            if event.is_vertical_line() { Count::Infinite } else { Count::Finite(event.points().len()) };
+        counts[2 * index + 1] = if event.is_vertical_line() {
+            Count::Infinite
+        } else {
+            Count::Finite(event.points().len())
+        };
     }
     Ok(Some(Steps { ends: curve.events().iter().map(|event| event.x().clone()).collect(), counts }))
 }
@@ -110,7 +120,10 @@ impl Steps {
 
     /// With a count for each cell of a `line` of the first level.
     pub(super) fn on(line: &Line, counts: Vec<Count>) -> Self {
-        Self { ends: (1..line.count()).step_by(2).map(|cell| root_of(line, cell)).collect(), counts }
+        Self {
+            ends: (1..line.count()).step_by(2).map(|cell| root_of(line, cell)).collect(),
+            counts,
+        }
     }
 
     /// The sum with a multiple of `other`, without the ends at which nothing changes.
@@ -146,7 +159,9 @@ impl Steps {
             if let Some(value) = end.to_short_rational() {
                 return (value.to_string(), true);
             }
-            let all = roots.entry(end.defining_polynomial()).or_insert_with_key(|f| named_roots(store, f));
+            let all = roots
+                .entry(end.defining_polynomial())
+                .or_insert_with_key(|f| named_roots(store, f));
             let (_, root) = all.iter().find(|(own, _)| own == end).expect("an end is a root");
             (root.root(&[name.into()]), !matches!(root.form, Form::Root(_)))
         };

@@ -94,13 +94,20 @@ impl Oracle<'_> {
 
     /// An interval between roots goes to infinity, or holds a root of the derivative of the product
     /// of the `factors`, which keep their degrees.
-    fn holds_on_an_interval(&mut self, node: &Node, factors: &[(Id, MPoly)], x: usize) -> Result<bool, Halt> {
+    fn holds_on_an_interval(
+        &mut self,
+        node: &Node,
+        factors: &[(Id, MPoly)],
+        x: usize,
+    ) -> Result<bool, Halt> {
         for side in [Sign::Plus, Sign::Minus] {
             let mut far = node.clone();
             for (id, f) in factors {
-                let [below, above] = [Sign::Minus, Sign::Plus].map(|own| self.with_sign(&far, *id, own));
+                let [below, above] =
+                    [Sign::Minus, Sign::Plus].map(|own| self.with_sign(&far, *id, own));
                 let turn = if f.highest_power(x) % 2 == 1 { side } else { Sign::Plus };
-                let is_above = below == above || self.sign_of(&[&f.leading_coefficient_in(x)])? == turn;
+                let is_above =
+                    below == above || self.sign_of(&[&f.leading_coefficient_in(x)])? == turn;
                 far = if is_above { above } else { below };
             }
             if far.to_constant().expect("each factor has a sign") {
@@ -127,7 +134,10 @@ impl Oracle<'_> {
     /// The number of distinct real roots of `f`, which keeps its degree, at which `node` holds.
     fn roots(&mut self, f: &MPoly, node: &Node, x: usize) -> Result<usize, Halt> {
         let one = MPoly::constant(1);
-        if f.highest_power(x) == 0 || node.to_constant() == Some(false) || self.query(f, &one, x)? == 0 {
+        if f.highest_power(x) == 0
+            || node.to_constant() == Some(false)
+            || self.query(f, &one, x)? == 0
+        {
             return Ok(0);
         }
         usize::try_from(self.sum(f, &one, node, x)?).map_err(|_| Halt::Empty)
@@ -139,7 +149,8 @@ impl Oracle<'_> {
             return if node.to_constant() == Some(true) { self.query(f, g, x) } else { Ok(0) };
         };
         let h = MPoly::clone(self.store.get(id));
-        let [below, at, above] = [Sign::Minus, Sign::NoSign, Sign::Plus].map(|own| self.with_sign(node, id, own));
+        let [below, at, above] =
+            [Sign::Minus, Sign::NoSign, Sign::Plus].map(|own| self.with_sign(node, id, own));
         let resultant = self.result(Operation::Resultant, [f, &h], x)?;
         let once = self.result(Operation::Remainder, [&(g * &h), f], x)?;
         // The roots of `h` drop out of a sum with its square.
@@ -151,8 +162,10 @@ impl Oracle<'_> {
         if below == above {
             return Ok(total + self.sum(f, &off_roots, &above, x)?);
         }
-        let twice = self.sum(f, &off_roots, &above, x)? + self.sum(f, &once, &above, x)?
-            + self.sum(f, &off_roots, &below, x)? - self.sum(f, &once, &below, x)?;
+        let twice = self.sum(f, &off_roots, &above, x)?
+            + self.sum(f, &once, &above, x)?
+            + self.sum(f, &off_roots, &below, x)?
+            - self.sum(f, &once, &below, x)?;
         if twice % 2 == 0 { Ok(total + twice / 2) } else { Err(Halt::Empty) }
     }
 
@@ -190,13 +203,20 @@ impl Oracle<'_> {
         Ok(f)
     }
 
-    fn result(&mut self, operation: Operation, [f, g]: [&MPoly; 2], x: usize) -> Result<MPoly, Halt> {
+    fn result(
+        &mut self,
+        operation: Operation,
+        [f, g]: [&MPoly; 2],
+        x: usize,
+    ) -> Result<MPoly, Halt> {
         let key = (operation, [f.clone(), g.clone()], x);
         if !self.results.contains_key(&key) {
             check_size(f)?;
             let value = match operation {
                 Operation::Remainder => pseudo_remainder(f, g, x),
-                _ if prs::resultant_bytes_in(f, g, x) > MAX_RESULTANT_BYTES => return Err(Halt::TooLarge),
+                _ if prs::resultant_bytes_in(f, g, x) > MAX_RESULTANT_BYTES => {
+                    return Err(Halt::TooLarge);
+                }
                 Operation::Resultant => prs::resultant_in(f, g, x),
             };
             check_size(&value)?;

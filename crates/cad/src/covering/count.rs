@@ -53,7 +53,8 @@ impl Counter {
 
     /// The count everywhere, and the store of its stops.
     pub(crate) fn tree(mut self) -> Result<(Tree<Count>, Store), CadError> {
-        let sum = |own: &mut Covering, place: &Place| own.sum(&self.summands, self.parameters, place);
+        let sum =
+            |own: &mut Covering, place: &Place| own.sum(&self.summands, self.parameters, place);
         let (tree, _) = self.covering.tree_above(&Place::default(), &sum)?;
         Ok((tree, self.covering.store))
     }

@@ -63,7 +63,11 @@ pub(super) fn closure<T>(
 }
 
 /// The one of the `parts` of a tree that holds a `cell` of a line with the roots of all their stops.
-pub(crate) fn part_at<'t, T>(parts: &'t [(Tree<T>, Option<Stop>)], line: &Line, cell: usize) -> &'t Tree<T> {
+pub(crate) fn part_at<'t, T>(
+    parts: &'t [(Tree<T>, Option<Stop>)],
+    line: &Line,
+    cell: usize,
+) -> &'t Tree<T> {
     let holds = |(_, stop): &&(Tree<T>, Option<Stop>)| {
         stop.is_none_or(|stop| {
             cell < line.cell_of(line.roots_of(stop.factor)[stop.index])
@@ -104,7 +108,12 @@ struct Lifter<'a> {
 }
 
 impl Lifter<'_> {
-    fn above<T: Copy + Send + Sync>(&self, base: &Point, tree: &Tree<T>, codimension: usize) -> Result<Cells<T>, CadError> {
+    fn above<T: Copy + Send + Sync>(
+        &self,
+        base: &Point,
+        tree: &Tree<T>,
+        codimension: usize,
+    ) -> Result<Cells<T>, CadError> {
         context::checkpoint();
         if let Tree::Constant(value) = tree
             && !(self.is_whole && base.dimension() < self.levels.len())

@@ -161,12 +161,16 @@ impl Comparison {
                 let outside = if sign == Sign::Minus { -outside } else { outside };
                 quotient(-b, Some((outside, inside)), MPoly::constant(2) * a, names)
             }
-            Form::Root(index) => format!(
-                "root({}, {}, {})",
-                self.polynomial.display(names),
-                names[self.variable],
-                index + 1
-            ),
+            Form::Root(index) => {
+                let mut own = names.to_vec();
+                // A symbol such as `sqrt(2)` cannot be bound.
+                if names[self.variable].contains('(') {
+                    let spare = (0..).map(|k| format!("t{k}")).find(|name| !names.contains(name));
+                    own[self.variable] = spare.expect("the names have no end");
+                }
+                let (f, name) = (self.polynomial.display(&own), &own[self.variable]);
+                format!("root({f}, {name}, {})", index + 1)
+            }
             Form::Value => unreachable!("a value is no root"),
         }
     }

@@ -41,7 +41,8 @@ impl Value {
             2 => vec![Form::Branch(Sign::Minus), Form::Branch(Sign::Plus)],
             _ => (0..most_roots(&polynomial, variable)).map(Form::Root).collect(),
         };
-        let mut root = Comparison { polynomial, variable, form: Form::Quotient, signs: Signs::ZERO };
+        let mut root =
+            Comparison { polynomial, variable, form: Form::Quotient, signs: Signs::ZERO };
         let text = |form| {
             root.form = form;
             format!("{} = {}", names[variable], root.root(names))
@@ -74,8 +75,11 @@ pub(super) fn text(
     let mut facts = Facts::default();
     setting.given.conjuncts().iter().for_each(|part| facts.learn(store, part, true));
     let conditions = simplified(store, conditions, &facts);
-    let (filters, guards): (Vec<Node>, Vec<Node>) =
-        conditions.conjuncts().iter().cloned().partition(|part| part.mentions(store, setting.unknowns));
+    let (filters, guards): (Vec<Node>, Vec<Node>) = conditions
+        .conjuncts()
+        .iter()
+        .cloned()
+        .partition(|part| part.mentions(store, setting.unknowns));
     let guards = without_implied(store, guards, &setting.given);
     let mut lists = [Vec::new(), Vec::new()];
     for (list, parts) in lists.iter_mut().zip([guards, filters]) {

@@ -7,7 +7,11 @@ use crate::store::Store;
 
 /// For each equation with one of the `unknowns`: the coefficient of each, and then the rest. `None`
 /// if one is not linear in them.
-pub(crate) fn linear_rows(store: &Store, node: &Node, unknowns: &[usize]) -> Option<Vec<Vec<MPoly>>> {
+pub(crate) fn linear_rows(
+    store: &Store,
+    node: &Node,
+    unknowns: &[usize],
+) -> Option<Vec<Vec<MPoly>>> {
     let row = |id| {
         let f = Some(store.get(id)).filter(|_| store.degree_in(id, unknowns) == 1)?;
         let rest = unknowns.iter().fold(MPoly::clone(f), |rest, &v| rest.coefficient_in(v, 0));
@@ -31,7 +35,8 @@ pub(super) fn general_solution(mut rows: Vec<Vec<MPoly>>, unknowns: &[usize]) ->
     let (mut minor, mut pivots) = (MPoly::constant(1), Vec::new());
     for column in (0..unknowns.len()).rev() {
         let able = (pivots.len()..rows.len()).filter(|&row| !rows[row][column].is_zero());
-        let size = |&row: &usize| (rows[row][column].total_degree(), rows[row][column].terms().len());
+        let size =
+            |&row: &usize| (rows[row][column].total_degree(), rows[row][column].terms().len());
         let Some(best) = able.min_by_key(size) else { continue };
         rows.swap(pivots.len(), best);
         let top = rows[pivots.len()].clone();
@@ -53,5 +58,9 @@ pub(super) fn general_solution(mut rows: Vec<Vec<MPoly>>, unknowns: &[usize]) ->
         terms.sum::<MPoly>() + &row[unknowns.len()]
     };
     let values = pivots.iter().zip(&rows).map(|(&column, row)| (unknowns[column], -rest(row)));
-    General { values: values.collect(), residues: rows[pivots.len()..].iter().map(rest).collect(), minor }
+    General {
+        values: values.collect(),
+        residues: rows[pivots.len()..].iter().map(rest).collect(),
+        minor,
+    }
 }

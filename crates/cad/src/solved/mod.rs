@@ -17,9 +17,7 @@ use crate::CadError;
 use crate::family::Setting;
 use crate::node::Node;
 use crate::satisfy::is_plainly_empty;
-use crate::shrink::{
-    Facts, Solved, by_remainder, by_subresultants, hoisted, reductum, simplified,
-};
+use crate::shrink::{Facts, Solved, by_remainder, by_subresultants, hoisted, reductum, simplified};
 use crate::signs::Signs;
 use crate::store::{Id, Store};
 
@@ -60,7 +58,11 @@ struct Solver<'a> {
     setting: &'a Setting<'a>,
 }
 
-pub(crate) fn alternatives(store: &mut Store, node: Node, setting: &Setting) -> Result<Vec<String>, CadError> {
+pub(crate) fn alternatives(
+    store: &mut Store,
+    node: Node,
+    setting: &Setting,
+) -> Result<Vec<String>, CadError> {
     let (unknowns, (hidden, values, filters)) = (setting.unknowns.to_vec(), Default::default());
     let whole = Case { node, unknowns, hidden, values, filters, is_singular: false, steps: 0 };
     let mut solver = Solver { store, setting };
@@ -155,7 +157,8 @@ impl Solver<'_> {
         self.by_elimination(case, &hidden, bytes).unwrap_or_else(|| {
             // What is left of the hidden variables is a condition.
             let conjuncts = case.node.conjuncts().iter().cloned();
-            let (own, others): (Vec<Node>, Vec<Node>) = conjuncts.partition(|part| part.mentions(self.store, &hidden));
+            let (own, others): (Vec<Node>, Vec<Node>) =
+                conjuncts.partition(|part| part.mentions(self.store, &hidden));
             let mut rest = Case { hidden: BTreeSet::new(), ..case.with(Node::all(others)) };
             rest.filters.push(Node::exists(hidden, Node::all(own)));
             Step::Alike(vec![rest])
@@ -171,13 +174,18 @@ impl Solver<'_> {
 
     /// An equation in the parameters alone gives one of them as a polynomial in the others.
     fn by_parameter(&mut self, case: &Case, variables: &[usize], bytes: u64) -> Option<Step> {
-        let guards = case.node.conjuncts().iter().filter(|part| !part.mentions(self.store, variables));
-        let (guards, parameters) = (Node::all(guards.cloned()), self.setting.parameters.iter().copied().collect());
+        let guards =
+            case.node.conjuncts().iter().filter(|part| !part.mentions(self.store, variables));
+        let (guards, parameters) =
+            (Node::all(guards.cloned()), self.setting.parameters.iter().copied().collect());
         let solved = Solved::find(self.store, &guards, &parameters, &Facts::default())?;
-        if !solved.below.is_constant() || !self.is_affordable(&case.node, solved.equation, solved.variable, bytes) {
+        if !solved.below.is_constant()
+            || !self.is_affordable(&case.node, solved.equation, solved.variable, bytes)
+        {
             return None;
         }
-        let mut part = Case { is_singular: false, ..case.with(solved.regular(self.store, &case.node)) };
+        let mut part =
+            Case { is_singular: false, ..case.with(solved.regular(self.store, &case.node)) };
         part.filters.push(Node::Sign(vec![solved.equation], Signs::ZERO));
         Some(Step::Alike(vec![part]))
     }
@@ -209,20 +217,28 @@ impl Solver<'_> {
         if case.is_singular || !case.hidden.is_empty() {
             return None;
         }
-        let rows = linear_rows(self.store, &case.node, &case.unknowns).filter(|rows| rows.len() > 1)?;
+        let rows =
+            linear_rows(self.store, &case.node, &case.unknowns).filter(|rows| rows.len() > 1)?;
         let terms: usize = rows.iter().flatten().map(|entry| entry.terms().len()).sum();
         if terms.pow(2) as u64 > bytes {
             return None;
         }
         let general = linear::general_solution(rows, &case.unknowns);
         let is_singular = Node::of_polynomial(self.store, &general.minor, Signs::ZERO);
-        let singular = Case { is_singular: true, ..case.with(Node::all([case.node.clone(), is_singular.clone()])) };
+        let singular = Case {
+            is_singular: true,
+            ..case.with(Node::all([case.node.clone(), is_singular.clone()]))
+        };
         let rest = case.node.without_equations(&case.node.equations_in(self.store, &case.unknowns));
-        let residues = general.residues.iter().map(|f| Node::of_polynomial(self.store, f, Signs::ZERO));
+        let residues =
+            general.residues.iter().map(|f| Node::of_polynomial(self.store, f, Signs::ZERO));
         let mut regular = case.with(Node::all(residues.chain([is_singular.negated()])));
         regular.filters.extend_from_slice(rest.conjuncts());
         for (variable, above) in &general.values {
-            regular = regular.with_value(regular.node.clone(), Value::quotient(*variable, above, &general.minor));
+            regular = regular.with_value(
+                regular.node.clone(),
+                Value::quotient(*variable, above, &general.minor),
+            );
         }
         Some(Step::Special(vec![regular, singular]))
     }
@@ -237,15 +253,21 @@ impl Solver<'_> {
             }
             let value = Value::quotient(solved.variable, &solved.above, &solved.below);
             let regular = case.with_value(solved.regular(self.store, node), value);
-            return Some(Step::Special(vec![regular, case.with(solved.degenerate(self.store, node))]));
+            return Some(Step::Special(vec![
+                regular,
+                case.with(solved.degenerate(self.store, node)),
+            ]));
         }
-        let choices = variables.iter().rev().map(|&own| (own, node.equations_in(self.store, &[own])));
+        let choices =
+            variables.iter().rev().map(|&own| (own, node.equations_in(self.store, &[own])));
         let fewest = if case.hidden.is_empty() { 1 } else { 2 };
         let choices = choices.filter(|(_, equations)| equations.len() >= fewest);
         let (variable, equations) = choices.min_by_key(|(variable, equations)| {
             (equations.len() > 1, self.store.get(equations[0]).highest_power(*variable))
         })?;
-        let [g, f, ..] = equations[..] else { return Some(self.by_roots(case, equations[0], variable)) };
+        let [g, f, ..] = equations[..] else {
+            return Some(self.by_roots(case, equations[0], variable));
+        };
         if prs::resultant_bytes_in(self.store.get(f), self.store.get(g), variable) > bytes {
             return None;
         }
@@ -258,9 +280,13 @@ impl Solver<'_> {
 
     /// The `variable` is a root of its one `equation`.
     fn by_roots(&mut self, case: &Case, equation: Id, variable: usize) -> Step {
-        let (f, rest) = (MPoly::clone(self.store.get(equation)), case.node.without_equations(&[equation]));
-        let (filters, mut others): (Vec<Node>, Vec<Node>) =
-            rest.conjuncts().iter().cloned().partition(|part| part.mentions(self.store, &[variable]));
+        let (f, rest) =
+            (MPoly::clone(self.store.get(equation)), case.node.without_equations(&[equation]));
+        let (filters, mut others): (Vec<Node>, Vec<Node>) = rest
+            .conjuncts()
+            .iter()
+            .cloned()
+            .partition(|part| part.mentions(self.store, &[variable]));
         let mut is_zero = |own: &MPoly| Node::of_polynomial(self.store, own, Signs::ZERO);
         let degenerate = if f.highest_power(variable) <= 2 {
             let drops = is_zero(&f.leading_coefficient_in(variable));

@@ -25,6 +25,7 @@ Examples:
   bivsolve solve '1/x + 1/y = 5/6, x + y = 5, 0 < x < y'
   bivsolve solve 'x^2 + y^2 = r^2' 'y = sqrt(3) x' --let r=5 --exact
   bivsolve solve 'x^2 + y^2 < 1 and x^2 y^2 > 1/5' --svg region.svg
+  bivsolve solve 'x^3 - 3x = k' --parameters k
   bivsolve solve --batch many.txt --json
 
 Equations are separated by new lines, commas or semicolons, and their numbers are exact.
@@ -92,6 +93,9 @@ pub(crate) struct Solve {
     /// Keep solutions where <, <=, >, >=, = or != holds; repeatable
     #[arg(long = "where", value_name = "CONDITION")]
     pub(crate) conditions: Vec<String>,
+    /// Count the solutions for all values of these names, and solve in terms of them
+    #[arg(long = "parameters", value_name = "A,B")]
+    pub(super) free: Vec<String>,
     /// Describe the real points alone, however many complex ones there are
     #[arg(long)]
     pub(crate) real: bool,

@@ -112,6 +112,15 @@ impl Solve {
     pub(crate) fn batch(&self) -> Option<&Path> {
         only(&self.batch)
     }
+
+    pub(crate) fn parsing(&self) -> Result<ParseOptions, Failure> {
+        let options = self.common.parsing()?;
+        if self.free.is_empty() {
+            return Ok(options);
+        }
+        let declared = options.with_parameters(self.free.iter().flat_map(|names| names.split(',')));
+        declared.map_err(|e| Failure::refused(format!("--parameters: {}", e.kind())))
+    }
 }
 
 impl Topology {

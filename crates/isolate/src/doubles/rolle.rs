@@ -64,7 +64,8 @@ impl RootRounder {
         self.derivatives.clear();
         for &c in falling.iter().rev() {
             // A product with a power of two is exact unless it underflows.
-            let scaled = Some(c * scale).filter(|scaled| scaled.abs() > f64::MIN_POSITIVE || c == 0.0)?;
+            let scaled =
+                Some(c * scale).filter(|scaled| scaled.abs() > f64::MIN_POSITIVE || c == 0.0)?;
             self.derivatives.push(Ball::exact(scaled));
         }
         for own_degree in (1..=degree).rev() {

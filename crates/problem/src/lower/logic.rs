@@ -23,6 +23,9 @@ pub(crate) struct Translator<'a> {
     constants: &'a Constants,
     limits: &'a Limits,
     rationals: Field,
+    /// Roots that stay free variables, and those of them that get no definition.
+    free: BTreeSet<usize>,
+    symbols: BTreeSet<usize>,
 }
 
 /// The atoms of one comparison that have been dealt with, on one of its pieces.
@@ -38,7 +41,18 @@ fn compared(f: MPoly, relation: Relation) -> Formula {
 
 impl<'a> Translator<'a> {
     pub(crate) fn new(atoms: &'a Atoms, constants: &'a Constants, limits: &'a Limits) -> Self {
-        Self { atoms, constants, limits, rationals: Field::rationals() }
+        let (free, symbols) = Default::default();
+        Self { atoms, constants, limits, rationals: Field::rationals(), free, symbols }
+    }
+
+    /// Leaves these `roots` free. Each must be defined at every solution.
+    pub(crate) fn with_free(self, roots: BTreeSet<usize>) -> Self {
+        Self { free: roots, ..self }
+    }
+
+    /// The same, and leaves their equations out.
+    pub(crate) fn with_symbols(self, roots: BTreeSet<usize>) -> Self {
+        Self { symbols: roots.clone(), ..self.with_free(roots) }
     }
 
     fn algebra(&self) -> Algebra<'_> {
@@ -47,7 +61,16 @@ impl<'a> Translator<'a> {
 
     /// Where `clause` is true; or if not `truth`, where it is false or undefined.
     pub(crate) fn translate(&self, clause: &Clause, truth: bool) -> Lowered {
-        let (mut parts, mut bound) = (vec![self.clause(clause, truth)?], Vec::new());
+        let (definitions, constants) = self.definitions(clause)?;
+        Ok(Formula::all([self.clause(clause, truth)?, definitions]).exists(constants))
+    }
+
+    /// What fixes the constants of a `clause`, and their variables.
+    pub(crate) fn definitions(
+        &self,
+        clause: &Clause,
+    ) -> Result<(Formula, Vec<usize>), ProblemError> {
+        let (mut parts, mut bound) = (Vec::new(), Vec::new());
         let compared = clause.comparisons().into_iter().map(|own| own.condition.polynomial());
         let domains = clause.comparisons().into_iter().flat_map(|own| own.domain.iter().copied());
         let mentioned: BTreeSet<usize> =
@@ -58,10 +81,11 @@ impl<'a> Translator<'a> {
                 bound.push(variable);
             }
         }
-        Ok(Formula::all(parts).exists(bound))
+        Ok((Formula::all(parts), bound))
     }
 
-    fn clause(&self, clause: &Clause, truth: bool) -> Lowered {
+    /// The same as [`translate`](Self::translate), with the constants as free variables.
+    pub(crate) fn clause(&self, clause: &Clause, truth: bool) -> Lowered {
         let each = |parts: &[Clause]| -> Result<Vec<Formula>, ProblemError> {
             parts.iter().map(|part| self.clause(part, truth)).collect()
         };
@@ -118,10 +142,10 @@ impl<'a> Translator<'a> {
             Atom::Root(_, order) => {
                 let root = MPoly::variable(variable);
                 let equation = root.pow(*order) * &value.denominator - &value.numerator;
-                let mut parts = vec![
-                    compared(equation, Relation::Equal),
-                    self.within(later, piece, last, truth)?,
-                ];
+                let mut parts = vec![self.within(later, piece, last, truth)?];
+                if !self.symbols.contains(&variable) {
+                    parts.push(compared(equation, Relation::Equal));
+                }
                 let mut defined = Formula::all([]);
                 if order % 2 == 0 {
                     parts.push(compared(root, Relation::GreaterOrEqual));
@@ -130,7 +154,8 @@ impl<'a> Translator<'a> {
                         Relation::GreaterOrEqual,
                     );
                 }
-                (defined, Formula::all(parts).exists([variable]))
+                let bound = Some(variable).filter(|own| !self.free.contains(own));
+                (defined, Formula::all(parts).exists(bound))
             }
             Atom::RootOf(_, index) => {
                 let f =

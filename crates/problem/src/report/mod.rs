@@ -1,6 +1,7 @@
 //! Answers as they are printed: a table for people, and a serde form for programs.
 
 mod boxes;
+mod cases;
 mod components;
 mod encounter;
 mod exact;

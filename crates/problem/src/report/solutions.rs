@@ -7,6 +7,7 @@ use serde::ser::Error;
 use serde::{Serialize, Serializer};
 
 use super::Format;
+use super::cases::Tabled;
 use super::components::{self, Part};
 use super::logic::{Described, Judged};
 use super::point::Printed;
@@ -40,6 +41,8 @@ pub struct Report<'a> {
     set: Option<Described<'a>>,
     #[serde(flatten)]
     verdict: Option<Judged<'a>>,
+    #[serde(flatten)]
+    cases: Option<Tabled<'a>>,
 }
 
 #[derive(Clone, Debug, Serialize)]
@@ -85,6 +88,7 @@ impl Answer {
                 .as_ref()
                 .map(|verdict| Judged::new(verdict, format))
                 .transpose()?,
+            cases: self.cases.as_ref().map(|cases| Tabled::new(cases, self.variables(), format)),
         })
     }
 }
@@ -105,6 +109,8 @@ impl fmt::Display for Report<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if let Some(verdict) = &self.verdict {
             return verdict.fmt(f);
+        } else if let Some(cases) = &self.cases {
+            return cases.fmt(f);
         } else if let Some(parts) = &self.components {
             return self.write_set(f, parts);
         } else if self.answer.extent == Extent::Real {

@@ -1,5 +1,6 @@
 //! Choosing the solver for a question, and testing what the solver could not.
 
+mod cases;
 mod chain;
 mod equations;
 mod line;
@@ -43,6 +44,8 @@ pub(crate) struct Question<'a> {
     constants: Constants,
     names: &'a [String],
     settings: &'a Settings,
+    /// The roots, absolute values and signs of variables that the equations hold.
+    branches: Vec<(usize, &'a Atom)>,
 }
 
 impl<'a> Question<'a> {
@@ -54,7 +57,24 @@ impl<'a> Question<'a> {
     ) -> Result<Self, ProblemError> {
         let constants = Constants::new(&formulas.atoms)?;
         constants.check()?;
-        Ok(Self { formulas, constants, names, settings })
+        Ok(Self::with_constants(formulas, constants, names, settings))
+    }
+
+    fn with_constants(
+        formulas: &'a Formulas,
+        constants: Constants,
+        names: &'a [String],
+        settings: &'a Settings,
+    ) -> Self {
+        let is_branch = |&(variable, atom): &(usize, &Atom)| {
+            !constants.contains(variable) && !matches!(atom, Atom::Reciprocal(_))
+        };
+        let mut branches = Vec::from_iter(formulas.atoms.iter().filter(is_branch));
+        if !branches.is_empty() {
+            let inner = reached(&formulas.atoms, &formulas.equations);
+            branches.retain(|(variable, _)| inner.contains(variable));
+        }
+        Self { formulas, constants, names, settings, branches }
     }
 
     /// A question about a part of this one's set; `None` if a constant that it needs has no value.
@@ -63,7 +83,7 @@ impl<'a> Question<'a> {
         let has_value = |&v: &usize| !constants.contains(v) || constants.level(v).is_some();
         let (names, settings) = (&self.names[..formulas.count()], self.settings);
         let is_defined = formulas.required.iter().all(has_value);
-        Ok(is_defined.then_some(Question { formulas, constants, names, settings }))
+        Ok(is_defined.then(|| Question::with_constants(formulas, constants, names, settings)))
     }
 
     /// The solutions, and the whole real set where they are not all of it.
@@ -86,27 +106,17 @@ impl<'a> Question<'a> {
         match (self.names.len(), self.settings.method) {
             _ if is_general || self.formulas.equations.is_empty() => Ok(()),
             (1, Method::Conic) | (3.., _) => Err(ProblemError::MethodVariables(self.names.into())),
-            _ if !self.branches().is_empty() => Err(ProblemError::NotRational),
+            _ if self.is_branched() => Err(ProblemError::NotRational),
             _ => Ok(()),
         }
     }
 
-    /// The roots, absolute values and signs of variables that the equations hold.
-    fn branches(&self) -> Vec<(usize, &'a Atom)> {
-        let atoms = &self.formulas.atoms;
-        if atoms.iter().len() == 0 {
-            return Vec::new();
-        }
-        let inner = reached(atoms, &self.formulas.equations);
-        let is_branch = |&(variable, atom): &(usize, &Atom)| {
-            let varies = inner.contains(&variable) && !self.constants.contains(variable);
-            varies && !matches!(atom, Atom::Reciprocal(_))
-        };
-        atoms.iter().filter(is_branch).collect()
+    fn is_branched(&self) -> bool {
+        !self.branches.is_empty()
     }
 
     fn switches(&self) -> Vec<(usize, &'a Atom)> {
-        self.branches().into_iter().filter(|(_, atom)| is_switch(atom)).collect()
+        self.branches.iter().copied().filter(|(_, atom)| is_switch(atom)).collect()
     }
 
     /// The pieces of an innermost `switch`, but for those whose conditions plainly contradict.
@@ -124,7 +134,7 @@ impl<'a> Question<'a> {
     /// One or two variables.
     fn in_the_plane(&self, is_real: bool) -> Result<Found, ProblemError> {
         let Formulas { equations, clauses, .. } = self.formulas;
-        let is_branched = !self.branches().is_empty();
+        let is_branched = self.is_branched();
         let found = match is_branched {
             _ if equations.is_empty() => None,
             true => self.finite_by_pieces()?.map(Found::finite),
@@ -182,7 +192,7 @@ impl<'a> Question<'a> {
         if equations.is_empty() {
             return self.by_logic();
         }
-        let is_branched = !self.branches().is_empty();
+        let is_branched = self.is_branched();
         let is_short = equations.len() < self.names.len();
         // Real points can show that there are infinitely many, with no field of the constants.
         let is_by_reals =
@@ -238,7 +248,7 @@ pub(crate) fn curves(
     }
     let bare = Formulas { conditions: Vec::new(), ..formulas.clone() };
     let question = Question::new(&bare, names, settings)?;
-    if !question.branches().is_empty() || question.is_quantified() {
+    if question.is_branched() || question.is_quantified() {
         return Err(ProblemError::NotRational);
     }
     let coefficients =
