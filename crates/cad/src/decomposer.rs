@@ -59,7 +59,11 @@ impl Decomposer {
         Set::new(&mut store, &node, count)
     }
 
-    fn prepared(&self, formula: &Formula, count: usize) -> Result<(Store, Node), CadError> {
+    pub(crate) fn prepared(
+        &self,
+        formula: &Formula,
+        count: usize,
+    ) -> Result<(Store, Node), CadError> {
         let all = formula.0.variable_count().max(count);
         let mut store = Store::new(all, Budget::new(self.limits, self.work));
         let node = Node::of_formula(&mut store, &formula.0, &mut Vec::from_iter(0..all));

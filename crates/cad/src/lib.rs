@@ -16,6 +16,7 @@
 //! exponential in the number of variables at worst. Run a question within a [`Context`] for a time
 //! limit, cancellation or a number of threads.
 
+mod basic;
 mod budget;
 mod count;
 mod covering;
@@ -29,6 +30,7 @@ mod lazard;
 mod linear;
 mod node;
 mod order;
+mod pinned;
 mod satisfy;
 mod shrink;
 mod signs;
@@ -46,8 +48,10 @@ pub use point::Coordinate;
 /// For the other crates of the workspace alone: these trust their callers, and may change.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::basic::basic_sets;
     pub use crate::count::{Census, Count, Scale};
     pub use crate::cylinders::Cylinders;
     pub use crate::family::Family;
     pub use crate::linear::may_hold;
+    pub use crate::pinned::pinned_at;
 }

@@ -111,6 +111,11 @@ impl Context {
         self.ledger().remark
     }
 
+    /// What the running or cancelled work has proved so far, such as bounds on an optimum.
+    pub fn finding(&self) -> Option<String> {
+        self.ledger().finding.clone()
+    }
+
     /// The time spent in each finished phase, in order of first completion. Phases that ran side
     /// by side on several threads add up.
     pub fn timings(&self) -> Vec<(Phase, Duration)> {

@@ -28,4 +28,4 @@ pub use allowance::{allowance, with_allowance};
 pub use clock::now;
 pub use context::{Cancelled, Context, checkpoint};
 pub use parallel::{par_map, par_map_if};
-pub use phase::{Phase, Progress, phase, with_remark};
+pub use phase::{Phase, Progress, phase, set_finding, with_remark};

@@ -62,6 +62,8 @@ pub enum Phase {
     Drawing,
     /// Many systems, not split into their phases.
     Batch,
+    /// Bounding an objective on boxes.
+    Bounding,
 }
 
 impl fmt::Display for Phase {
@@ -91,6 +93,7 @@ impl fmt::Display for Phase {
             Self::Refinement => "refinement",
             Self::Drawing => "drawing",
             Self::Batch => "batch",
+            Self::Bounding => "bounding",
         })
     }
 }
@@ -119,6 +122,7 @@ impl Progress {
 pub(crate) struct Ledger {
     progress: Option<Progress>,
     pub(crate) remark: Option<&'static str>,
+    pub(crate) finding: Option<String>,
     running: usize,
     timings: Vec<(Phase, Duration)>,
 }
@@ -180,6 +184,14 @@ pub fn with_remark<T>(remark: &'static str, work: impl FnOnce() -> T) -> T {
     let result = work();
     set(None);
     result
+}
+
+/// Shows what has been proved so far through [`Context::finding`], until the next call.
+#[doc(hidden)]
+pub fn set_finding(finding: Option<String>) {
+    if let Some(context) = current() {
+        context.ledger().finding = finding;
+    }
 }
 
 pub(crate) fn inside_phase() -> bool {

@@ -18,6 +18,7 @@ mod float;
 mod interval;
 mod operators;
 mod root;
+mod span;
 mod wide;
 
 pub use decimal::Decimal;
@@ -32,5 +33,6 @@ pub use num_rational::BigRational;
 pub mod internal {
     pub use crate::ball::Ball;
     pub use crate::candidates::sole_candidate;
+    pub use crate::span::Span;
     pub use crate::wide::Wide;
 }

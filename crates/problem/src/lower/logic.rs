@@ -7,7 +7,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use cad::Formula;
 use mpoly::internal::{Atom, Atoms};
-use mpoly::{BigRational, Condition, Limits, MPoly, Relation, Sign};
+use mpoly::{Condition, Limits, MPoly, Relation, Sign};
 use numfield::Field;
 
 use super::formulas::opposite;
@@ -77,7 +77,7 @@ impl<'a> Translator<'a> {
             reached(self.atoms, compared).into_iter().chain(domains).collect();
         for variable in mentioned {
             if let Some(value) = self.constants.value(variable) {
-                parts.push(defining(&value.to_algebraic()?, variable));
+                parts.push(cad::internal::pinned_at(variable, &value.to_algebraic()?));
                 bound.push(variable);
             }
         }
@@ -213,21 +213,4 @@ impl<'a> Translator<'a> {
         }
         Ok(Formula::any(cases))
     }
-}
-
-/// `variable` is this `number`.
-fn defining(number: &ralgnum::RealAlgebraic, variable: usize) -> Formula {
-    let f = number.defining_polynomial();
-    let mut parts = vec![compared(MPoly::from_univariate(&f, variable), Relation::Equal)];
-    let roots = ralgnum::real_roots(&f).expect("a defining polynomial is not zero");
-    let place = roots.iter().position(|(root, _)| root == number).expect("the number is a root");
-    let beyond = |other: Option<&(ralgnum::RealAlgebraic, usize)>, relation| {
-        let [own, other] = [number, &other?.0].map(|value| point::Coordinate::from(value.clone()));
-        let between: BigRational = own.rational_between(&other).expect("the roots differ");
-        let [above, below] = [between.numer(), between.denom()].map(|n| MPoly::constant(n.clone()));
-        Some(compared(below * MPoly::variable(variable) - above, relation))
-    };
-    parts.extend(beyond(roots[..place].last(), Relation::Greater));
-    parts.extend(beyond(roots.get(place + 1), Relation::Less));
-    Formula::all(parts)
 }
