@@ -3,8 +3,8 @@
 #![no_main]
 
 use libfuzzer_sys::fuzz_target;
-use mpoly::internal::{Atoms, expand};
-use mpoly::{CoefficientOrder, Condition, Encoding, Limit, Limits, ParseOptions, System};
+use mpoly::internal::{Atoms, expand_any};
+use mpoly::{CoefficientOrder, Condition, Encoding, Goal, Limit, Limits, ParseOptions, System};
 use syntax::Tree;
 
 fuzz_target!(|bytes: &[u8]| {
@@ -22,7 +22,9 @@ fuzz_target!(|bytes: &[u8]| {
     let _ = Condition::parse(&text, &names, &limits);
     let _ = ParseOptions::new().with_variables(&parts);
     let parameter = options.clone().with_parameter("k", parts[0]).unwrap_or(options.clone());
-    for options in [&options, &parameter, &options.clone().with_coefficients(CoefficientOrder::Rising)] {
+    let goal = options.clone().with_goal(Goal::Minimize);
+    let free = options.clone().with_parameters(["k"]).expect("k is a name");
+    for options in [&options, &parameter, &goal, &free, &options.clone().with_coefficients(CoefficientOrder::Rising)] {
         check_tree(parts[parts.len() - 1], options);
     }
     for parsed in [System::parse(&text, &options), System::parse_all(&parts, &options)] {
@@ -45,7 +47,7 @@ fn check_tree(text: &str, options: &ParseOptions) {
     let _ = (tree.slips(), tree.formula_text());
     assert!(tree.notes().iter().all(|note| !note.contains('\n')), "a note is one line");
     let mut atoms = Atoms::new(tree.variables().len());
-    if let Ok(sides) = expand(&tree, options.limits(), Some(&mut atoms)) {
+    if let Ok(sides) = expand_any(&tree, options.limits(), Some(&mut atoms)) {
         assert!(sides.iter().all(|f| f.numerator.highest_power(atoms.spare()) == 0), "pi stays within angles");
     }
 }

@@ -292,7 +292,8 @@ impl<'a> Reader<'a> {
             self.layout.check_stray_words(&expressions[..written])?;
         }
         expressions.extend(script.unknowns.chunks(1));
-        let known = [vocabulary.known, &roles.unknowns].concat();
+        let mut known = [vocabulary.known, &roles.unknowns].concat();
+        known.extend(script.named_parameters.iter().filter_map(|word| name(word).1));
         let names =
             Vocabulary { known: &known, ..vocabulary }.resolve(&expressions, None, limits)?;
         Ok((names, roles))

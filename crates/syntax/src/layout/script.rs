@@ -25,6 +25,8 @@ pub(crate) struct Script<'t> {
     pub(crate) unknowns: Vec<Token>,
     /// Whether the other names are then parameters, beyond doubt.
     pub(crate) admits_parameters: bool,
+    /// The words after `in terms of`.
+    pub(crate) named_parameters: Vec<Token>,
     /// What is to be least or greatest, with the definitions put in.
     pub(crate) objective: Option<Cow<'t, [Token]>>,
     /// The names that are defined, and so are no variables.
@@ -257,8 +259,8 @@ impl<'t> Resolver<'_, 't> {
         others.next().is_some_and(|next| !next[0].starts_line() && self.layout.is_about_sets(next))
     }
 
-    /// Reads an item after `for`, such as `x`, `positive x` or `y in Integers`, and returns whether
-    /// it is one. A set also holds for the `earlier` names, which have none yet.
+    /// Reads an item after `for`, such as `x`, `positive x`, `y in Integers` or `y in terms of x`,
+    /// and returns whether it is one. A set also holds for the `earlier` names, which have none.
     fn list_unknowns(&mut self, item: &'t [Token], earlier: &mut Vec<Token>) -> Checked<bool> {
         let layout = self.layout;
         let sign = outermost(item).find(|(_, token)| token.kind == Kind::In);
@@ -268,6 +270,17 @@ impl<'t> Resolver<'_, 't> {
             (None, None) => (item, &[][..]),
         };
         let Some(words) = names(words) else { return Ok(false) };
+        if !self.script.named_parameters.is_empty() {
+            let is_next = set.is_empty() && !item[0].starts_line();
+            self.script.named_parameters.extend(words.into_iter().filter(|_| is_next));
+            return Ok(is_next);
+        } else if let [terms, of, rest @ ..] = set
+            && [terms, of].map(|word| layout.name(word)) == [Some("terms"), Some("of")]
+        {
+            self.script.unknowns.extend(words);
+            self.script.named_parameters = names(rest).ok_or_else(|| layout.unread_set(item))?;
+            return Ok(true);
+        }
         self.script.unknowns.extend_from_slice(&words);
         earlier.extend(words);
         if sign.is_some() || !set.is_empty() {

@@ -133,6 +133,7 @@ fn names_beside_the_unknowns_are_parameters() {
         ("x ?a: x^2 = a and x >= 0 and x <= 1", &["solveset(Eq(x**2, a), x, Interval(0, 1))"]),
         ("x ?a: x^2 = a and a > 0", &["a = symbols('a', positive=True)\nsolve(Eq(x**2, a), x)"]),
         ("x ?a: x^2 = a, x in Integers", &["Solve[x^2 == a, x, Integers]"]),
+        ("x ?a ?b: a*x + b = 0", &["solve ax + b = 0 for x in terms of a and b"]),
         ("x a: x^2 = a", &["Reduce[x^2 == a, x]"]),
         ("a b: a*b = 1", &["solve(ab = 1, a, b)"]),
         ("Ambiguous", &["solve(ax^2 + bx + c, x)"]),
@@ -166,4 +167,31 @@ fn parameters_are_declared() {
     check(&valued, &[("ParameterWithValue", &["kx = a"])]);
     let listed = options.with_coefficients(CoefficientOrder::Falling);
     check(&listed, &[("x ?k ?a: a*x + k = 0", &["a, k"])]);
+}
+
+#[test]
+fn no_cut_of_a_question_breaks_the_reader() {
+    let texts = [
+        "min: z = x + y on the interval [0, 1) st x, y ≥ 0 or z < 1 over x, y\ns.t. 0 <= x, y <= 1",
+        "f(x) := x^2; NMaximize[{f(x), x > a && y == 1}, {x, y}, Integers]",
+        r"\text{maximize} & f(x, y) = (1) xy \\ \text{Subject To:} & forall t: t^2 > x for x in ℝ",
+        "solve ax + b = 0 for x in terms of a, b for positive y, a > 0",
+    ];
+    let with_goal = ParseOptions::new().with_goal(Goal::Maximize).with_parameters(["a"]).unwrap();
+    for text in texts {
+        let cuts =
+            Vec::from_iter(text.char_indices().map(|(offset, _)| offset).chain([text.len()]));
+        for (index, &start) in cuts.iter().enumerate() {
+            for &end in &cuts[index..] {
+                for cut in [text[start..end].to_owned(), [&text[..start], &text[end..]].concat()] {
+                    let _ = Tree::parse(&cut, &with_goal);
+                    let Ok(tree) = Tree::parse(&cut, &ParseOptions::new()) else { continue };
+                    if let Some((_, objective)) = tree.objective() {
+                        assert_eq!(tree.statements()[objective].relation(), None, "{cut}");
+                    }
+                    assert!(!tree.formula_text().is_empty(), "{cut}");
+                }
+            }
+        }
+    }
 }
