@@ -8,8 +8,8 @@ use std::ops::Range;
 
 use super::{Draft, words};
 use crate::notation::{
-    BULLETS, CONJUNCTIONS, Meaning, PROMPTS, TITLES, is_among, is_optimum, is_prose, meaning,
-    phrase_changes_question,
+    BULLETS, CONJUNCTIONS, Meaning, PLACING_WORDS, PROMPTS, TITLES, is_among, is_optimum, is_prose,
+    meaning, phrase_changes_question,
 };
 
 /// Bytes of a label or a title. Longer text is mathematics.
@@ -49,21 +49,33 @@ impl Draft<'_> {
                 dropped.push(start..end);
             }
         }
-        self.drop_prose(dropped);
+        self.drop_prose(dropped, usize::MAX);
     }
 
-    /// Drops labels or titles. One with `subject to` stays, if it may end an objective.
-    fn drop_prose(&mut self, mut ranges: Vec<Range<usize>>) {
-        let has_conjunction = |range: &Range<usize>| {
+    /// Drops labels or titles. Beside an objective, a phrase stays if it may be a constraint: by its
+    /// words, as `on the unit disk`, or by starting past `heading_end`.
+    fn drop_prose(&mut self, mut ranges: Vec<Range<usize>>, heading_end: usize) {
+        let may_constrain = |range: &Range<usize>| {
             let phrase = self.text[range.clone()].to_ascii_lowercase();
             CONJUNCTIONS.iter().any(|conjunction| phrase.contains(conjunction))
+                || words(&phrase).any(|word| is_among(word, PLACING_WORDS))
+                || (range.start > heading_end && words(&phrase).nth(1).is_some())
         };
-        if ranges.iter().any(has_conjunction)
-            && (self.has_goal || words(&self.text).any(is_optimum))
-        {
-            ranges.retain(|range| !has_conjunction(range));
+        if ranges.iter().any(may_constrain) && (self.has_goal || self.has_goal_word()) {
+            ranges.retain(|range| !may_constrain(range));
         }
         self.drop_all(ranges);
+    }
+
+    /// Whether a word may ask for an optimum. `min` and `max` beside a sign or a bracket do not.
+    fn has_goal_word(&self) -> bool {
+        words(&self.text).filter(|word| is_optimum(word)).any(|word| {
+            let end = word.as_ptr().addr() - self.text.as_ptr().addr() + word.len();
+            let rest = &self.text[end..];
+            matches!(meaning(word), Some(Meaning::Goal(_)))
+                || (rest.starts_with([' ', ':', '}', '\n', '\r'])
+                    && !rest.trim_start().starts_with(['=', '+', '*', '/', '^', '<', '>', ',']))
+        })
     }
 
     /// A title has no sign of mathematics, and a word that no equation has.
@@ -92,7 +104,9 @@ impl Draft<'_> {
                 && words(line).any(is_new)
                 && !words(line).next().is_some_and(is_variable)
         });
-        self.drop_prose(titles.map(|(start, line)| start..start + line.len()).collect());
+        let titles = titles.map(|(start, line)| start..start + line.len()).collect();
+        let first = self.lines().find(|(_, line)| !may_be_title(line)).map(|(start, _)| start);
+        self.drop_prose(titles, first.expect("a line that is no title has words"));
     }
 }
 

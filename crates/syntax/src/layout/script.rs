@@ -205,6 +205,16 @@ impl<'t> Resolver<'_, 't> {
                 continue;
             }
             if let Some(earlier) = listed.take() {
+                if self.layout.has_objective
+                    && statement[0].text(self.layout.text) == "over"
+                    && !has_relation(rest)
+                {
+                    return Err(self.layout.doubt(
+                        statement,
+                        "a divisor",
+                        "a constraint, as with `= 0` after it",
+                    ));
+                }
                 self.end_unknowns(&earlier, rest);
             }
             let is_about_sets = self.layout.is_about_sets(rest)

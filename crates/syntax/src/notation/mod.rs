@@ -249,7 +249,9 @@ const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa la
 /// Phrases that stand between statements, as `and` does.
 pub(crate) const CONJUNCTIONS: [&str; 3] = ["such that", "subject to", "s.t."];
 /// Words that do the same after an objective, in small or capital letters.
-pub(crate) const CONSTRAINT_WORDS: &str = "st on over where";
+pub(crate) const CONSTRAINT_WORDS: &str = "st on over where when";
+/// A title with one of these may say where an optimum is sought.
+pub(crate) const PLACING_WORDS: &str = "on in over within inside outside under along where when";
 /// What says nothing between a goal and its objective.
 pub(crate) const OBJECTIVE_FILLERS: [&str; 5] =
     ["value of", "of the function", "of", "the function", "the expression"];

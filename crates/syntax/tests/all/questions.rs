@@ -46,6 +46,8 @@ fn objectives_are_read_in_words_and_calls() {
             "min x^2 + y s.t. -x + y = 1; x > 0",
             "min: x^2 + y;\n-x + y = 1;\nx > 0;",
             "min x^2 + y st -x + y = 1, x > 0",
+            "Exercise 3\nmin x^2 + y\nConstraints:\nFirst constraint: -x + y = 1\nx > 0",
+            "min x^2 + y when -x + y = 1, x > 0",
             "min x^2 + y\nst\n-x + y = 1\nx > 0",
             "minimum of x^2 + y on the line -x + y = 1 where x > 0",
             "minimize x^2 + y such that -x + y = 1, x > 0",
@@ -93,7 +95,8 @@ fn objectives_are_read_in_words_and_calls() {
         ("Ambiguous", &[
             "minimize x^2\n+ y^2", "minimize x^2, y^2", "minimize x^2 + y^2, x, y", "min x^2 at y",
             "min x*y s.t. 0 <= x, y <= 1", "min x*y on [0, 1]", "min x\nst - x > 1",
-            "min x on the unit circle",
+            "min x on the unit circle", "minimize x\non the unit disk", "min x\nboth kept small",
+            "Inside the unit disk\nmaximize x", "minimize x over y + 1",
         ]),
     ]);
 }
@@ -112,6 +115,7 @@ fn a_goal_makes_the_first_statement_the_objective() {
         ("x: minimize x subject to -x^2 + 1 = 0", &["x ¦ -x^2 + 1", "x subject to: -x^2 + 1"]),
         ("x: minimize x", &["x", "Minimize[x, x]"]),
         (": minimize 5", &["5"]),
+        ("Ambiguous", &["x ¦ on the unit disk"]),
         ("ContraryGoal", &["maximize x", "Maximize[x, x]"]),
         ("ExpectedObjective", &["x > 0 ¦ x", " ¦ x", "x^2 + y^2 = 1"]),
         ("SecondCall", &["solve(x^2 - 1, x)"]),
