@@ -595,7 +595,8 @@ fn listed_words(statement: &[Token]) -> Vec<&Token> {
     };
     items = list_items(items).unwrap_or(items);
     let is_whole = |item: &[Token]| matches!(item, [alone] if alone.kind.is_word());
-    items.split(is_comma).filter(|item| is_whole(item)).flatten().collect()
+    let items = split(items, |kind| kind == Kind::Separator(Separator::Comma));
+    items.into_iter().filter(|item| is_whole(item)).flatten().collect()
 }
 
 /// `tokens` in round brackets, which take the place of `stand_in`.

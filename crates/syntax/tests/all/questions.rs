@@ -138,6 +138,7 @@ fn names_beside_the_unknowns_are_parameters() {
         ("x ?a: x^2 = a and a > 0", &["a = symbols('a', positive=True)\nsolve(Eq(x**2, a), x)"]),
         ("x ?a: x^2 = a, x in Integers", &["Solve[x^2 == a, x, Integers]"]),
         ("x ?a ?b: a*x + b = 0", &["solve ax + b = 0 for x in terms of a and b"]),
+        ("k: k = max(max(k^3, k), 1) and k = 1", &["(k = max(k^3, k, 1)), k = 1"]),
         ("x a: x^2 = a", &["Reduce[x^2 == a, x]"]),
         ("a b: a*b = 1", &["solve(ab = 1, a, b)"]),
         ("Ambiguous", &["solve(ax^2 + bx + c, x)"]),
