@@ -3,6 +3,7 @@
 use problem::Curves;
 
 use crate::arguments::Arrange;
+use crate::curve::refusal;
 use crate::failure::{Failure, Status};
 use crate::input::read;
 use crate::output::{reading_note, tell};
@@ -14,7 +15,7 @@ pub(crate) fn run(session: &Session, flags: &Arrange) -> Result<Status, Failure>
     session.run(|| {
         let curves = read(common, Curves::parse, Curves::parse_all)?;
         session.monitor.pause(|| tell(&reading_note(curves.reading(), curves.notes())));
-        let subdivision = curves.arrange(&flags.arranger())?;
+        let subdivision = curves.arrange(&flags.arranger()).map_err(refusal)?;
         let report = subdivision.report(&common.format());
         let svg = common.svg().map(|_| common.painter().subdivision(&subdivision)).transpose()?;
         // The answer can be far larger than the cells, so it is written as it is made.

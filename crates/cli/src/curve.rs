@@ -1,6 +1,6 @@
 //! `bivsolve topology`.
 
-use problem::Curves;
+use problem::{Curves, ProblemError};
 
 use crate::arguments::Topology;
 use crate::failure::{Failure, Status};
@@ -17,7 +17,7 @@ pub(crate) fn run(session: &Session, flags: &Topology) -> Result<Status, Failure
     session.run(|| {
         let curve = read(common, Curves::parse, Curves::parse_all)?;
         session.monitor.pause(|| tell(&reading_note(curve.reading(), curve.notes())));
-        let shape = curve.analyse(&flags.analyser())?;
+        let shape = curve.analyse(&flags.analyser()).map_err(refusal)?;
         let report = shape.report(&common.format().with_straight_edges(flags.straight));
         let text = if common.json { json_line(&report) } else { report.to_string() };
         let svg = common.svg().map(|_| common.painter().shape(&shape)).transpose()?;
@@ -29,4 +29,13 @@ pub(crate) fn run(session: &Session, flags: &Topology) -> Result<Status, Failure
         outputs.deliver([svg, dot], |output| output.write(&text))?;
         Ok(Status::Answered)
     })
+}
+
+/// Why curves were refused. `solve` takes constants of a higher degree than they do.
+pub(crate) fn refusal(error: ProblemError) -> Failure {
+    if let ProblemError::ConstantsTooHigh { .. } = error {
+        let hint = "write decimals for them, or let `solve` find the components and draw them";
+        return Failure::with_hint(error, hint);
+    }
+    error.into()
 }

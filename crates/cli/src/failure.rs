@@ -185,6 +185,7 @@ impl From<ProblemError> for Failure {
             Solve(SolveError::DegreesTooHigh { .. })
             | Topology(TopologyError::DegreesTooHigh { .. }) => limit_hint(Limit::Expansion),
             ProblemError::TooLarge { .. }
+            | Chain(ChainError::ResultantTooLarge { .. })
             | Solve(SolveError::TooLarge { .. })
             | Topology(TopologyError::TooLarge { .. }) => {
                 Some("--max-resultant changes this limit".into())
@@ -194,7 +195,9 @@ impl From<ProblemError> for Failure {
             }
             ProblemError::NoVariable => Some(format!("--vars declares some; {LIST_HINT}")),
             ProblemError::CurveVariables(_) => Some("--vars declares the two variables".into()),
-            ProblemError::HoldsOnArea(_) => Some("`solve` describes that set, and draws it".into()),
+            ProblemError::HoldsOnArea(_) | ProblemError::NumberedRootInCurve => {
+                Some("`solve` describes that set, and draws it".into())
+            }
             ProblemError::NotRational | ProblemError::MethodParameters => {
                 Some("leave out --method".into())
             }

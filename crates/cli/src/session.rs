@@ -5,6 +5,7 @@ use std::path::Path;
 use std::time::Instant;
 
 use context::Context;
+use problem::Limit;
 
 use crate::arguments::Common;
 use crate::bug::guarded;
@@ -30,7 +31,8 @@ impl<'a> Session<'a> {
         let unlimited = flags.threads().into_iter().fold(Context::new(), Context::with_threads);
         let context = flags.timeout.into_iter().fold(unlimited.clone(), Context::with_timeout);
         let session = Self { flags, monitor: Monitor::start(&context, flags), unlimited, context };
-        let outcome = guarded(|| command(&session));
+        let bytes = flags.limits().get(Limit::Resultant);
+        let outcome = guarded(|| context::with_allowance(bytes, || command(&session)));
         session.monitor.stop();
         let status = outcome.unwrap_or_else(|failure| report(&failure, flags.prints_json()));
         if flags.stats {

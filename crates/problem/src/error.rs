@@ -52,6 +52,9 @@ pub enum ProblemError {
     /// This equation of a curve is true on all of some area, as `abs(x) = x` is.
     #[error("`{0}` holds on a whole area, so it is not a curve")]
     HoldsOnArea(String),
+    /// The equation of a curve has a `root(f, x, k)` whose `f` holds one of its variables.
+    #[error("a curve cannot have a `root(f, x, k)` that depends on its variables")]
+    NumberedRootInCurve,
     /// A constant has no real value, as `sqrt(-1)` and `tan(pi/2)`, or a number is too large.
     #[error(transparent)]
     Number(#[from] AlgebraicError),

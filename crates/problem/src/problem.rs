@@ -233,6 +233,10 @@ impl Problem {
     /// If a limit is passed, a constant has no real value, or the method does not take the problem.
     /// Infinitely many solutions are an [`Answer`], and no error.
     pub fn solve(&self) -> Result<Answer, ProblemError> {
+        context::with_allowance(self.settings.limits.get(Limit::Resultant), || self.answer())
+    }
+
+    fn answer(&self) -> Result<Answer, ProblemError> {
         let inquiry = self.inquiry()?;
         let question = Question::new(&self.formulas, self.variables(), &self.settings)?;
         self.statement.sift(match inquiry {
@@ -335,10 +339,13 @@ impl Problem {
         let Ok(variables) = <&[String; 2]>::try_from(self.variables()) else {
             return Err(ProblemError::CurveVariables(self.variables().into()));
         };
-        let equation = |f: &MPoly| Equation::new(f, &[], &self.formulas.atoms, [0, 1]);
+        let equation = |(index, f): (usize, &MPoly)| {
+            let mentioned = self.formulas.stated_domains.get(index).map_or(&[][..], Vec::as_slice);
+            Equation::new(f, mentioned, &self.formulas.atoms, [0, 1])
+        };
         Ok(Equations {
             variables: variables.clone(),
-            list: self.formulas.equations.iter().map(equation).collect(),
+            list: self.formulas.equations.iter().enumerate().map(equation).collect(),
             source: self.source.clone(),
             limits: self.settings.limits,
         })

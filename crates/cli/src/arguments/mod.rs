@@ -8,7 +8,7 @@ mod values;
 use std::ffi::OsString;
 
 use clap::error::ErrorKind;
-use clap::{CommandFactory, Parser};
+use clap::{Args, CommandFactory, Parser};
 pub(crate) use commands::{Arrange, Common, Solve, Topology};
 use commands::{Cli, Command};
 pub(crate) use paths::Intersect;
@@ -25,8 +25,10 @@ pub(crate) enum Request {
 }
 
 pub(crate) fn parse(arguments: impl Iterator<Item = OsString>) -> Result<Request, Failure> {
-    let command = match Cli::try_parse_from(equations_last(arguments.collect())?) {
-        Ok(cli) => cli.command,
+    let arguments = equations_last(arguments.collect())?;
+    let in_full = || Cli::try_parse_from(&arguments).map(|cli| cli.command);
+    let command = match named_command(&arguments).map_or_else(in_full, Ok) {
+        Ok(command) => command,
         Err(error)
             if matches!(error.kind(), ErrorKind::DisplayHelp | ErrorKind::DisplayVersion) =>
         {
@@ -47,6 +49,21 @@ pub(crate) fn parse(arguments: impl Iterator<Item = OsString>) -> Result<Request
             clap_complete::generate(shell, &mut Cli::command(), "bivsolve", &mut script);
             Ok(Request::Print(String::from_utf8_lossy(&script).into_owned()))
         }
+    }
+}
+
+/// One of the commonest commands, if its flags are in order. Setting up the flags of all commands
+/// takes longer than solving a small system, so that is left for help and errors.
+fn named_command(arguments: &[OsString]) -> Option<Command> {
+    fn flags<T: Args>(arguments: &[OsString]) -> Option<T> {
+        let command = T::augment_args(clap::Command::new("bivsolve")).args_override_self(true);
+        T::from_arg_matches_mut(&mut command.try_get_matches_from(&arguments[1..]).ok()?).ok()
+    }
+    match arguments.get(1)?.to_str()? {
+        "solve" => flags(arguments).map(Command::Solve),
+        "topology" => flags(arguments).map(Command::Topology),
+        "arrange" => flags(arguments).map(Command::Arrange),
+        _ => None,
     }
 }
 

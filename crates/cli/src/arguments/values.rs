@@ -67,7 +67,7 @@ impl Common {
         )
     }
 
-    fn limits(&self) -> Limits {
+    pub(crate) fn limits(&self) -> Limits {
         let mut limits = Limits::new();
         for (limit, value, unit) in [
             (Limit::Input, self.max_input, MEBIBYTE),

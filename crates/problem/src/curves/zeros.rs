@@ -24,6 +24,12 @@ impl<'a> Expression<'a> {
     pub(super) fn new(value: &'a MPoly, atoms: &'a Atoms) -> Result<Self, ProblemError> {
         let constants = Constants::new(atoms)?;
         constants.check()?;
+        let varies = |(variable, atom): (usize, &Atom)| {
+            matches!(atom, Atom::RootOf(..)) && !constants.contains(variable)
+        };
+        if atoms.iter().any(varies) {
+            return Err(ProblemError::NumberedRootInCurve);
+        }
         Ok(Self { value, atoms, constants })
     }
 

@@ -135,6 +135,23 @@ fn an_equation_that_holds_on_an_area_is_named() {
 }
 
 #[test]
+fn a_numbered_root_is_a_constant_of_a_curve_or_is_refused() {
+    let analysed = |text: &str| text.parse::<Curves>().unwrap().analyse(&Analyser::new());
+    assert_eq!(analysed("y = root(t^2 - 2, t, 1) x").unwrap().topology().regions(), 2);
+    assert_eq!(analysed("y = root(t^3 - x, t, 1)").unwrap_err(), ProblemError::NumberedRootInCurve);
+}
+
+#[test]
+fn a_drawn_curve_keeps_the_domain_of_what_cancels() {
+    for step in ["1", "sqrt(2)"] {
+        let text = format!("y = x + sqrt(x) - sqrt(x), y = {step} - x");
+        let equations = text.parse::<problem::Problem>().unwrap().plane_equations().unwrap();
+        let curves = equations.topologies(&Analyser::new()).unwrap();
+        assert_eq!(Vec::from_iter(curves.iter().map(|(_, own)| own.unbounded_ends())), [1, 2]);
+    }
+}
+
+#[test]
 fn a_factor_that_is_never_zero_changes_nothing() {
     property(25, |random| {
         let (f, g) = (polynomial(random), polynomial(random));
