@@ -10,13 +10,21 @@ use crate::{BezierError, Path, Segment};
 /// The most digits of a number, and the largest exponent.
 const MAX_DIGITS: usize = 10_000;
 const TOO_LONG: &str = "a number of at most 10000 digits, with an exponent of at most 10000";
+/// An arc has two radii, a rotation, two flags and its end.
+const ARC_NUMBERS: usize = 7;
+const ARC_FLAGS: [usize; 2] = [3, 4];
+/// Those of CSS. No command follows another without numbers, but for `Z`, so none is path data.
+const UNITS: [&str; 15] =
+    ["%", "ch", "cm", "deg", "em", "ex", "in", "mm", "pc", "pt", "px", "rem", "vh", "vm", "vw"];
 
 impl FromStr for Path {
     type Err = BezierError;
 
     fn from_str(text: &str) -> Result<Self, BezierError> {
         let (mut reader, mut pen) = (Reader { text, rest: text.trim_start() }, Pen::default());
-        if !reader.rest.starts_with(['M', 'm']) {
+        if reader.rest.is_empty() || reader.rest.trim_end().eq_ignore_ascii_case("none") {
+            return Ok(Self::new());
+        } else if !reader.rest.starts_with(['M', 'm']) {
             return Err(reader.expected("path data, which starts with M or m"));
         }
         while let Some(letter) = reader.rest.chars().next() {
@@ -26,9 +34,11 @@ impl FromStr for Path {
                 'M' | 'L' | 'T' => 2,
                 'Q' | 'S' => 4,
                 'C' => 6,
-                'A' => return Err(BezierError::Arc { column: reader.column() }),
+                'A' => ARC_NUMBERS,
                 _ => {
-                    return Err(reader.expected("one of the commands M, L, H, V, Q, T, C, S and Z"));
+                    return Err(
+                        reader.expected("one of the commands M, L, H, V, Q, T, C, S, A and Z")
+                    );
                 }
             };
             reader.rest = reader.rest[1..].trim_start();
@@ -56,7 +66,7 @@ struct Reader<'a> {
     rest: &'a str,
 }
 
-impl Reader<'_> {
+impl<'a> Reader<'a> {
     fn column(&self) -> usize {
         self.text[..self.text.len() - self.rest.len()].chars().count() + 1
     }
@@ -67,7 +77,21 @@ impl Reader<'_> {
 
     fn numbers(&mut self, count: usize) -> Result<Vec<BigRational>, BezierError> {
         context::checkpoint();
-        (0..count).map(|_| self.number()).collect()
+        let is_flag = |place: usize| count == ARC_NUMBERS && ARC_FLAGS.contains(&place);
+        (0..count).map(|place| if is_flag(place) { self.flag() } else { self.number() }).collect()
+    }
+
+    /// A flag is one digit, so it needs no space after it.
+    fn flag(&mut self) -> Result<BigRational, BezierError> {
+        let value = BigInt::from(u8::from(self.rest.starts_with('1')));
+        let rest = self.rest.strip_prefix(['0', '1']);
+        self.pass_to(rest.ok_or_else(|| self.expected("a flag of an arc, 0 or 1"))?);
+        Ok(value.into())
+    }
+
+    /// Goes on at `rest`, after any space and a comma.
+    fn pass_to(&mut self, rest: &'a str) {
+        self.rest = rest.trim_start().strip_prefix(',').unwrap_or(rest).trim_start();
     }
 
     /// A number, and the space and the comma after it.
@@ -77,9 +101,12 @@ impl Reader<'_> {
         let mut exponent = 0;
         if whole.is_empty() && fraction.is_empty() {
             return Err(self.expected("a number"));
-        } else if let Some((is_small, power, after)) =
-            rest.strip_prefix(['e', 'E']).map(signed_digits)
+        } else if !starts_with_unit(rest)
+            && let Some((is_small, power, after)) = rest.strip_prefix(['e', 'E']).map(signed_digits)
         {
+            if power.is_empty() {
+                return Err(self.expected("a number with digits in its exponent"));
+            }
             let size = power
                 .parse::<usize>()
                 .ok()
@@ -87,14 +114,22 @@ impl Reader<'_> {
                 .ok_or_else(|| self.expected(TOO_LONG))?;
             (exponent, rest) = (if is_small { -(size as i64) } else { size as i64 }, after);
         }
-        if whole.len() + fraction.len() > MAX_DIGITS {
+        if starts_with_unit(rest) {
+            return Err(self.expected("a number without a unit: path data has no units"));
+        } else if whole.len() + fraction.len() > MAX_DIGITS {
             return Err(self.expected(TOO_LONG));
         }
         let significand: BigInt = [whole, fraction].concat().parse().expect("these are digits");
         let value = Decimal::new(significand, exponent - fraction.len() as i64).to_rational();
-        self.rest = rest.trim_start().strip_prefix(',').unwrap_or(rest).trim_start();
+        self.pass_to(rest);
         Ok(if is_negative { -value } else { value })
     }
+}
+
+fn starts_with_unit(text: &str) -> bool {
+    UNITS
+        .iter()
+        .any(|unit| text.get(..unit.len()).is_some_and(|start| start.eq_ignore_ascii_case(unit)))
 }
 
 /// The digits at the start, and the rest.
@@ -125,6 +160,10 @@ impl Pen {
         let placed = |axis: usize, k: usize| {
             if letter == command { numbers[k].clone() } else { &numbers[k] + &here[axis] }
         };
+        if command == 'A' {
+            self.draw_arc([here.clone(), [placed(0, 5), placed(1, 6)]], &numbers);
+            return Ok(());
+        }
         let given = (0..numbers.len() / 2).map(|k| [placed(0, 2 * k), placed(1, 2 * k + 1)]);
         // A smooth command mirrors the last control point of a curve of its own degree.
         let mirrored = |count: usize| match self.last.len() == count {
@@ -154,5 +193,23 @@ impl Pen {
         }
         self.last = points;
         Ok(())
+    }
+
+    /// An arc that ends where it starts is left out.
+    fn draw_arc(&mut self, ends: [Point; 2], numbers: &[BigRational]) {
+        if ends[0] != ends[1] {
+            let [large_arc, sweep] = ARC_FLAGS.map(|place| *numbers[place].numer() == BigInt::ONE);
+            let radii = [numbers[0].clone(), numbers[1].clone()];
+            self.segments.push(Segment::arc_from_rationals(
+                &ends,
+                &radii,
+                &numbers[2],
+                large_arc,
+                sweep,
+            ));
+            self.is_just_moved = false;
+        }
+        self.last.clear();
+        [_, self.position] = ends;
     }
 }

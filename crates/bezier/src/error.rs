@@ -4,7 +4,7 @@
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum BezierError {
-    /// A coordinate is NaN or infinite.
+    /// A coordinate, a radius or an angle is NaN or infinite.
     #[error("a control point is not finite")]
     NotFinite,
     /// This many control points were given.
@@ -13,7 +13,10 @@ pub enum BezierError {
     /// The segment with this index does not start where the one before it ends.
     #[error("segment {0} does not start where the one before it ends")]
     Gap(usize),
-    /// Path data has an arc, which is no Bezier curve.
+    /// An arc that is given by its angles has a full turn for a segment, or more for a path.
+    #[error("an arc turns too far: a segment has less than a full turn, and a path at most one")]
+    FullTurn,
+    /// Path data has an arc. Arcs are read, so nothing returns this; it stays for those who match it.
     #[error("column {column}: an arc is no Bezier curve; convert it to cubics first")]
     #[non_exhaustive]
     Arc {

@@ -5,7 +5,8 @@ use std::sync::{Arc, OnceLock};
 use ralgnum::RealAlgebraic;
 
 use crate::Segment;
-use crate::exact::{self, Pair, Solved};
+use crate::exact::{self, Pair};
+use crate::segment::End;
 
 /// The common points and the shared stretches of two curves.
 #[derive(Clone, Debug, Default)]
@@ -39,7 +40,24 @@ pub(crate) enum Exact {
 #[derive(Debug)]
 pub(crate) struct Deferred {
     pub(crate) segments: [Segment; 2],
-    pub(crate) solved: OnceLock<Solved>,
+    /// Whether they are one segment, which meets itself.
+    pub(crate) is_alone: bool,
+    pub(crate) crossings: OnceLock<Vec<Pair>>,
+}
+
+impl Deferred {
+    /// The common points that are at no end, in the filter's order.
+    fn crossings(&self) -> &[Pair] {
+        if self.crossings.get().is_none() {
+            let solved = match self.is_alone {
+                true => exact::solve_alone(&self.segments[0]),
+                false => exact::solve(self.segments.each_ref()),
+            };
+            let pairs = solved.points.into_iter().map(|(pair, _)| pair);
+            _ = self.crossings.set(pairs.filter(|[s, _]| End::at(s).is_none()).collect());
+        }
+        self.crossings.wait()
+    }
 }
 
 /// A stretch that both curves trace, each in one direction.
@@ -98,12 +116,7 @@ impl Intersection {
     pub fn exact_parameters(&self) -> [RealAlgebraic; 2] {
         match &self.exact {
             Exact::Known { parameters, .. } => parameters.clone(),
-            Exact::Deferred(pair, rank) => {
-                if pair.solved.get().is_none() {
-                    _ = pair.solved.set(exact::solve(pair.segments.each_ref()));
-                }
-                pair.solved.wait().points[*rank].0.clone()
-            }
+            Exact::Deferred(pair, rank) => pair.crossings()[*rank].clone(),
         }
     }
 
@@ -111,9 +124,8 @@ impl Intersection {
     pub fn exact_point(&self) -> [RealAlgebraic; 2] {
         match &self.exact {
             Exact::Known { point, .. } => point.clone(),
-            Exact::Deferred(pair, _) => {
-                let [s, _] = self.exact_parameters();
-                pair.segments[0].motions().map(|motion| motion.at(&s))
+            Exact::Deferred(pair, rank) => {
+                exact::common_point(pair.segments.each_ref(), &pair.crossings()[*rank])
             }
         }
     }
@@ -143,12 +155,10 @@ impl Place {
     }
 
     pub(crate) fn positions(&self) -> Pair {
-        self.0.each_ref().map(|(index, t)| {
-            if *index == 0 {
-                t.clone()
-            } else {
-                t + RealAlgebraic::from(ralgnum::BigInt::from(*index))
-            }
-        })
+        self.0.each_ref().map(
+            |(index, t)| {
+                if *index == 0 { t.clone() } else { t.shifted(&(*index).into()) }
+            },
+        )
     }
 }

@@ -1,4 +1,4 @@
-//! Exact intersections of Bezier segments and paths.
+//! Exact intersections of Bezier segments, arcs and paths.
 //!
 //! ```
 //! use bezier::{Path, Segment};
@@ -15,12 +15,15 @@
 //! # Ok::<(), bezier::BezierError>(())
 //! ```
 //!
-//! A filter in doubles, with proved error bounds, settles pairs that cross plainly or not at all. The
-//! exact solver takes the rest, and gives the same answers. Nothing depends on a tolerance.
+//! A filter in doubles, with proved error bounds, settles pairs that cross plainly, share an end or do
+//! not meet. The exact solver takes the rest, and gives the same answers. Nothing depends on a tolerance.
 //!
-//! With the feature `kurbo`, that crate's `Line`, `QuadBez`, `CubicBez`, `PathSeg` and `BezPath`
-//! convert by `try_into`.
+//! With the feature `kurbo`, that crate's `Line`, `QuadBez`, `CubicBez`, `PathSeg`, `Arc`, `SvgArc`
+//! and `BezPath` convert by `try_into`.
 
+mod angle;
+mod arc;
+mod boxes;
 mod data;
 mod error;
 mod exact;
@@ -32,9 +35,17 @@ mod meeting;
 mod pair;
 mod path;
 mod segment;
+mod weighted;
+mod wide;
 
 pub use error::BezierError;
 pub use found::{Intersection, Intersections, Overlap};
 pub use path::Path;
 pub use ralgnum::{BigRational, RealAlgebraic};
 pub use segment::Segment;
+
+/// For the other crates of the workspace alone: these trust their callers, and may change.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::weighted::weighted_controls;
+}

@@ -5,12 +5,14 @@ use std::collections::{BTreeMap, BTreeSet};
 use context::par_map_if;
 
 use crate::exact::interleave;
+use crate::filter::Corners;
 use crate::found::{Exact, Place};
-use crate::{Intersection, Intersections, Overlap, Path, Segment, pair};
+use crate::segment::End;
+use crate::{Intersection, Intersections, Overlap, Path, boxes, pair};
 
 /// Pairs from which they are shared among threads, and how many make a share.
-const PARALLEL_PAIRS: usize = 512;
-const SHARE: usize = 64;
+const PARALLEL_PAIRS: usize = 2048;
+const SHARE: usize = 256;
 
 impl Path {
     /// Where the paths meet. Only segments whose boxes meet are tried, and a joint counts once.
@@ -25,30 +27,31 @@ impl Path {
 }
 
 fn intersections(paths: [&Path; 2], is_one_path: bool) -> Intersections {
-    let pairs = near_pairs(paths, is_one_path);
+    let mut pairs =
+        if is_one_path { boxes::pairs_within(paths[0]) } else { boxes::pairs_between(paths) };
+    if pairs.len() >= PARALLEL_PAIRS {
+        // Long paths are read in the order in which they lie in memory.
+        pairs = in_order(&pairs, paths[0].segments().len());
+    }
     let meet = |&[i, j]: &[usize; 2]| {
         context::checkpoint();
+        let (first, second) = (&paths[0].segments()[i], &paths[1].segments()[j]);
+        let joints = if is_one_path { paths[0].joints([i, j]) } else { Corners::default() };
         match is_one_path && i == j {
-            true => pair::self_intersections(&paths[0].segments()[i], i),
-            false => {
-                pair::intersections([&paths[0].segments()[i], &paths[1].segments()[j]], [i, j])
-            }
+            true => pair::self_intersections(first, i, joints),
+            false => pair::intersections([first, second], [i, j], joints),
         }
     };
     let shares =
         par_map_if(pairs.len() >= PARALLEL_PAIRS, &Vec::from_iter(pairs.chunks(SHARE)), |share| {
-            Vec::from_iter(share.iter().map(meet))
+            together(share.iter().map(meet))
         });
-    let (mut points, mut overlaps) = (Vec::new(), Vec::new());
-    for found in shares.into_iter().flatten() {
-        points.extend(found.points);
-        overlaps.extend(found.overlaps);
-    }
+    let Intersections { mut points, overlaps } = together(shares);
     let joints = Joints { paths, is_one_path };
     let at_ends =
         joints.once_each(points.extract_if(.., |hit| is_at_an_end(hit)).collect(), &overlaps);
     points.extend(at_ends);
-    points.sort_by(|a, b| {
+    points.sort_unstable_by(|a, b| {
         let rough =
             a.segments[0].cmp(&b.segments[0]).then(a.parameters[0].total_cmp(&b.parameters[0]));
         rough.then_with(|| a.place().cmp(&b.place()))
@@ -56,38 +59,31 @@ fn intersections(paths: [&Path; 2], is_one_path: bool) -> Intersections {
     Intersections { points, overlaps: joints.joined(overlaps) }
 }
 
+fn together(parts: impl IntoIterator<Item = Intersections>) -> Intersections {
+    let mut all = Intersections::default();
+    for mut part in parts {
+        all.points.append(&mut part.points);
+        all.overlaps.append(&mut part.overlaps);
+    }
+    all
+}
+
+/// By their first index, which is below `count`.
+fn in_order(pairs: &[[usize; 2]], count: usize) -> Vec<[usize; 2]> {
+    let mut starts = vec![0; count + 1];
+    pairs.iter().for_each(|[first, _]| starts[first + 1] += 1);
+    (0..count).for_each(|first| starts[first + 1] += starts[first]);
+    let mut ordered = vec![[0; 2]; pairs.len()];
+    for &pair in pairs {
+        ordered[starts[pair[0]]] = pair;
+        starts[pair[0]] += 1;
+    }
+    ordered
+}
+
 fn is_at_an_end(hit: &Intersection) -> bool {
     let Exact::Known { parameters, .. } = &hit.exact else { return false };
-    parameters.iter().any(|t| *t == 0.into() || *t == 1.into())
-}
-
-/// The ranges of the control points' nearest doubles. Rounding is monotone, so boxes that meet still do.
-fn extent(segment: &Segment) -> [[f64; 2]; 2] {
-    let (points, count) = segment.approximate();
-    [0, 1].map(|axis| {
-        let values = points[..count].iter().map(|point| point[axis].high);
-        [values.clone().fold(f64::INFINITY, f64::min), values.fold(f64::NEG_INFINITY, f64::max)]
-    })
-}
-
-/// By a sweep from left to right.
-fn near_pairs(paths: [&Path; 2], is_one_path: bool) -> Vec<[usize; 2]> {
-    let boxes = |side: usize| {
-        paths[side].linked().map(move |index| (extent(&paths[side].segments()[index]), side, index))
-    };
-    let mut all = Vec::from_iter(boxes(0).chain(boxes(1)));
-    all.sort_by(|a, b| a.0[0][0].total_cmp(&b.0[0][0]));
-    let (mut open, mut pairs) = ([Vec::<([[f64; 2]; 2], usize)>::new(), Vec::new()], Vec::new());
-    for (extent @ [[left, _], [bottom, top]], side, index) in all {
-        context::checkpoint();
-        open[1 - side].retain(|([[_, right], _], _)| *right >= left);
-        let near =
-            open[1 - side].iter().filter(|([_, [low, high]], _)| *low <= top && bottom <= *high);
-        let own = near.map(|&(_, other)| if side == 0 { [index, other] } else { [other, index] });
-        pairs.extend(own.filter(|[i, j]| !is_one_path || i <= j));
-        open[side].push((extent, index));
-    }
-    pairs
+    parameters.iter().any(|t| End::at(t).is_some())
 }
 
 struct Joints<'a> {

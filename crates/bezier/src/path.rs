@@ -1,8 +1,12 @@
 //! Segments in a row, and the joints between them.
 
+use std::borrow::Cow;
+
 use ralgnum::RealAlgebraic;
 
 use crate::exact::Branch;
+use crate::filter::Corners;
+use crate::segment::End;
 use crate::{BezierError, Segment};
 
 /// Subpaths of joined segments. It parses from SVG path data, whose decimals it reads exactly.
@@ -11,6 +15,8 @@ pub struct Path {
     segments: Vec<Segment>,
     /// `None` for a segment that is a point, if another of its subpath stands for it.
     links: Vec<Option<Links>>,
+    /// The number of segments in each subpath.
+    lengths: Vec<usize>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -34,20 +40,40 @@ impl Path {
         segments: impl IntoIterator<Item = Segment>,
         is_closed: bool,
     ) -> Result<Self, BezierError> {
-        let (first, mut ends) = (self.segments.len(), None);
-        for segment in segments {
-            let points = segment.control_points();
-            let [start, end] = ends.get_or_insert_with(|| [points[0].clone(), points[0].clone()]);
-            if *end != points[0] {
-                return Err(BezierError::Gap(self.segments.len()));
-            }
-            ends = Some([start.clone(), points[points.len() - 1].clone()]);
-            self.segments.push(segment);
+        let first = self.segments.len();
+        self.segments.extend(segments);
+        let has_gap = |&k: &usize| {
+            !self.segments[k - 1].shares_end(End::Finish, &self.segments[k], End::Start)
+        };
+        match (first + 1..self.segments.len()).find(has_gap) {
+            Some(index) => Err(BezierError::Gap(index)),
+            None => Ok(self.with_links(first, is_closed)),
         }
-        let Some([start, end]) = ends else { return Ok(self) };
-        if is_closed && start != end {
-            self.segments.push(Segment::from_rationals(&[end, start])?);
+    }
+
+    /// The path with every subpath closed, as filling it does. Segments are numbered as if each
+    /// subpath ended in `Z`.
+    #[must_use]
+    pub fn closed(self) -> Self {
+        let (mut path, mut segments) = (Self::new(), self.segments.into_iter());
+        for length in self.lengths {
+            let first = path.segments.len();
+            path.segments.extend(segments.by_ref().take(length));
+            path = path.with_links(first, true);
         }
+        path
+    }
+
+    /// Makes a subpath of the segments from `first` on, which have no gaps.
+    fn with_links(mut self, first: usize, is_closed: bool) -> Self {
+        let Some((start, last)) = self.segments.get(first).zip(self.segments.last()) else {
+            return self;
+        };
+        if is_closed && !last.shares_end(End::Finish, start, End::Start) {
+            let ends = [last.end(End::Finish), start.end(End::Start)];
+            self.segments.push(Segment::through(ends.map(Cow::into_owned)));
+        }
+        self.lengths.push(self.segments.len() - first);
         self.links.resize(self.segments.len(), None);
         let moving =
             Vec::from_iter((first..self.segments.len()).filter(|&k| !self.segments[k].is_point()));
@@ -59,7 +85,7 @@ impl Path {
         if moving.is_empty() {
             self.links[first] = Some(Links { previous: None, next: None });
         }
-        Ok(self)
+        self
     }
 
     /// The segments of all subpaths, in order.
@@ -74,6 +100,16 @@ impl Path {
 
     fn links(&self, index: usize) -> Links {
         self.links[index].expect("only linked segments are tried")
+    }
+
+    /// The ends at which the path passes from one of two segments to the other.
+    pub(crate) fn joints(&self, [index, other]: [usize; 2]) -> Corners {
+        let Links { previous, next } = self.links(index);
+        Corners::where_ends(|ends| match ends {
+            [End::Finish, End::Start] => next == Some(other),
+            [End::Start, End::Finish] => previous == Some(other),
+            _ => false,
+        })
     }
 
     /// The same place, with the end of a segment as the start of the next.
@@ -111,6 +147,6 @@ impl Path {
 
 impl From<Segment> for Path {
     fn from(segment: Segment) -> Self {
-        Self { segments: vec![segment], links: vec![Some(Links { previous: None, next: None })] }
+        Self { segments: vec![segment], ..Self::new() }.with_links(0, false)
     }
 }

@@ -4,17 +4,31 @@ use bivsolve::{SolveError, Solver};
 use mpoly::BPoly;
 use ralgnum::{RealAlgebraic, UPoly, real_roots};
 
-use crate::segment::Motion;
+use super::motion::Motion;
 
 /// A parameter of each segment.
 pub(crate) type Pair = [RealAlgebraic; 2];
 
-#[derive(Debug, Default)]
+#[derive(Debug, Default, PartialEq, Eq)]
 pub(crate) struct Solved {
     /// Sorted. There is no multiplicity where the equations have a common factor.
     pub(crate) points: Vec<(Pair, Option<usize>)>,
     /// The start and the end of each, by the first parameter.
     pub(crate) stretches: Vec<[Pair; 2]>,
+}
+
+impl Solved {
+    pub(super) fn sorted(mut self) -> Self {
+        self.points.sort();
+        self
+    }
+
+    /// For points alone.
+    pub(super) fn with_sides_swapped(mut self) -> Self {
+        assert!(self.stretches.is_empty(), "an arc shares no stretch with a Bezier curve");
+        self.points.iter_mut().for_each(|(pair, _)| pair.reverse());
+        self
+    }
 }
 
 /// On each axis, the first curve at the first variable less the second curve at the second.

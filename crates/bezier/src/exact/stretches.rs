@@ -1,13 +1,25 @@
-//! The common factor of two segments on one curve, within the square of their parameters.
-//!
-//! The factor is `p(s) - q(t)`. On a line, `p` and `q` are the positions along it. Any other curve of
-//! degree two or three is traced once by both, so they are linear.
+//! What two segments on one curve share.
 
 use mpoly::BPoly;
 use ralgnum::{RealAlgebraic, fibre_roots, real_roots};
 
 use super::equations::{Pair, Solved};
 
+/// For segments that pass each point once, from the pairs at which an end of one is on the other.
+pub(super) fn between_ends(mut ends: Vec<Pair>, run_one_way: bool) -> Solved {
+    ends.sort();
+    ends.dedup();
+    // Where the first leaves the second and comes back to it, the second's parameter jumps backwards.
+    let shared = ends.windows(2).filter(|pairs| (pairs[0][1] < pairs[1][1]) == run_one_way);
+    let stretches = Vec::from_iter(shared.map(|pairs| [pairs[0].clone(), pairs[1].clone()]));
+    ends.retain(|pair| !stretches.as_flattened().contains(pair));
+    Solved { points: ends.into_iter().map(|pair| (pair, None)).collect(), stretches }
+}
+
+/// The zeros of the common factor of two Bezier curves, within the square of their parameters.
+///
+/// The factor is `p(s) - q(t)`. On a line, `p` and `q` are the positions along it. Any other curve of
+/// degree two or three is traced once by both, so they are linear.
 pub(super) fn within_unit_square(factor: &BPoly) -> Solved {
     let views = [factor.clone(), factor.swap_variables()];
     let turns = views.each_ref().map(turns_of);
