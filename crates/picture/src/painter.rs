@@ -26,6 +26,7 @@ pub struct Painter {
     view: Option<View>,
     analyser: Analyser,
     hides_marks: bool,
+    is_y_down: bool,
 }
 
 impl Painter {
@@ -50,6 +51,12 @@ impl Painter {
     #[must_use]
     pub fn with_marks(self, marks: bool) -> Self {
         Self { hides_marks: !marks, ..self }
+    }
+
+    /// Chooses whether the second axis runs downwards, as in SVG itself. By default it runs upwards.
+    #[must_use]
+    pub fn with_y_down(self, is_y_down: bool) -> Self {
+        Self { is_y_down, ..self }
     }
 
     /// A curve, with its special points.
@@ -113,7 +120,7 @@ impl Painter {
         self.curves(subdivision.equations(), (Marker::Vertex, places), title, variables)
     }
 
-    /// Each path in its colour, with its intersections and overlaps. The second axis runs upwards.
+    /// Each path in its colour, with its intersections and overlaps.
     pub fn encounter(&self, encounter: &Encounter) -> String {
         let (all, found) = (encounter.paths(), encounter.intersections());
         let view = self.view.clone().unwrap_or_else(|| View::around([], paths::outline(all)));
@@ -226,7 +233,7 @@ impl Painter {
     fn write(&self, mut drawing: Drawing<'_>) -> String {
         let is_needed = |mark: &Mark| matches!(mark.marker, Marker::Isolated | Marker::Missing);
         drawing.marks.retain(|mark| !self.hides_marks || is_needed(mark));
-        svg::write(&drawing)
+        svg::write(&drawing, self.is_y_down)
     }
 }
 

@@ -77,15 +77,16 @@ struct Frame {
     left: f64,
     width: f64,
     height: f64,
+    is_y_down: bool,
 }
 
 impl Frame {
-    fn new(view: &View, left: f64) -> Self {
+    fn new(view: &View, left: f64, is_y_down: bool) -> Self {
         let [width, height] = [view.x_range(), view.y_range()].map(|[start, end]| end - start);
         let shape = (height / width).to_f64();
         let shape =
             shape.filter(|s| (MAX_SHAPE.recip()..=MAX_SHAPE).contains(s)).unwrap_or(STRETCHED);
-        Self { left, width: FRAME / shape.max(1.0), height: FRAME * shape.min(1.0) }
+        Self { left, width: FRAME / shape.max(1.0), height: FRAME * shape.min(1.0), is_y_down }
     }
 
     fn points(&self, positions: &[[f64; 2]]) -> String {
@@ -94,16 +95,17 @@ impl Frame {
     }
 
     fn pixel(&self, [across, up]: [f64; 2]) -> [f64; 2] {
-        [self.left + across * self.width, MARGIN + (1.0 - up) * self.height]
+        let down = if self.is_y_down { up } else { 1.0 - up };
+        [self.left + across * self.width, MARGIN + down * self.height]
     }
 }
 
-pub(crate) fn write(drawing: &Drawing) -> String {
+pub(crate) fn write(drawing: &Drawing, is_y_down: bool) -> String {
     let Drawing { view, variables, .. } = drawing;
     let ticks =
         [Ticks::new(view.x_range(), &variables[0]), Ticks::new(view.y_range(), &variables[1])];
     let widest = ticks[1].marks.iter().map(|(_, label)| text_width(label)).fold(0.0, f64::max);
-    let frame = Frame::new(view, (MARGIN + 3.0 * TICK + widest).round());
+    let frame = Frame::new(view, (MARGIN + 3.0 * TICK + widest).round(), is_y_down);
     let mut body = String::new();
     write_axes(&mut body, &frame, &ticks);
     write_figure(&mut body, &frame, drawing);
@@ -127,7 +129,7 @@ pub(crate) fn write(drawing: &Drawing) -> String {
 }
 
 fn write_axes(out: &mut String, frame: &Frame, [across, up]: &[Ticks; 2]) {
-    let Frame { left, width, height } = *frame;
+    let Frame { left, width, height, .. } = *frame;
     let bottom = MARGIN + height;
     let mut axes = String::new();
     axes.extend(
@@ -139,7 +141,7 @@ fn write_axes(out: &mut String, frame: &Frame, [across, up]: &[Ticks; 2]) {
     }
     let mut border = format!("M{left} {MARGIN}h{width:.2}v{height:.2}H{left}z");
     for (position, label) in &across.marks {
-        let [x, y] = frame.pixel([*position, 0.0]);
+        let [x, y] = [frame.pixel([*position, 0.0])[0], bottom];
         let _ = write!(border, "M{x:.2} {y:.2}v{TICK}");
         write_text(out, [x, y + TICK + FONT_SIZE], r#" text-anchor="middle""#, label);
     }

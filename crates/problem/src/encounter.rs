@@ -1,6 +1,6 @@
 //! Bezier paths, and what they have in common.
 
-use bezier::{Intersections, Path};
+use bezier::{Intersections, Path, Segment};
 use context::{Phase, phase};
 
 /// Two paths with their intersections, or one with its self-intersections.
@@ -29,6 +29,18 @@ impl Encounter {
     /// The one or two paths.
     pub fn paths(&self) -> &[Path] {
         &self.paths
+    }
+
+    /// What a user should know of how the paths were read: where the rotation of an arc is rounded.
+    pub fn notes(&self) -> Vec<String> {
+        let is_rounded = |path: &Path| path.segments().iter().any(Segment::is_rotation_rounded);
+        let rounded = (1..).zip(&self.paths).filter(|(_, path)| is_rounded(path));
+        let note = |(number, _)| {
+            format!(
+                "path {number} has a rotated ellipse, whose angle is taken to within 2^-100; its ends are exact"
+            )
+        };
+        rounded.map(note).collect()
     }
 
     /// Their common points and shared stretches.

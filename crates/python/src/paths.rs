@@ -24,11 +24,12 @@ type Hit = ([usize; 2], [Real; 2], [Real; 2], Option<usize>, bool);
 pub(crate) struct Met(Arc<Encounter>);
 
 impl Drawn {
-    fn path(&self) -> PyResult<Path> {
-        match self {
-            Self::Data(data) => data.parse().map_err(refusal),
-            Self::Controls(points) => Ok(Segment::from_rationals(points).map_err(refusal)?.into()),
-        }
+    fn path(&self, close: bool) -> PyResult<Path> {
+        let path: Path = match self {
+            Self::Data(data) => data.parse().map_err(refusal)?,
+            Self::Controls(points) => Segment::from_rationals(points).map_err(refusal)?.into(),
+        };
+        Ok(if close { path.closed() } else { path })
     }
 }
 
@@ -39,11 +40,12 @@ impl Met {
         py: Python<'_>,
         first: Drawn,
         second: Option<Drawn>,
+        close: bool,
         timeout: Option<f64>,
     ) -> PyResult<(Self, Vec<Hit>)> {
         run(py, timeout, move || {
-            let encounter =
-                Encounter::new(first.path()?, second.as_ref().map(Drawn::path).transpose()?);
+            let path = |drawn: &Drawn| drawn.path(close);
+            let encounter = Encounter::new(path(&first)?, second.as_ref().map(path).transpose()?);
             let hits = encounter.intersections().points().iter().map(|hit| {
                 let [positions, point] = [hit.positions(), hit.exact_point()]
                     .map(|pair| pair.each_ref().map(Real::from));
@@ -61,8 +63,12 @@ impl Met {
             .collect()
     }
 
-    fn svg(&self, py: Python<'_>, view: Option<Ranges>) -> PyResult<String> {
-        let (encounter, painter) = (Arc::clone(&self.0), painter(view)?);
+    fn notes(&self) -> Vec<String> {
+        self.0.notes()
+    }
+
+    fn svg(&self, py: Python<'_>, view: Option<Ranges>, y_down: bool) -> PyResult<String> {
+        let (encounter, painter) = (Arc::clone(&self.0), painter(view)?.with_y_down(y_down));
         run(py, None, move || Ok(painter.encounter(&encounter)))
     }
 }

@@ -229,8 +229,18 @@ pub(crate) struct Common {
 
 /// Whether the next argument belongs to this flag.
 pub(super) fn takes_value(flag: &str) -> bool {
-    const SWITCHES: [&str; 8] =
-        ["--no-marks", "--json", "--exact", "--real", "--stats", "--straight", "--help", "-h"];
+    const SWITCHES: [&str; 10] = [
+        "--close",
+        "--y-down",
+        "--no-marks",
+        "--json",
+        "--exact",
+        "--real",
+        "--stats",
+        "--straight",
+        "--help",
+        "-h",
+    ];
     !flag.contains('=') && !SWITCHES.contains(&flag)
 }
 

@@ -22,6 +22,8 @@ pub struct EncounterReport {
     exact: bool,
     variables: [&'static str; 2],
     equations: usize,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    notes: Vec<String>,
     solutions: Vec<Row>,
     overlaps: Vec<Stretch>,
 }
@@ -71,6 +73,7 @@ impl Encounter {
             exact: format.exact,
             variables: ["s", "t"],
             equations: 2,
+            notes: self.notes(),
             solutions: hits.iter().zip(exact).map(row).collect(),
             overlaps: self.intersections().overlaps().iter().map(stretch).collect(),
         }

@@ -1,4 +1,4 @@
-"""The intersections of Bezier segments and paths."""
+"""The intersections of Bezier segments, arcs and paths."""
 
 from __future__ import annotations
 
@@ -34,17 +34,20 @@ class Overlap:
 
 
 class Intersections:
-    """The common `points` of two paths, and the `overlaps` that they share."""
+    """The common `points` of two paths, and the `overlaps` that they share.
+
+    The `notes` say where the rotation of an arc was rounded.
+    """
 
     def __init__(self, met: Met, points: list[Intersection]) -> None:
-        self._met, self.points = met, points
+        self._met, self.points, self.notes = met, points, met.notes()
         self.overlaps = [
             Overlap(tuple(map(wrap, s)), tuple(map(wrap, t))) for s, t in met.overlaps()
         ]
 
-    def svg(self, view: Sequence[Scalar] | None = None) -> str:
-        """A picture. A view is (left, right, bottom, top)."""
-        return self._met.svg(ranges(view))
+    def svg(self, view: Sequence[Scalar] | None = None, *, y_down: bool = False) -> str:
+        """A picture. A view is (x0, x1, y0, y1). With `y_down`, y runs as in SVG itself."""
+        return self._met.svg(ranges(view), y_down)
 
     def __bool__(self) -> bool:
         return bool(self.points or self.overlaps)
@@ -66,13 +69,14 @@ def _exact(path: Drawn) -> str | list[list[Fraction]]:
 
 
 def intersect(
-    first: Drawn, second: Drawn | None = None, *, timeout: float | None = None
+    first: Drawn, second: Drawn | None = None, *, close: bool = False, timeout: float | None = None
 ) -> Intersections:
     """Where two paths meet, or one meets itself.
 
     A path is SVG path data, or the two to four control points of one segment.
+    With `close`, every subpath is closed, as filling does.
     """
-    met, hits = Met.of(_exact(first), None if second is None else _exact(second), timeout)
+    met, hits = Met.of(_exact(first), None if second is None else _exact(second), close, timeout)
     points = [
         Intersection(wrap(s), wrap(t), tuple(map(wrap, point)), tuple(segments), count, crosses)
         for segments, (s, t), point, count, crosses in hits
