@@ -1,5 +1,7 @@
 //! The text of a short problem, kept so that a picture can show it as it was written.
 
+use std::sync::Arc;
+
 use mpoly::{BPoly, ParseOptions, Relation};
 use syntax::Tree;
 
@@ -7,16 +9,25 @@ use syntax::Tree;
 const MAX_BYTES: usize = 1 << 12;
 
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Source(Option<(Vec<String>, ParseOptions)>);
+pub(crate) enum Source {
+    #[default]
+    Absent,
+    Texts(Vec<String>, ParseOptions),
+    Tree(Arc<Tree<'static>>),
+}
 
 impl Source {
     pub(crate) fn new(texts: &[impl AsRef<str>], options: &ParseOptions) -> Self {
-        let is_short = texts.iter().map(|text| text.as_ref().len()).sum::<usize>() <= MAX_BYTES;
-        Self(
-            is_short.then(|| {
-                (texts.iter().map(|text| text.as_ref().into()).collect(), options.clone())
-            }),
-        )
+        if texts.iter().map(|text| text.as_ref().len()).sum::<usize>() > MAX_BYTES {
+            return Self::Absent;
+        }
+        Self::Texts(texts.iter().map(|text| text.as_ref().into()).collect(), options.clone())
+    }
+
+    /// For a tree that was built from objects. A node stands for about a byte.
+    pub(crate) fn of_tree(tree: &Arc<Tree<'static>>) -> Self {
+        let nodes: usize = tree.statements().iter().map(|own| tree.nodes(own).len()).sum();
+        if nodes <= MAX_BYTES { Self::Tree(Arc::clone(tree)) } else { Self::Absent }
     }
 
     /// A label for each equation, given their `curves`.
@@ -45,8 +56,11 @@ impl Source {
     }
 
     fn tree(&self) -> Option<Tree<'_>> {
-        let (texts, options) = self.0.as_ref()?;
-        // It was read before. A limit that it only just met then may leave it without a label now.
-        Tree::parse_all(texts, options).ok()
+        match self {
+            Self::Absent => None,
+            // It was read before. A limit that it only just met then may leave it without a label now.
+            Self::Texts(texts, options) => Tree::parse_all(texts, options).ok(),
+            Self::Tree(tree) => Some(Tree::clone(tree)),
+        }
     }
 }

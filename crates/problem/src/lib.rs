@@ -18,12 +18,14 @@ mod cells;
 mod coordinate;
 mod curves;
 mod domain;
+mod doubles;
 mod encounter;
 mod error;
 mod evaluate;
 mod labels;
 mod lower;
 mod method;
+mod objects;
 mod problem;
 mod real_set;
 mod region;
@@ -58,4 +60,6 @@ pub use topology::{Analyser, Topology, TopologyError};
 #[doc(hidden)]
 pub mod internal {
     pub use crate::curves::Equations;
+    pub use crate::doubles::{Table, nearest_solutions};
+    pub use crate::objects::{curves_of, problem_of};
 }

@@ -121,8 +121,16 @@ impl Problem {
     ///
     /// # Errors
     /// As for [`parse`](Self::parse), and if a part compares nothing or has a new variable.
-    pub fn with_condition_text(mut self, text: &str) -> Result<Self, ParseError> {
+    pub fn with_condition_text(self, text: &str) -> Result<Self, ParseError> {
         let tree = Tree::parse(text, &self.options.following(self.variables()))?;
+        self.with_condition_tree(&tree, text)
+    }
+
+    pub(crate) fn with_condition_tree(
+        mut self,
+        tree: &Tree<'_>,
+        text: &str,
+    ) -> Result<Self, ParseError> {
         tree.check_no_parameters()?;
         if tree.statements().iter().any(|statement| statement.relation().is_none()) {
             return Err(tree.error(ParseErrorKind::ExpectedRelation, text.len()));
@@ -130,7 +138,7 @@ impl Problem {
         if let Some((_, place)) = tree.formula().filter(|(formula, _)| formula.has_quantifier()) {
             return Err(tree.error(ParseErrorKind::Connective, place));
         }
-        let comparisons = comparisons(&tree, &self.options, &mut self.formulas.atoms)?;
+        let comparisons = comparisons(tree, &self.options, &mut self.formulas.atoms)?;
         let shown = match tree.formula() {
             Some((formula, _)) => {
                 self.formulas.clauses.push(Clause::new(formula, &comparisons, true));
@@ -143,7 +151,7 @@ impl Problem {
         };
         self.added.extend_from_slice(&shown);
         Arc::make_mut(&mut self.statement).conditions.extend(shown);
-        Arc::make_mut(&mut self.statement).add_remarks(&tree);
+        Arc::make_mut(&mut self.statement).add_remarks(tree);
         Ok(self)
     }
 
@@ -370,7 +378,7 @@ impl Problem {
         }
     }
 
-    fn of_tree(
+    pub(crate) fn of_tree(
         tree: &Tree<'_>,
         source: Source,
         options: &ParseOptions,

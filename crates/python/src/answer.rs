@@ -3,10 +3,10 @@
 use std::sync::Arc;
 
 use problem::arrangement::End;
-use problem::{Answer, Component, Coordinate, Format, Problem};
+use problem::{Answer, Component, Coordinate, Format, Problem, RealSet};
 use pyo3::prelude::*;
 
-use crate::input::{Input, Ranges, painter};
+use crate::input::{Question, Ranges, painter};
 use crate::number::Real;
 use crate::work::{refusal, run};
 
@@ -34,19 +34,23 @@ fn part(component: &Component) -> Part {
 #[pymethods]
 impl Solved {
     #[staticmethod]
-    fn of(
-        py: Python<'_>,
-        input: Input,
-        conditions: Vec<String>,
-        timeout: Option<f64>,
-    ) -> PyResult<Self> {
+    fn of(py: Python<'_>, question: Question, timeout: Option<f64>) -> PyResult<Self> {
         run(py, timeout, move || {
-            let mut problem = input.problem()?;
-            for condition in &conditions {
-                problem = problem.with_condition_text(condition).map_err(refusal)?;
-            }
+            let problem = question.problem()?;
             let answer = problem.solve().map_err(refusal)?.into();
             Ok(Self { problem: problem.into(), answer })
+        })
+    }
+
+    /// Whether a question is true; `None` if it has a free variable.
+    #[staticmethod]
+    fn decide(py: Python<'_>, question: Question, timeout: Option<f64>) -> PyResult<Option<bool>> {
+        run(py, timeout, move || {
+            let problem = question.problem()?;
+            if !problem.variables().is_empty() {
+                return Ok(None);
+            }
+            Ok(problem.solve().map_err(refusal)?.truth())
         })
     }
 
@@ -73,8 +77,27 @@ impl Solved {
         self.answer.is_finite().then(|| all.collect())
     }
 
-    fn components(&self) -> Option<Vec<Part>> {
-        Some(self.answer.components()?.iter().map(part).collect())
+    fn components(&self, py: Python<'_>) -> PyResult<Option<Vec<Part>>> {
+        let answer = Arc::clone(&self.answer);
+        run(py, None, move || Ok(answer.components().map(|all| all.iter().map(part).collect())))
+    }
+
+    fn formula(&self) -> Option<&str> {
+        self.answer.real_set().map(RealSet::formula)
+    }
+
+    /// The dimension of the real set and a point of it, or -1 and no coordinates.
+    fn largest(&self) -> Option<(isize, Vec<Real>)> {
+        let set = self.answer.real_set()?;
+        Some((set.dimension().map_or(-1, |own| own as isize), point(set.sample().unwrap_or(&[]))))
+    }
+
+    fn truth(&self) -> Option<bool> {
+        self.answer.truth()
+    }
+
+    fn witness(&self) -> Vec<(&str, Real)> {
+        self.answer.witness().iter().map(|(name, value)| (&**name, value.into())).collect()
     }
 
     fn component_of(&self, py: Python<'_>, point: Vec<Real>) -> PyResult<Option<usize>> {

@@ -6,7 +6,7 @@ use problem::arrangement::{Cell, Sign};
 use problem::{Arranger, BigRational, Subdivision};
 use pyo3::prelude::*;
 
-use crate::input::{Input, Ranges, painter};
+use crate::input::{Question, Ranges, painter};
 use crate::number::Real;
 use crate::work::{refusal, run};
 
@@ -21,9 +21,9 @@ pub(crate) struct Cells(Arc<Subdivision>);
 #[pymethods]
 impl Cells {
     #[staticmethod]
-    fn of(py: Python<'_>, input: Input, timeout: Option<f64>) -> PyResult<Self> {
+    fn of(py: Python<'_>, question: Question, timeout: Option<f64>) -> PyResult<Self> {
         run(py, timeout, move || {
-            Ok(Self(input.curves()?.arrange(&Arranger::new()).map_err(refusal)?.into()))
+            Ok(Self(question.curves()?.arrange(&Arranger::new()).map_err(refusal)?.into()))
         })
     }
 

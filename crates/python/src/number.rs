@@ -10,7 +10,7 @@ use crate::work::{refusal, run};
 /// The most significant digits, as for the command.
 const MAX_DIGITS: u32 = 1_000_000;
 
-#[pyclass(frozen, module = "bivsolve._native")]
+#[pyclass(frozen, from_py_object, module = "bivsolve._native")]
 #[derive(Clone)]
 pub(crate) struct Real(Value);
 
@@ -117,8 +117,9 @@ impl Real {
         self.compute(py, |number| Ok(number.floor()))
     }
 
-    fn fraction(&self, py: Python<'_>) -> PyResult<Option<BigRational>> {
-        self.compute(py, |number| Ok(number.to_rational()))
+    /// The numerator and the denominator, if it is rational.
+    fn ratio(&self, py: Python<'_>) -> PyResult<Option<(BigInt, BigInt)>> {
+        self.compute(py, |number| Ok(number.to_rational().map(BigRational::into_raw)))
     }
 
     /// With the highest power first.

@@ -6,7 +6,7 @@ use problem::{Analyser, Shape};
 use pyo3::prelude::*;
 use topology::{Plot, Point, View};
 
-use crate::input::{self, Input, Ranges, painter};
+use crate::input::{self, Question, Ranges, painter};
 use crate::number::Real;
 use crate::work::{refusal, run};
 
@@ -25,9 +25,9 @@ fn special(point: &Point) -> Special {
 #[pymethods]
 impl Curve {
     #[staticmethod]
-    fn of(py: Python<'_>, input: Input, timeout: Option<f64>) -> PyResult<Self> {
+    fn of(py: Python<'_>, question: Question, timeout: Option<f64>) -> PyResult<Self> {
         run(py, timeout, move || {
-            Ok(Self(input.curves()?.analyse(&Analyser::new()).map_err(refusal)?.into()))
+            Ok(Self(question.curves()?.analyse(&Analyser::new()).map_err(refusal)?.into()))
         })
     }
 

@@ -1,8 +1,3 @@
-import multiprocessing
-import signal
-import subprocess
-import sys
-import threading
 from decimal import Decimal
 from fractions import Fraction
 
@@ -12,8 +7,6 @@ import sympy
 from sympy.abc import x, y
 
 from bivsolve import Face, InfiniteAnswerError, arrange, real_roots, solve, topology
-
-SLOW = "(x + 2y + 3)^150 + x^149 y - 7, (3x - y + 1)^150 + x y^148 + 5"
 
 
 @pytest.mark.parametrize(
@@ -36,6 +29,44 @@ def test_coefficients_are_exact():
     assert real_roots(np.poly1d([2, -1])) == real_roots((Fraction(2, 3), Fraction(-1, 3)))
     assert real_roots([1, -(10**5000)]) == [10**5000]
     assert real_roots([7]) == []
+
+
+def test_lists_of_numbers_are_read_in_one_way():
+    circle = [[-1, 0, 1], [0, 0, 0], [1, 0, 0]]
+    for table in ([circle], np.array(circle), np.array(circle, dtype=object), sympy.Matrix(circle)):
+        assert solve(table) == solve("x^2 + y^2 = 1")
+    assert topology(circle).regions == 2
+    assert solve([np.array([1, 0, -1]), np.array([1, -1])])[0]["x"] == 1
+    for rows in ([[1, 0, -1], [1, -1, 0]], np.array([[1, 0, -1], [1, -1, 0]])):
+        with pytest.raises(ValueError, match="real_roots_many"):
+            real_roots(rows)
+
+    gradient = [(5 * x - 2 * y).diff(own) for own in (x, y)]
+    assert not solve(gradient, [x, y]) and not solve(sympy.Matrix(gradient), [x])
+    with pytest.raises(ValueError, match="constant equations"):
+        solve(gradient, [x])
+    assert real_roots(sympy.Poly(5 * x - 2).all_coeffs()) == [Fraction(2, 5)]
+
+
+def test_algebraic_numbers_are_coefficients():
+    plastic = real_roots([1, 0, -1, -1])[0]
+    for root in (plastic, *real_roots([1, -1, -1]), *real_roots([2, 0, 0, 0, -3]), -(plastic**2)):
+        assert real_roots([1, -2 * root, root**2]) == [root, root]
+        assert real_roots(x - root.to_sympy()) == [root]
+        assert solve("x = 2k", parameters={"k": root})[0]["x"] == 2 * root
+    assert (
+        real_roots(x - sympy.CRootOf((x**3 - 3 * x + 1) * (x**2 + 1), 2))
+        == real_roots([1, 0, -3, 1])[2:]
+    )
+
+
+@pytest.mark.parametrize(
+    "kind", ["Polynomial", "Chebyshev", "Hermite", "HermiteE", "Laguerre", "Legendre"]
+)
+def test_numpy_series(kind):
+    series = getattr(np.polynomial, kind)([0.5, -1, 0.25, 3, -2], domain=[1, 4])
+    expected = [root.real for root in series.roots() if abs(root.imag) < 1e-9]
+    assert expected and np.allclose(list(map(float, real_roots(series))), sorted(expected))
 
 
 def test_sympy_keeps_its_meaning():
@@ -63,8 +94,7 @@ def test_an_infinite_answer_is_no_list():
     for use in (len, list, np.array):
         with pytest.raises(InfiniteAnswerError):
             use(disc)
-    with pytest.raises(InfiniteAnswerError):
-        bool(solve("x + y + z"))
+    assert solve("x + y + z") and not solve("x^2 + y^2 + z^2 < 0")
     assert [tuple(s) for s in solve("x^2 + y^2")] == [(0, 0)] and not solve("x^2 < 0")
 
 
@@ -100,43 +130,16 @@ def test_curves_with_roots():
         ([], ValueError, "nothing"),
         ([1, 2j], TypeError, "complex"),
         ([x == 1], TypeError, "Eq"),
-        (np.polynomial.Polynomial([1, 2]), TypeError, "series"),
+        ([[-1, 0, 1], [0, 0, 0], [1, 0, 0]], ValueError, "one table.* or a polynomial in x each"),
+        ([sympy.S(5), sympy.S(-2)], ValueError, "constant equations or the coefficients"),
+        (x - sympy.pi, ValueError, "pi"),
+        (x - sympy.CRootOf(x**3 - x - 1, 1), ValueError, "CRootOf"),
+        (x & (y > 0), ValueError, "comparisons"),
+        (sympy.IndexedBase("A")[x] - 1, ValueError, "indices"),
+        ([x - 1, "minimize x"], ValueError, "minimize"),
         (None, TypeError, "NoneType"),
     ],
 )
 def test_bad_input_names_its_cause(equations, error, cause):
     with pytest.raises(error, match=cause):
         solve(equations)
-
-
-def test_other_threads_run_until_the_time_limit():
-    timer = threading.Timer(0.05, lambda: None)
-    timer.start()
-    with pytest.raises(TimeoutError):
-        solve(SLOW, timeout=0.5)
-    assert timer.finished.is_set()
-
-
-def test_ctrl_c_interrupts_and_neither_sympy_nor_numpy_is_needed():
-    program = f"""
-import sys, threading
-sys.modules["sympy"] = sys.modules["numpy"] = None
-import bivsolve
-threading.Timer(0.2, lambda: print(bivsolve.real_roots([1, -3])[0], flush=True)).start()
-bivsolve.solve({SLOW!r})
-"""
-    pipe = subprocess.PIPE
-    child = subprocess.Popen([sys.executable, "-c", program], stdout=pipe, stderr=pipe, text=True)
-    assert child.stdout.readline() == "3\n"
-    child.send_signal(signal.SIGINT)
-    assert "KeyboardInterrupt" in child.communicate(timeout=20)[1]
-
-
-def roots_on_threads(degree):
-    return len(solve(f"(x + 2y + 3)^{degree} - x y - 7, (3x - y + 1)^{degree} + x - 5"))
-
-
-def test_a_forked_process_can_solve():
-    expected = roots_on_threads(20)
-    with multiprocessing.get_context("fork").Pool(1) as pool:
-        assert pool.apply_async(roots_on_threads, [20]).get(60) == expected

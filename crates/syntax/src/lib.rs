@@ -38,6 +38,7 @@ mod logic;
 mod names;
 mod notation;
 mod number;
+mod objects;
 mod options;
 mod print;
 mod reader;
@@ -62,3 +63,9 @@ pub use relation::Relation;
 pub use restriction::Domain;
 pub use smtlib::Script;
 pub use tree::{Function, Node, Statement, Step, Tree};
+
+/// For the other crates of the workspace alone, and may change.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::objects::{Claim, Inputs, Item, Term, Value, claim_of};
+}

@@ -253,7 +253,7 @@ fn letters(word: &str, is_known: impl Fn(&str) -> bool) -> impl Iterator<Item = 
 }
 
 /// Compares runs of digits by their value, so that `x2` comes before `x10`.
-fn natural_key(name: &str) -> impl Iterator<Item = (usize, &[u8])> {
+pub(crate) fn natural_key(name: &str) -> impl Iterator<Item = (usize, &[u8])> {
     let runs = name.as_bytes().chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit());
     runs.map(|run| {
         let significant = &run[run.iter().take_while(|&&byte| byte == b'0').count()..];

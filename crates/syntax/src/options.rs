@@ -33,6 +33,8 @@ pub struct ParseOptions {
     pub(crate) variables: Option<Arc<[String]>>,
     /// The parameters that have no value.
     pub(crate) free_parameters: Vec<String>,
+    /// The names of a caller's own symbols, each of which is one word.
+    pub(crate) known: Vec<String>,
     pub(crate) goal: Option<Goal>,
     pub(crate) limits: Limits,
 }

@@ -60,6 +60,7 @@ fn read(
     }
     let mut reserved: Cow<'_, [String]> = options.variables.as_deref().unwrap_or(&[]).into();
     options.parameters.iter().for_each(|(name, _)| reserved.to_mut().push(name.clone()));
+    options.known.iter().for_each(|name| reserved.to_mut().push(name.clone()));
     for name in &options.free_parameters {
         if options.parameters.iter().any(|(valued, _)| valued == name) {
             return Err(ParseErrorKind::ParameterWithValue(quote(name)).at(0));
@@ -113,8 +114,8 @@ fn read_draft(
     let bound_names = Vec::from_iter(bound_names);
     let parts: Vec<&[Token]> = parts.into_iter().map(|part| &lexer.tokens[part]).collect();
     let parameters: Vec<String> = options.parameters.iter().map(|(name, _)| name.clone()).collect();
-    let known =
-        [&parameters[..], &options.free_parameters, &draft.declared.known, &bound_names].concat();
+    let given = [&parameters[..], &options.free_parameters, &options.known];
+    let known = [&given.concat()[..], &draft.declared.known, &bound_names].concat();
     let layout = Layout::new(text, &lexer, (declared.as_deref(), &known), limits);
     let vocabulary = Vocabulary {
         words: &lexer.words,

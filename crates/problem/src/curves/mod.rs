@@ -145,7 +145,7 @@ impl Curves {
         })
     }
 
-    fn of_tree(
+    pub(crate) fn of_tree(
         tree: &Tree<'_>,
         source: Source,
         options: &ParseOptions,

@@ -8,12 +8,17 @@
 Equations are text, SymPy objects or coefficients. A float means its exact value.
 """
 
-from ._answer import Answer, Component, End, InfiniteAnswerError, Solution, real_roots, solve
+from ._answer import Answer, InfiniteAnswerError
 from ._arrangement import Arrangement, Edge, Face, Vertex, arrange
+from ._arrays import real_roots_many, solve_many
 from ._bezier import Intersection, Intersections, Overlap, intersect
+from ._native import VERSION
 from ._number import Number
+from ._solution import Component, End, Solution
+from ._solve import holds, real_roots, solve
 from ._topology import SpecialPoint, Topology, topology
 
+__version__ = VERSION
 __all__ = [
     "Answer",
     "Arrangement",
@@ -31,9 +36,12 @@ __all__ = [
     "Topology",
     "Vertex",
     "arrange",
+    "holds",
     "intersect",
     "real_roots",
+    "real_roots_many",
     "solve",
+    "solve_many",
     "topology",
 ]
 

@@ -1,19 +1,22 @@
-"""Solving, and what it gives."""
+"""The answer to a system or a formula."""
 
 from __future__ import annotations
 
 import html
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, overload
 
-from ._input import Input
+from ._formula import claim_of, sympy_formula
+from ._input import Question, number_term
 from ._native import Real, Solved
 from ._number import Number, wrap
 from ._rational import Scalar, ranges
+from ._solution import Component, End, Solution, solutions_table
+from ._stored import Result
 
 if TYPE_CHECKING:
+    import sympy
     from numpy.typing import DTypeLike, NDArray
 
 
@@ -21,86 +24,48 @@ class InfiniteAnswerError(ValueError):
     """An answer that is no finite list was used as one."""
 
 
-@dataclass(frozen=True)
-class Solution:
-    """A real solution: `s["x"]`, `s[0]`, `x, y = s` or `dict(s)`."""
-
-    variables: tuple[str, ...]
-    coordinates: tuple[Number, ...]
-    multiplicity: int | None
-    """Known in one variable, and for two equations in two."""
-
-    def keys(self) -> tuple[str, ...]:
-        """The names of the variables."""
-        return self.variables
-
-    def __getitem__(self, key: object) -> Number:
-        """A coordinate, by its place, its name or its SymPy symbol."""
-        if hasattr(key, "__index__"):
-            place: int = key.__index__()
-            return self.coordinates[place]
-        return dict(zip(self.variables, self.coordinates, strict=True))[str(key)]
-
-    def __iter__(self) -> Iterator[Number]:
-        return iter(self.coordinates)
-
-    def __len__(self) -> int:
-        return len(self.coordinates)
-
-    def __repr__(self) -> str:
-        values = ", ".join(f"{name} = {self[name]}" for name in self.variables)
-        repeats = f", multiplicity {self.multiplicity}" if (self.multiplicity or 1) > 1 else ""
-        return f"<Solution {values}{repeats}>"
-
-
-@dataclass(frozen=True)
-class End:
-    """An end of an interval, and whether it belongs to it."""
-
-    value: Number
-    is_closed: bool
-
-
-@dataclass(frozen=True)
-class Component:
-    """A connected part of a real set."""
-
-    dimension: int
-    is_bounded: bool
-    sample: tuple[Number, ...]
-    ends: tuple[End | None, End | None] | None
-    """In one variable, the lower and the upper end; one at infinity is None."""
-
-
 def _end(end: tuple[Real, bool] | None) -> End | None:
     return None if end is None else End(wrap(end[0]), end[1])
 
 
-class Answer(Sequence[Solution]):
+class Answer(Result[Solved], Sequence[Solution]):
     """The real solutions, sorted by the first variable and then the next.
 
-    Unless it `is_finite`, using it as a sequence raises InfiniteAnswerError; see `components`.
+    Unless it `is_finite`, using it as a sequence raises InfiniteAnswerError; see `components`
+    and `formula`.
     """
 
-    def __init__(self, solved: Solved, source: Input) -> None:
-        self._solved, self._source = solved, source
+    _FACTS = (
+        "variables",
+        "read_as",
+        "notes",
+        "components",
+        "formula",
+        "dimension",
+        "sample",
+        "truth",
+        "witness",
+        "_solutions",
+        "_text",
+    )
+
+    def _solve(self, timeout: float | None) -> Solved:
+        return Solved.of(self._question, timeout)
 
     @cached_property
     def variables(self) -> tuple[str, ...]:
         """The names of the coordinates."""
-        return tuple(map(self._source.names.restored, self._solved.variables()))
+        return tuple(self._native.variables())
 
-    @property
+    @cached_property
     def read_as(self) -> list[str] | None:
         """The equations as they were read, if text was dropped or interpreted."""
-        reading = self._solved.reading() if self._source.has_text else None
-        return reading and [self._source.names.restored(line) for line in reading]
+        return self._native.reading() if self._question.has_text() else None
 
-    @property
+    @cached_property
     def notes(self) -> list[str]:
         """A sentence on each dropped start or option, and each name that may be a product."""
-        notes = self._solved.notes() if self._source.has_text else []
-        return list(map(self._source.names.restored, notes))
+        return self._native.notes()
 
     @property
     def is_finite(self) -> bool:
@@ -110,7 +75,7 @@ class Answer(Sequence[Solution]):
     @cached_property
     def components(self) -> list[Component] | None:
         """The connected parts of the real set. Beyond two variables, None unless it is finite."""
-        parts = self._solved.components()
+        parts = self._native.components()
         if parts is None:
             return None if self._solutions is None else [self._point(s) for s in self._solutions]
         return [
@@ -120,34 +85,119 @@ class Answer(Sequence[Solution]):
             for size, bounded, sample, ends in parts
         ]
 
+    @cached_property
+    def formula(self) -> str | None:
+        """The real set as a text without quantifiers.
+
+        Equations alone have it only where it takes little work, or if `solve` was given `real`.
+        """
+        return self._native.formula()
+
+    @cached_property
+    def dimension(self) -> int | None:
+        """That of the real set, and -1 if it is empty. It is None if it is not known."""
+        if self.components is not None:
+            return max((part.dimension for part in self.components), default=-1)
+        largest = self._native.largest()
+        return None if largest is None else largest[0]
+
+    @cached_property
+    def sample(self) -> Solution | None:
+        """A point of the real set, if one is known."""
+        if self.components:
+            return self._solution(max(self.components, key=lambda part: part.dimension).sample)
+        largest = self._native.largest()
+        return self._solution(tuple(map(wrap, largest[1]))) if largest and largest[1] else None
+
+    @cached_property
+    def truth(self) -> bool | None:
+        """Whether a formula with no free variable is true."""
+        return self._native.truth()
+
+    @cached_property
+    def witness(self) -> dict[str, Number]:
+        """For a true `exists` or a false `forall` in front, values that show it."""
+        return {name: wrap(value) for name, value in self._native.witness()}
+
+    def to_sympy(self) -> sympy.Basic:
+        """The real set as a SymPy formula in the caller's own symbols."""
+        import sympy
+
+        from ._to_sympy import point_formula, symbols_of
+
+        symbols = symbols_of(self.variables, self._symbols)
+        if self._solutions is not None:
+            return sympy.Or(*(point_formula(symbols, own.coordinates) for own in self))
+        if self._is_on_a_line():
+            return self.to_sympy_set().as_relational(symbols[0])
+        return sympy_formula(self._known_formula(), self.variables, self._symbols)
+
+    def to_sympy_set(self) -> sympy.Set:
+        """Intervals and points in one variable, and else a FiniteSet or ConditionSet of tuples."""
+        import sympy
+
+        from ._to_sympy import line_set, symbols_of
+
+        if self._is_on_a_line():
+            return line_set(self.components or [])
+        if self._solutions is not None:
+            return sympy.FiniteSet(*(sympy.Tuple(*own.coordinates) for own in self))
+        symbols = symbols_of(self.variables, self._symbols)
+        return sympy.ConditionSet(
+            sympy.Tuple(*symbols), self.to_sympy(), sympy.Reals ** len(symbols)
+        )
+
     def component_of(self, *point: Number | Scalar) -> int | None:
         """The index among `components` of the one that holds a point, or None."""
-        if len(point) != len(self.variables):
-            raise ValueError(f"a point needs a value for each of {', '.join(self.variables)}")
-        coordinates = tuple(map(Number, point))
+        coordinates = self._coordinates(point)
         if self._solutions is None and self.components is not None:
-            return self._solved.component_of([number._real for number in coordinates])
+            return self._native.component_of([number._real for number in coordinates])
         return next((i for i, s in enumerate(self) if s.coordinates == coordinates), None)
 
     def svg(self, view: Sequence[Scalar] | None = None) -> str:
         """A picture, in two variables. A view is (left, right, bottom, top)."""
-        return self._source.names.restored_markup(self._solved.svg(ranges(view)))
+        return self._native.svg(ranges(view))
+
+    def _coordinates(self, point: Sequence[Number | Scalar]) -> tuple[Number, ...]:
+        if len(point) != len(self.variables):
+            raise ValueError(f"a point needs a value for each of {', '.join(self.variables)}")
+        return tuple(map(Number, point))
+
+    def _is_on_a_line(self) -> bool:
+        parts = self.components
+        return len(self.variables) == 1 and parts is not None and all(own.ends for own in parts)
+
+    def _known_formula(self) -> str:
+        if self.formula is None:
+            raise InfiniteAnswerError("this set's formula takes more work; solve with real=True")
+        return self.formula
+
+    def _solution(self, point: tuple[Number, ...], multiplicity: int | None = None) -> Solution:
+        return Solution(self.variables, point, multiplicity, tuple(self._symbols.items()))
 
     @staticmethod
     def _point(solution: Solution) -> Component:
-        end = End(solution[0], True)
-        return Component(0, True, solution.coordinates, (end, end) if len(solution) == 1 else None)
+        ends = (End(solution[0], True), End(solution[0], True)) if len(solution) == 1 else None
+        return Component(0, True, solution.coordinates, ends)
 
     @cached_property
     def _solutions(self) -> list[Solution] | None:
-        points = self._solved.solutions()
+        points = self._native.solutions()
         if points is None:
             # Infinitely many complex solutions may hold finitely many real ones.
-            parts = self._solved.components()
+            parts = self._native.components()
             if parts is None or any(dimension for dimension, *_ in parts):
                 return None
             points = [(sample, None) for _, _, sample, _ in parts]
-        return [Solution(self.variables, tuple(map(wrap, p)), count) for p, count in points]
+        return [self._solution(tuple(map(wrap, point)), count) for point, count in points]
+
+    @cached_property
+    def _text(self) -> str:
+        hints = self._native.hints() if self._question.has_text() else []
+        lines = [self._native.text().rstrip(), *self.notes, *hints]
+        if self.read_as not in (None, list(self._question.items)):
+            lines.append(f"\nThe input was read as: {', '.join(self.read_as or [])}")
+        return "\n".join(lines)
 
     def _listed(self) -> list[Solution]:
         if self._solutions is None:
@@ -169,11 +219,30 @@ class Answer(Sequence[Solution]):
         return len(self._listed())
 
     def __contains__(self, point: Any) -> bool:
-        return self.component_of(*point) is not None
+        if self.components is not None:
+            return self.component_of(*point) is not None
+        claim, words = claim_of(self._known_formula(), self.variables)
+        values = zip(words, self._coordinates(tuple(point)), strict=True)
+        equations = (("=", word, number_term(value)) for word, value in values)
+        return bool(Answer(Question((claim, *equations), tuple(words), aim="set"), {}, None))
 
     def __bool__(self) -> bool:
         """Whether there is a real solution."""
-        return bool(self.components or self._listed())
+        return bool(self._listed()) if self.dimension is None else self.dimension >= 0
+
+    def __eq__(self, other: object) -> bool:
+        """Whether they have the same variables, and the same solutions, intervals or formula."""
+        return self._content() == other._content() if isinstance(other, Answer) else NotImplemented
+
+    def __hash__(self) -> int:
+        return hash(self.variables)
+
+    def _content(self) -> tuple[object, ...]:
+        if self._solutions is not None:
+            return self.variables, self._solutions
+        if self._is_on_a_line():
+            return self.variables, [part.ends for part in self.components or []]
+        return self.variables, self.formula or self._question
 
     def __array__(self, dtype: DTypeLike | None = None, copy: bool | None = None) -> NDArray[Any]:
         """A row of floats for each solution; with `dtype=object`, of Numbers."""
@@ -185,54 +254,10 @@ class Answer(Sequence[Solution]):
         return array.astype(dtype or np.float64)
 
     def __repr__(self) -> str:
-        lines = [self._solved.text().rstrip(), *self.notes, *self._solved.hints()]
-        if self.read_as not in (None, self._source.texts):
-            lines.append(f"\nThe input was read as: {', '.join(self.read_as or [])}")
-        return self._source.names.restored("\n".join(lines))
+        return self._text
 
     def _repr_html_(self) -> str:
-        if not self._solutions or self.read_as is not None or self.notes:
-            is_drawn = len(self.variables) == 2 and not self.is_finite and self.components
-            return f"<pre>{html.escape(repr(self))}</pre>{self.svg() if is_drawn else ''}"
-        rows = [_row("th", [*self.variables, "multiplicity"])]
-        rows += [_row("td", [*solution, solution.multiplicity or ""]) for solution in self]
-        return f"<table>{''.join(rows)}</table>"
-
-
-def _row(tag: str, cells: list[object]) -> str:
-    return f"<tr>{''.join(f'<{tag}>{html.escape(str(cell))}</{tag}>' for cell in cells)}</tr>"
-
-
-def solve(
-    equations: object,
-    variables: object = None,
-    *,
-    where: object = None,
-    parameters: Mapping[Any, object] | None = None,
-    timeout: float | None = None,
-) -> Answer:
-    """Every real solution of equations and inequalities.
-
-    `equations` is one or a list of: text; a SymPy expression, relation, formula or Poly; a list of
-    coefficients with the highest power of x first; a table whose entry [i][j] belongs to x^i y^j.
-    `variables` orders the coordinates, `where` sifts the solutions, and `parameters` gives names
-    constant values. Bad input raises ValueError, and `timeout` seconds without an answer raise
-    TimeoutError.
-    """
-    source = Input(equations)
-    conditions = [] if where is None else source.statements(where)
-    native = source.native(variables, parameters)
-    fixed = tuple(f"{name} " for name, _ in native[2])
-    conditions += [text for text in source.assumptions() if not text.startswith(fixed)]
-    return Answer(Solved.of(native, conditions, timeout), source)
-
-
-def real_roots(polynomial: object, *, timeout: float | None = None) -> list[Number]:
-    """The real roots in rising order, each as often as its multiplicity.
-
-    `polynomial` is text, a SymPy object, or coefficients with the highest power first.
-    """
-    answer = solve(polynomial, timeout=timeout)
-    if len(answer.variables) != 1:
-        raise ValueError(f"expected one variable, not {', '.join(answer.variables)}")
-    return [root[0] for root in answer for _ in range(root.multiplicity or 1)]
+        if self._solutions and self.variables and self.read_as is None and not self.notes:
+            return solutions_table(self._solutions)
+        is_drawn = len(self.variables) == 2 and not self.is_finite and self.components
+        return f"<pre>{html.escape(self._text)}</pre>{self.svg() if is_drawn else ''}"

@@ -8,11 +8,11 @@ from fractions import Fraction
 from functools import cached_property
 from typing import Any
 
-from ._input import Input
-from ._names import Names
+from ._input import Reader, Wanted
 from ._native import Cells
 from ._number import Number, wrap
 from ._rational import Scalar, ranges
+from ._stored import Result
 
 
 @dataclass(frozen=True)
@@ -44,12 +44,22 @@ class Face:
     """If a sign is None, all that each curve takes on the face: `+`, `-`, and `?` for undefined."""
 
 
-class Arrangement:
+class Arrangement(Result[Cells]):
     """Vertices, edges and faces, which name each other and the curves by their indices."""
 
-    def __init__(self, cells: Cells, names: Names) -> None:
-        self._cells, self._names, self._counts = cells, names, cells.counts()
-        self.variables = tuple(map(names.restored, cells.variables()))
+    _FACTS = ("variables", "_counts", "vertices", "edges", "faces")
+
+    def _solve(self, timeout: float | None) -> Cells:
+        return Cells.of(self._question, timeout)
+
+    @cached_property
+    def variables(self) -> tuple[str, ...]:
+        """The names of the axes."""
+        return tuple(self._native.variables())
+
+    @cached_property
+    def _counts(self) -> tuple[int, int, int]:
+        return self._native.counts()
 
     @cached_property
     def vertices(self) -> list[Vertex]:
@@ -68,27 +78,27 @@ class Arrangement:
 
     def locate(self, x: Number | Scalar, y: Number | Scalar) -> Vertex | Edge | Face:
         """The cell that holds a point."""
-        dimension, index = self._cells.locate(Number(x)._real, Number(y)._real)
+        dimension, index = self._native.locate(Number(x)._real, Number(y)._real)
         if dimension == 0:
             return self._vertex(index)
         return self._edge(index) if dimension == 1 else self._face(index)
 
     def svg(self, view: Sequence[Scalar] | None = None) -> str:
         """A picture. A view is (left, right, bottom, top)."""
-        return self._names.restored_markup(self._cells.svg(ranges(view)))
+        return self._native.svg(ranges(view))
 
     def _vertex(self, index: int) -> Vertex:
-        point, curves = self._cells.vertex(index)
+        point, curves = self._native.vertex(index)
         return Vertex(tuple(map(wrap, point)), tuple(curves))
 
     def _edge(self, index: int) -> Edge:
-        vertices, curves, faces = self._cells.edge(index)
+        vertices, curves, faces = self._native.edge(index)
         return Edge(tuple(vertices), tuple(curves), tuple(faces))
 
     def _face(self, index: int) -> Face:
-        sample, signs, is_bounded = self._cells.face(index)
+        sample, signs, is_bounded = self._native.face(index)
         curves = range(len(signs) if None in signs else 0)
-        taken = tuple(self._cells.signs_taken(index, curve) for curve in curves)
+        taken = tuple(self._native.signs_taken(index, curve) for curve in curves)
         return Face(tuple(sample), tuple(signs), is_bounded, taken)
 
     def _repr_svg_(self) -> str:
@@ -106,5 +116,5 @@ def arrange(
     timeout: float | None = None,
 ) -> Arrangement:
     """The cells of equations in two variables. The arguments are as for `solve`."""
-    source = Input(curves)
-    return Arrangement(Cells.of(source.native(variables, parameters), timeout), source.names)
+    reader = Reader(Wanted.CURVES, variables, parameters)
+    return Arrangement(reader.curves(curves), {}, timeout)

@@ -43,7 +43,8 @@ class Number:
 
     def to_fraction(self) -> Fraction | None:
         """The value if it is rational, and otherwise None."""
-        return self._real.fraction()
+        ratio = self._real.ratio()
+        return None if ratio is None else Fraction(*ratio)
 
     def minimal_polynomial(self) -> list[int]:
         """The coefficients of the minimal polynomial, with the highest power first."""
@@ -51,9 +52,9 @@ class Number:
 
     def to_sympy(self) -> sympy.Expr:
         """The number as a SymPy rational, radical or CRootOf."""
-        from ._sympy import expression
+        from ._to_sympy import algebraic_number
 
-        return expression(self.minimal_polynomial(), self._real.rank())
+        return algebraic_number(self.minimal_polynomial(), self._real.rank())
 
     def _sympy_(self) -> sympy.Expr:
         return self.to_sympy()
@@ -199,10 +200,10 @@ def wrap(real: Real) -> Number:
 
 
 def _power(base: Real, exponent: Real) -> Real:
-    fraction = exponent.fraction()
-    if fraction is None:
+    ratio = exponent.ratio()
+    if ratio is None:
         raise ValueError("an exponent must be rational")
-    return base.power(fraction.numerator, fraction.denominator)
+    return base.power(*ratio)
 
 
 def _combine(

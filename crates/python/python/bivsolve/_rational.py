@@ -28,18 +28,6 @@ def digits(integer: int) -> str:
     return str(Decimal(integer))
 
 
-def spelled(value: object) -> str:
-    """A number as text for the parser, in brackets."""
-    if isinstance(value, Decimal) and value.is_finite():
-        # Left to the parser, whose limits refuse 1e999999999 before it is expanded.
-        mantissa, _, exponent = f"{value:e}".partition("e")
-        return f"({mantissa}*10^({exponent}))"
-    fraction = exact(value)
-    if fraction.denominator == 1:
-        return f"({digits(fraction.numerator)})"
-    return f"({digits(fraction.numerator)}/{digits(fraction.denominator)})"
-
-
 def ranges(view: Sequence[Scalar] | None) -> Ranges | None:
     """The left, right, bottom and top of a picture."""
     if view is None:

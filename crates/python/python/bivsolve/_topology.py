@@ -7,11 +7,11 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, Literal
 
-from ._input import Input
-from ._names import Names
+from ._input import Reader, Wanted
 from ._native import Curve
 from ._number import Number, wrap
 from ._rational import Scalar, ranges
+from ._stored import Result
 
 if TYPE_CHECKING:
     import numpy as np
@@ -35,31 +35,60 @@ class SpecialPoint:
     component: int
 
 
-class Topology:
+class Topology(Result[Curve]):
     """A curve's connected components, and the regions that it cuts the plane into."""
 
-    def __init__(self, curve: Curve, names: Names) -> None:
-        self._curve, self._names = curve, names
-        self.variables = tuple(map(names.restored, curve.variables()))
-        self.components, self.isolated_points, self.unbounded_ends, self.regions = curve.counts()
+    _FACTS = ("variables", "_counts", "points")
+
+    def _solve(self, timeout: float | None) -> Curve:
+        return Curve.of(self._question, timeout)
+
+    @cached_property
+    def variables(self) -> tuple[str, ...]:
+        """The names of the axes."""
+        return tuple(self._native.variables())
+
+    @cached_property
+    def _counts(self) -> tuple[int, int, int, int]:
+        return self._native.counts()
+
+    @property
+    def components(self) -> int:
+        """How many connected parts it has."""
+        return self._counts[0]
+
+    @property
+    def isolated_points(self) -> int:
+        """How many of those are points."""
+        return self._counts[1]
+
+    @property
+    def unbounded_ends(self) -> int:
+        """How often it goes to infinity."""
+        return self._counts[2]
+
+    @property
+    def regions(self) -> int:
+        """How many connected parts the rest of the plane has."""
+        return self._counts[3]
 
     @cached_property
     def points(self) -> list[SpecialPoint]:
         """The special points, from left to right."""
         return [
             SpecialPoint(wrap(x), wrap(y), kind, left, right, component)
-            for x, y, kind, left, right, component in self._curve.points()
+            for x, y, kind, left, right, component in self._native.points()
         ]
 
     def polylines(self, view: Sequence[Scalar] | None = None) -> list[NDArray[np.float64]]:
         """Lines that follow the curve, as NumPy arrays with a row (x, y) for each point."""
         import numpy as np
 
-        return [np.array(line, dtype=np.float64) for line in self._curve.polylines(ranges(view))]
+        return [np.array(line, dtype=np.float64) for line in self._native.polylines(ranges(view))]
 
     def svg(self, view: Sequence[Scalar] | None = None) -> str:
         """A picture. A view is (left, right, bottom, top)."""
-        return self._names.restored_markup(self._curve.svg(ranges(view)))
+        return self._native.svg(ranges(view))
 
     def _repr_svg_(self) -> str:
         return self.svg()
@@ -77,5 +106,5 @@ def topology(
     timeout: float | None = None,
 ) -> Topology:
     """The shape of one equation in two variables. The arguments are as for `solve`."""
-    source = Input(curve)
-    return Topology(Curve.of(source.native(variables, parameters), timeout), source.names)
+    reader = Reader(Wanted.CURVE, variables, parameters)
+    return Topology(reader.curves(curve), {}, timeout)
