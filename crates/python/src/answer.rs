@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use problem::arrangement::End;
-use problem::{Answer, Component, Coordinate, Format, Problem, RealSet};
+use problem::{Answer, Component, Coordinate, Format, Problem};
 use pyo3::prelude::*;
 
 use crate::input::{Question, Ranges, painter};
@@ -83,7 +83,15 @@ impl Solved {
     }
 
     fn formula(&self) -> Option<&str> {
-        self.answer.real_set().map(RealSet::formula)
+        self.answer.formula()
+    }
+
+    fn parameters(&self) -> &[String] {
+        self.answer.parameters()
+    }
+
+    fn cases(&self) -> Option<Vec<(Option<usize>, &str)>> {
+        Some(self.answer.cases()?.iter().map(|case| (case.count(), case.formula())).collect())
     }
 
     /// The dimension of the real set and a point of it, or -1 and no coordinates.

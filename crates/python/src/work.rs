@@ -59,7 +59,8 @@ pub(crate) fn run_on<T: Send + 'static>(
         .spawn(move || sender.send(guarded(&own, &work)).is_ok())?;
     let outcome = loop {
         let Some(left) = limit.checked_sub(start.elapsed()) else {
-            let remark = context.remark().map(|remark| format!(": {remark}")).unwrap_or_default();
+            let remark = context.finding().or(context.remark().map(String::from));
+            let remark = remark.map(|remark| format!(": {remark}")).unwrap_or_default();
             break Err(PyTimeoutError::new_err(format!("no answer within {limit:?}{remark}")));
         };
         // Only the end of `detach` takes the lock again. `Python::attach` would abort a daemon

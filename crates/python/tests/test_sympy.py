@@ -276,3 +276,25 @@ def test_answers_are_equal_by_content():
     assert solve("x = 1") != solve("y = 1") and solve("x < y") != solve("x > y")
     assert len({solve("x < y"), solve(x < y)}) == 1
     assert topology("x y = 1") == topology("x y = 1") != topology("x y = 2")
+
+
+def test_free_parameters():
+    k = Symbol("k value", positive=True)
+    answer = solve(x**3 - 3 * x - k, [x], free=[k])
+    assert (answer.variables, answer.free, answer.is_finite) == (("x",), ("k value",), False)
+    for own in (Rational(1, 2), 2, 3):
+        (case,) = (case for case in answer.cases if case.to_sympy().subs(k, own))
+        assert case.count == len(solve(x**3 - 3 * x - k, parameters={k: own}))
+    assert (2, 2) in answer and (1, -2) not in answer and "<table" in answer._repr_html_()
+    assert answer.to_sympy().subs({k: 2, x: -1}) and not answer.to_sympy().subs({k: 2, x: 1})
+    for same in (
+        solve("a x = b", free="a b"),
+        solve(["solve(a*x - b, x)"]),
+        solve(Symbol("a") * x - Symbol("b"), free="a b"),
+    ):
+        assert [case.count for case in same.cases] == [0, 1, None] and same.free == ("a", "b")
+    mixed = solve([x**2 - y, "y = a"], free="a", where=x > 0)
+    assert [(case.count, case.formula) for case in mixed.cases] == [(0, "a <= 0"), (1, "a > 0")]
+    assert solve(x - 1).cases is None
+    with pytest.raises(ValueError, match="`y`"):
+        solve(x - 1, free=y)

@@ -12,6 +12,7 @@ from ._answer import Answer, InfiniteAnswerError
 from ._arrangement import Arrangement, Edge, Face, Vertex, arrange
 from ._arrays import real_roots_many, solve_many
 from ._bezier import Intersection, Intersections, Overlap, intersect
+from ._case import Case
 from ._native import VERSION
 from ._number import Number
 from ._solution import Component, End, Solution
@@ -22,6 +23,7 @@ __version__ = VERSION
 __all__ = [
     "Answer",
     "Arrangement",
+    "Case",
     "Component",
     "Edge",
     "End",

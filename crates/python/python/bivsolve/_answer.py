@@ -7,12 +7,13 @@ from collections.abc import Iterator, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, overload
 
+from ._case import Case
 from ._formula import claim_of, sympy_formula
 from ._input import Question, number_term
 from ._native import Real, Solved
 from ._number import Number, wrap
 from ._rational import Scalar, ranges
-from ._solution import Component, End, Solution, solutions_table
+from ._solution import Component, End, Solution, solutions_table, table
 from ._stored import Result
 
 if TYPE_CHECKING:
@@ -45,6 +46,8 @@ class Answer(Result[Solved], Sequence[Solution]):
         "sample",
         "truth",
         "witness",
+        "free",
+        "cases",
         "_solutions",
         "_text",
     )
@@ -87,7 +90,7 @@ class Answer(Result[Solved], Sequence[Solution]):
 
     @cached_property
     def formula(self) -> str | None:
-        """The real set as a text without quantifiers.
+        """The real set as a text without quantifiers, in the variables and the `free` parameters.
 
         Equations alone have it only where it takes little work, or if `solve` was given `real`.
         """
@@ -119,6 +122,19 @@ class Answer(Result[Solved], Sequence[Solution]):
         """For a true `exists` or a false `forall` in front, values that show it."""
         return {name: wrap(value) for name, value in self._native.witness()}
 
+    @cached_property
+    def free(self) -> tuple[str, ...]:
+        """The names of the parameters that have no value."""
+        return tuple(self._native.parameters())
+
+    @cached_property
+    def cases(self) -> list[Case] | None:
+        """With `free` parameters, all their values by the rising number of solutions."""
+        cases = self._native.cases()
+        if cases is None:
+            return None
+        return [Case(count, formula, self.free, self._symbols) for count, formula in cases]
+
     def to_sympy(self) -> sympy.Basic:
         """The real set as a SymPy formula in the caller's own symbols."""
         import sympy
@@ -130,7 +146,7 @@ class Answer(Result[Solved], Sequence[Solution]):
             return sympy.Or(*(point_formula(symbols, own.coordinates) for own in self))
         if self._is_on_a_line():
             return self.to_sympy_set().as_relational(symbols[0])
-        return sympy_formula(self._known_formula(), self.variables, self._symbols)
+        return sympy_formula(self._known_formula(), self.variables + self.free, self._symbols)
 
     def to_sympy_set(self) -> sympy.Set:
         """Intervals and points in one variable, and else a FiniteSet or ConditionSet of tuples."""
@@ -159,8 +175,9 @@ class Answer(Result[Solved], Sequence[Solution]):
         return self._native.svg(ranges(view))
 
     def _coordinates(self, point: Sequence[Number | Scalar]) -> tuple[Number, ...]:
-        if len(point) != len(self.variables):
-            raise ValueError(f"a point needs a value for each of {', '.join(self.variables)}")
+        names = self.variables + self.free
+        if len(point) != len(names):
+            raise ValueError(f"a point needs a value for each of {', '.join(names)}")
         return tuple(map(Number, point))
 
     def _is_on_a_line(self) -> bool:
@@ -221,7 +238,7 @@ class Answer(Result[Solved], Sequence[Solution]):
     def __contains__(self, point: Any) -> bool:
         if self.components is not None:
             return self.component_of(*point) is not None
-        claim, words = claim_of(self._known_formula(), self.variables)
+        claim, words = claim_of(self._known_formula(), self.variables + self.free)
         values = zip(words, self._coordinates(tuple(point)), strict=True)
         equations = (("=", word, number_term(value)) for word, value in values)
         return bool(Answer(Question((claim, *equations), tuple(words), aim="set"), {}, None))
@@ -242,7 +259,7 @@ class Answer(Result[Solved], Sequence[Solution]):
             return self.variables, self._solutions
         if self._is_on_a_line():
             return self.variables, [part.ends for part in self.components or []]
-        return self.variables, self.formula or self._question
+        return self.variables, self.free, self.formula or self._question
 
     def __array__(self, dtype: DTypeLike | None = None, copy: bool | None = None) -> NDArray[Any]:
         """A row of floats for each solution; with `dtype=object`, of Numbers."""
@@ -259,5 +276,9 @@ class Answer(Result[Solved], Sequence[Solution]):
     def _repr_html_(self) -> str:
         if self._solutions and self.variables and self.read_as is None and not self.notes:
             return solutions_table(self._solutions)
+        if self.cases is not None and self.read_as is None and not self.notes:
+            counts = ("infinitely many" if own.count is None else own.count for own in self.cases)
+            rows = zip(counts, (own.formula for own in self.cases), strict=True)
+            return f"{table(['real solutions', 'where'], rows)}<pre>{html.escape(self.formula or '')}</pre>"
         is_drawn = len(self.variables) == 2 and not self.is_finite and self.components
         return f"<pre>{html.escape(self._text)}</pre>{self.svg() if is_drawn else ''}"
