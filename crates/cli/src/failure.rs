@@ -3,8 +3,8 @@
 use std::fmt;
 
 use problem::{
-    ArrangementError, Cancelled, ChainError, Limit, ParseError, ParseErrorKind, ProblemError,
-    SolveError, TopologyError,
+    ArrangementError, Cancelled, ChainError, Context, Limit, ParseError, ParseErrorKind,
+    ProblemError, SolveError, TopologyError,
 };
 use serde::Serialize;
 
@@ -29,7 +29,7 @@ pub(crate) enum Failure {
     /// Bad text from `source`, which has `lines_before` more lines than the error knows of.
     Syntax { error: ParseError, source: Option<String>, lines_before: usize },
     /// With what the work had reason to believe.
-    TimedOut(Option<&'static str>),
+    TimedOut(Option<String>),
     /// An invariant of our own is broken; this is what the panic said.
     Bug(String),
     /// Nobody reads the output any more, which is no error.
@@ -76,6 +76,11 @@ impl Failure {
             Self::Bug(_) => Status::Bug,
             Self::ClosedPipe => Status::Answered,
         }
+    }
+
+    /// With what the work had proved, or else had reason to believe.
+    pub(crate) fn timed_out(context: &Context) -> Self {
+        Self::TimedOut(context.finding().or_else(|| context.remark().map(String::from)))
     }
 
     /// `line` is that of the system in a batch.
@@ -198,9 +203,10 @@ impl From<ProblemError> for Failure {
             ProblemError::HoldsOnArea(_) | ProblemError::NumberedRootInCurve => {
                 Some("`solve` describes that set, and draws it".into())
             }
-            ProblemError::NotRational | ProblemError::MethodParameters => {
-                Some("leave out --method".into())
-            }
+            ProblemError::ParameterObjective(_) => Some("--let gives it one".into()),
+            ProblemError::NotRational
+            | ProblemError::MethodParameters
+            | ProblemError::MethodObjective => Some("leave out --method".into()),
             ProblemError::Elimination(..) => Some("without --exact, none is needed".into()),
             Topology(TopologyError::EquationCount(_)) => {
                 Some("`arrange` takes several curves, and `solve` finds where they meet".into())

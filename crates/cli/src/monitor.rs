@@ -84,7 +84,7 @@ impl Monitor {
             }
             if timeout.is_some_and(|limit| elapsed.saturating_sub(GRACE) >= limit) {
                 state.stop();
-                std::process::exit(report(&Failure::TimedOut(context.remark()), json) as i32);
+                std::process::exit(report(&Failure::timed_out(context), json) as i32);
             }
             // No phase runs while the command waits for input, which someone may be typing.
             let Some(progress) = context.progress().filter(|_| terminal && elapsed >= QUIET_TIME)

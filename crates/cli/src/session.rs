@@ -49,7 +49,7 @@ impl<'a> Session<'a> {
 
     /// Runs `work` on the chosen threads, until the time limit.
     pub(crate) fn run<T>(&self, work: impl FnOnce() -> Result<T, Failure>) -> Result<T, Failure> {
-        self.context.run(work).map_err(|_| Failure::TimedOut(self.context.remark()))?
+        self.context.run(work).map_err(|_| Failure::timed_out(&self.context))?
     }
 
     /// Opens the outputs before the work, so that a bad path is told at once. A picture on standard

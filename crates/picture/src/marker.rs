@@ -14,6 +14,7 @@ pub(crate) enum Marker {
     Excluded,
     Missing,
     Solution,
+    Optimum,
 }
 
 #[derive(PartialEq)]
@@ -37,6 +38,7 @@ impl Marker {
             Self::Vertex => "vertex",
             Self::Excluded => "left out",
             Self::Solution => "solution",
+            Self::Optimum => "optimal point",
         }
     }
 
@@ -54,6 +56,7 @@ impl Marker {
             Self::Endpoint => (square(), r##"fill="#111""##),
             Self::Missing => (circle(4.8), r##"fill="#fff" stroke="#c0392b" stroke-width="1.8""##),
             Self::Excluded => (circle(3.4), r##"fill="#fff" stroke="#1f4e9c" stroke-width="1.4""##),
+            Self::Optimum => (circle(4.6), r##"fill="#d55e00" stroke="#111" stroke-width="1.2""##),
             Self::Solution => (circle(4.0), r##"fill="#111" stroke="#fff""##),
         };
         let _ = match note {

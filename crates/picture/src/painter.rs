@@ -1,5 +1,7 @@
 //! What goes into a picture.
 
+mod optimum;
+
 use problem::arrangement::{Arrangement, Cell, Set};
 use problem::internal::Equations;
 use problem::{
@@ -77,7 +79,7 @@ impl Painter {
     }
 
     /// A problem in two variables: the curves of its equations with the solutions of its `answer`, or
-    /// else the set that it describes. Constants of a high degree are drawn as close rationals.
+    /// else the set that it describes, with the level curve and the points of an optimum. Constants of a high degree are drawn as close rationals.
     ///
     /// # Errors
     /// [`ProblemError::CurveVariables`], and limits that are passed.
@@ -85,6 +87,9 @@ impl Painter {
         let Ok(variables) = <&[String; 2]>::try_from(answer.variables()) else {
             return Err(ProblemError::CurveVariables(answer.variables().into()));
         };
+        if let Some(optimum) = answer.optimum() {
+            return self.optimum((problem, answer), optimum, variables);
+        }
         let near = problem.for_picture()?;
         let drawn = near.as_ref().unwrap_or(problem);
         let is_set = answer.components().is_some()
@@ -179,6 +184,15 @@ impl Painter {
         label: Option<String>,
     ) -> Result<String, ProblemError> {
         let view = self.view.clone().map_or_else(|| self.view_of(cells, set), Ok)?;
+        Ok(self.write(Self::set_drawing((cells, set), variables, label, view)))
+    }
+
+    fn set_drawing<'a>(
+        (cells, set): (&Arrangement, &Set),
+        variables: &'a [String; 2],
+        label: Option<String>,
+        view: View,
+    ) -> Drawing<'a> {
         let tracing = Tracing::new(cells, set, &view);
         let mut marks = Vec::new();
         for (index, vertex) in cells.vertices().iter().enumerate() {
@@ -203,11 +217,21 @@ impl Painter {
             .map(|(lines, style)| Stroke { lines, colour: 0, style, name: None });
         strokes[usize::from(strokes[0].lines.is_empty())].name = name;
         let areas = tracing.areas();
-        Ok(self.write(Drawing { title, variables, view, areas, strokes: strokes.into(), marks }))
+        Drawing { title, variables, view, areas, strokes: strokes.into(), marks }
     }
 
     /// A view around the boundary of a set, and around its curves too if it goes to infinity.
     fn view_of(&self, cells: &Arrangement, set: &Set) -> Result<View, ProblemError> {
+        let (curves, places) = self.landmarks(cells, set)?;
+        Ok(View::around(&curves.iter().map(Plot::new).collect::<Result<Vec<_>, _>>()?, places))
+    }
+
+    /// The curves and the points that a view of a set must show.
+    fn landmarks(
+        &self,
+        cells: &Arrangement,
+        set: &Set,
+    ) -> Result<(Vec<Topology>, Vec<[RealAlgebraic; 2]>), ProblemError> {
         let edges =
             (0..cells.edges().len()).filter(|&edge| set::visible(cells, set, edge).is_some());
         let ends = edges.clone().flat_map(|edge| cells.edges()[edge].vertices()).flatten();
@@ -218,16 +242,14 @@ impl Painter {
             corners.chain(edges.clone().map(|edge| cells.sample(Cell::Edge(edge)))).collect();
         if edges.clone().all(|edge| cells.is_bounded(Cell::Edge(edge))) {
             let bulges = set::outline(cells, set, &View::around([], places.clone()));
-            return Ok(View::around([], places.into_iter().chain(bulges)));
+            return Ok((Vec::new(), [places, bulges].concat()));
         }
         let mut drawn: Vec<usize> =
             edges.map(|edge| cells.curves_on(Cell::Edge(edge))[0]).collect();
         drawn.sort_unstable();
         drawn.dedup();
         let curves = drawn.into_iter().map(|curve| self.analyser.analyse(&cells.curves()[curve]));
-        let curves = curves.collect::<Result<Vec<_>, _>>()?;
-        let plots = curves.iter().map(Plot::new).collect::<Result<Vec<_>, _>>()?;
-        Ok(View::around(&plots, places))
+        Ok((curves.collect::<Result<_, _>>()?, places))
     }
 
     fn write(&self, mut drawing: Drawing<'_>) -> String {

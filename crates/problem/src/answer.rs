@@ -7,7 +7,7 @@ use arrangement::{Arrangement, Set};
 
 use crate::cases::Cases;
 use crate::region::Region;
-use crate::{Component, Coordinate, Domain, RealAlgebraic, RealSet};
+use crate::{Component, Coordinate, Domain, Optimum, RealAlgebraic, RealSet};
 
 /// The real solutions of a [`Problem`](crate::Problem).
 ///
@@ -22,6 +22,7 @@ pub struct Answer {
     pub(crate) set: Option<RealSet>,
     pub(crate) verdict: Option<Verdict>,
     pub(crate) cases: Option<Cases>,
+    pub(crate) optimum: Option<Optimum>,
     /// Whether the text shows the formula of a set in the plane.
     pub(crate) shows_formula: bool,
 }
@@ -94,8 +95,18 @@ pub struct Solution {
 impl Answer {
     /// One with no solutions.
     pub(crate) fn new(statement: Arc<Statement>, extent: Extent) -> Self {
-        let (solutions, region, set, verdict, cases) = Default::default();
-        Self { statement, solutions, extent, region, set, verdict, cases, shows_formula: false }
+        let (solutions, region, set, verdict, cases, optimum) = Default::default();
+        Self {
+            statement,
+            solutions,
+            extent,
+            region,
+            set,
+            verdict,
+            cases,
+            optimum,
+            shows_formula: false,
+        }
     }
 
     /// The names of the coordinates. [Parameters](Self::parameters) are not among them.

@@ -5,6 +5,7 @@ use bivsolve::SolveError;
 use cad::CadError;
 use mpoly::{Limit, ParseErrorKind};
 use numfield::FieldError;
+use optimum::OptimumError;
 use point::PointError;
 use ralgnum::AlgebraicError;
 use regchain::ChainError;
@@ -37,6 +38,15 @@ pub enum ProblemError {
     /// A named method was given a problem with parameters.
     #[error("the method is for equations without parameters")]
     MethodParameters,
+    /// A named method was given a problem with an objective.
+    #[error("the method is for equations, and finds no optimum")]
+    MethodObjective,
+    /// A problem has an objective, and this parameter.
+    #[error("an optimum is a number, so the parameter `{0}` needs a value")]
+    ParameterObjective(String),
+    /// A problem has an objective, and a variable in this domain.
+    #[error("an optimum is found among real points, and not in the `{0}`")]
+    DomainObjective(syntax::Domain),
     /// A polynomial holds the variable with this index, which has no name.
     #[error("a polynomial holds variable {0}, which has no name")]
     UnnamedVariable(usize),
@@ -133,6 +143,19 @@ impl From<CadError> for ProblemError {
             other => unreachable!(
                 "a formula has its variables, and only a try is short of work: {other}"
             ),
+        }
+    }
+}
+
+#[doc(hidden)]
+impl From<OptimumError> for ProblemError {
+    fn from(error: OptimumError) -> Self {
+        match error {
+            OptimumError::Plane(error) => error.into(),
+            OptimumError::Chain(error) => error.into(),
+            OptimumError::Cad(error) => error.into(),
+            OptimumError::Point(error) => error.into(),
+            other => unreachable!("this release of `optimum` has no other error: {other}"),
         }
     }
 }

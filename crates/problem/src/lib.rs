@@ -26,12 +26,15 @@ mod labels;
 mod lower;
 mod method;
 mod objects;
+mod optimum;
 mod problem;
 mod real_set;
 mod region;
 mod report;
 mod solve;
 
+pub use self::optimum::Optimum;
+pub use ::optimum::Status;
 pub use answer::{Answer, Solution};
 pub use arrangement::{self, ArrangementError, Arranger};
 pub use bezier;
@@ -53,7 +56,7 @@ pub use real_set::RealSet;
 pub use regchain::ChainError;
 pub use region::Component;
 pub use report::{EncounterReport, Format, Report, ShapeReport, SubdivisionReport};
-pub use syntax::Domain;
+pub use syntax::{Domain, Goal};
 pub use topology::{Analyser, Topology, TopologyError};
 
 /// For the other crates of the workspace alone, and may change.

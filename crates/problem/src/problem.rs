@@ -1,5 +1,7 @@
 //! A problem: equations, conditions and limits.
 
+mod optimum;
+
 use std::collections::HashSet;
 use std::str::FromStr;
 use std::sync::Arc;
@@ -15,9 +17,11 @@ use syntax::{Formula, Tree};
 use crate::answer::{Extent, Script, Statement, Verdict};
 use crate::curves::{Equation, Equations};
 use crate::labels::Source;
-use crate::lower::{Clause, Comparison, Formulas, atom_names};
+use crate::lower::{Clause, Comparison, Formulas, Objective, atom_names};
 use crate::solve::{self, Interest, Question, Settings};
 use crate::{Answer, Method, ProblemError, RealSet, Solution};
+
+const SUBJECT_TO: &str = " subject to ";
 
 /// Equations and conditions in named variables, and how to solve them.
 ///
@@ -48,16 +52,19 @@ pub struct Problem {
     script: Option<Script>,
     /// The free variables that are no unknowns.
     parameters: Vec<usize>,
+    objective: Option<Objective>,
 }
 
 /// What a problem asks.
-enum Inquiry {
+enum Inquiry<'a> {
     /// The points at which it holds.
     Solutions,
     /// Its truth, as it has no free variable.
     Sentence,
     /// The number of its solutions, for all values of the parameters.
     Cases,
+    /// The best value of its objective.
+    Optimum(&'a Objective),
 }
 
 impl Problem {
@@ -138,7 +145,9 @@ impl Problem {
         if let Some((_, place)) = tree.formula().filter(|(formula, _)| formula.has_quantifier()) {
             return Err(tree.error(ParseErrorKind::Connective, place));
         }
-        let comparisons = comparisons(tree, &self.options, &mut self.formulas.atoms)?;
+        tree.check_no_objective()?;
+        let sides = expand_any(tree, self.options.limits(), Some(&mut self.formulas.atoms))?;
+        let comparisons = comparisons(tree, sides);
         let shown = match tree.formula() {
             Some((formula, _)) => {
                 self.formulas.clauses.push(Clause::new(formula, &comparisons, true));
@@ -251,13 +260,15 @@ impl Problem {
             Inquiry::Solutions => self.solutions(&question),
             Inquiry::Sentence => self.verdict(&question),
             Inquiry::Cases => self.cases(&question),
+            Inquiry::Optimum(objective) => self.optimum(&question, objective),
         })
     }
 
-    fn inquiry(&self) -> Result<Inquiry, ProblemError> {
-        match self.variables() {
-            [] if self.interest == Interest::Solutions => Err(ProblemError::NoVariable),
-            [] => Ok(Inquiry::Sentence),
+    fn inquiry(&self) -> Result<Inquiry<'_>, ProblemError> {
+        match (self.variables(), &self.objective) {
+            (_, Some(objective)) => Ok(Inquiry::Optimum(objective)),
+            ([], _) if self.interest == Interest::Solutions => Err(ProblemError::NoVariable),
+            ([], _) => Ok(Inquiry::Sentence),
             _ if self.parameters.is_empty() => Ok(Inquiry::Solutions),
             _ => Ok(Inquiry::Cases),
         }
@@ -314,12 +325,29 @@ impl Problem {
 
     /// The problem as it was written, with the conditions that were added, if that is short.
     pub fn label(&self) -> Option<String> {
-        let written = self.source.formula()?;
-        if self.added.is_empty() {
-            return Some(written);
-        }
-        let first = if written.contains(" or ") { format!("({written})") } else { written };
-        Some(format!("{first} and {}", self.added.join(" and ")))
+        let Some(objective) = &self.objective else {
+            return self.with_added(Some(&self.source.formula()?));
+        };
+        let (function, constraints) = self.objective_labels();
+        let rest = constraints.map(|text| format!("{SUBJECT_TO}{text}")).unwrap_or_default();
+        Some(format!("{} {}{rest}", objective.goal, function?))
+    }
+
+    /// The objective and the constraints as they were written, if they are short.
+    #[doc(hidden)]
+    pub fn objective_labels(&self) -> (Option<String>, Option<String>) {
+        let Some(written) = self.source.formula() else { return (None, None) };
+        let mut parts = written.splitn(2, SUBJECT_TO);
+        let function = parts.next().and_then(|aim| Some(aim.split_once(' ')?.1.into()));
+        (function, self.with_added(parts.next()))
+    }
+
+    fn with_added(&self, written: Option<&str>) -> Option<String> {
+        let needs_brackets = |text: &str| text.contains(" or ") && !self.added.is_empty();
+        let first = written
+            .map(|text| if needs_brackets(text) { format!("({text})") } else { text.into() });
+        let parts = Vec::from_iter(first.into_iter().chain(self.added.iter().cloned()));
+        (!parts.is_empty()).then(|| parts.join(" and "))
     }
 
     /// The problem with close rationals for its constants, if their field is too large to draw in.
@@ -375,6 +403,7 @@ impl Problem {
             bound: Vec::new(),
             script: None,
             parameters: Vec::new(),
+            objective: None,
         }
     }
 
@@ -384,7 +413,10 @@ impl Problem {
         options: &ParseOptions,
     ) -> Result<Self, ParseError> {
         let mut atoms = Atoms::new(tree.variables().len());
-        let all = comparisons(tree, options, &mut atoms)?;
+        let sides = expand_any(tree, options.limits(), Some(&mut atoms))?;
+        let objective =
+            tree.objective().map(|(goal, k)| Objective { goal, function: sides[k].clone() });
+        let all = comparisons(tree, sides);
         // A root that is known by its place among the real ones has no complex meaning.
         let is_real = tree.formula().is_some()
             || atoms.iter().any(|(_, atom)| matches!(atom, Atom::RootOf(..)))
@@ -399,7 +431,8 @@ impl Problem {
         let mut formulas = Formulas::new(atoms);
         let (plain, joined) = match tree.formula() {
             Some((formula, _)) => conjuncts(formula),
-            None => ((0..all.len()).collect(), Vec::new()),
+            // An objective is the first statement.
+            None => ((usize::from(objective.is_some())..all.len()).collect(), Vec::new()),
         };
         let mut shown =
             Vec::from_iter(joined.iter().map(|formula| format!("({})", formula.text(&texts))));
@@ -441,6 +474,7 @@ impl Problem {
             interest,
             bound: tree.variables()[tree.free_count()..].into(),
             parameters: tree.parameters().collect(),
+            objective,
             script: tree.script().map(|script| Script {
                 wants_model: script.wants_model(),
                 booleans: (0..tree.variables().len()).map(|v| tree.is_boolean(v)).collect(),
@@ -458,14 +492,8 @@ impl Problem {
     }
 }
 
-/// Each statement of a tree. A bare sum is to be zero.
-fn comparisons(
-    tree: &Tree<'_>,
-    options: &ParseOptions,
-    atoms: &mut Atoms,
-) -> Result<Vec<Comparison>, ParseError> {
-    tree.check_no_objective()?;
-    let sides = expand_any(tree, options.limits(), Some(atoms))?;
+/// Each statement of a tree, given their expansions. A bare sum is to be zero.
+fn comparisons(tree: &Tree<'_>, sides: Vec<Expanded>) -> Vec<Comparison> {
     let relations = tree
         .statements()
         .iter()
@@ -474,7 +502,7 @@ fn comparisons(
         condition: Condition::new(side.numerator, relation),
         domain: side.atoms,
     };
-    Ok(sides.into_iter().zip(relations).map(comparison).collect())
+    sides.into_iter().zip(relations).map(comparison).collect()
 }
 
 /// What must all hold: the single statements, in rising order, and the parts with `or` or `not`.

@@ -5,10 +5,10 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use clap::{Args, Parser, Subcommand, ValueEnum, value_parser};
+use clap::{Arg, Args, Parser, Subcommand, ValueEnum, value_parser};
 use clap_complete::Shell;
 use picture::View;
-use problem::Method;
+use problem::{Goal, Method};
 
 use super::paths::{self, Intersect};
 use super::values;
@@ -32,6 +32,17 @@ Equations are separated by new lines, commas or semicolons, and their numbers ar
 With no equations and no file, they are read from a pipe.
 
 Exit codes: 0 answered, 2 refused, 3 infinitely many complex solutions, 4 timed out, 70 a bug.";
+
+const OPTIMUM_NOTES: &str = "\
+Examples:
+  bivsolve minimize 'x^2 + (x*y - 1)^2'
+  bivsolve maximize '2x + 3y' 'x^2 + y^2 = 3' --exact
+  bivsolve minimize 'abs(x - 1) + y^2 subject to x + y >= 3 or x <= 0' --svg optimum.svg
+
+The objective comes first, and then the constraints, which may be any that `solve` reads.
+The answer is global and proved: attained, approached, unbounded or infeasible.
+
+Exit codes: 0 answered, 2 refused, 4 timed out with the bounds so far, 70 a bug.";
 
 const TOPOLOGY_NOTES: &str = "\
 Examples:
@@ -71,6 +82,12 @@ pub(super) enum Command {
     /// Find every real solution of a polynomial system, with its multiplicity
     #[command(after_help = SOLVE_NOTES)]
     Solve(Box<Solve>),
+    /// Find the exact global minimum of a function on a set
+    #[command(visible_alias = "minimise", after_help = OPTIMUM_NOTES, mut_args = for_optimum)]
+    Minimize(Box<Solve>),
+    /// Find the exact global maximum of a function on a set
+    #[command(visible_alias = "maximise", after_help = OPTIMUM_NOTES, mut_args = for_optimum)]
+    Maximize(Box<Solve>),
     /// Find the exact shape of a real plane curve, and draw it
     #[command(after_help = TOPOLOGY_NOTES)]
     Topology(Box<Topology>),
@@ -87,6 +104,8 @@ pub(super) enum Command {
 #[derive(Args)]
 #[command(next_help_heading = "Solving")]
 pub(crate) struct Solve {
+    #[arg(skip)]
+    pub(super) goal: Option<Goal>,
     /// Solve each line of a file as a system
     #[arg(long, value_name = "FILE")]
     pub(super) batch: Vec<PathBuf>,
@@ -242,6 +261,18 @@ pub(super) fn takes_value(flag: &str) -> bool {
         "-h",
     ];
     !flag.contains('=') && !SWITCHES.contains(&flag)
+}
+
+/// The flags of `solve`, as they are explained beside an objective.
+fn for_optimum(flag: Arg) -> Arg {
+    match flag.get_id().as_str() {
+        "equations" => flag.value_name("TEXT").help("The objective, and then the constraints"),
+        "batch" => flag.help("Answer each line of a file as a problem"),
+        "conditions" => flag.help("Add a constraint; repeatable"),
+        "svg" => flag.help("Draw the set, the optimal level curve and the optimal points"),
+        "free" | "real" | "method" | "coefficients" => flag.hide(true),
+        _ => flag,
+    }
 }
 
 fn positive() -> impl TypedValueParser<Value = u32> {

@@ -13,6 +13,8 @@ pub(crate) use commands::{Arrange, Common, Solve, Topology};
 use commands::{Cli, Command};
 pub(crate) use paths::Intersect;
 
+use problem::Goal;
+
 use crate::failure::Failure;
 
 pub(crate) enum Request {
@@ -41,6 +43,8 @@ pub(crate) fn parse(arguments: impl Iterator<Item = OsString>) -> Result<Request
     };
     match command {
         Command::Solve(solve) => solve.check().map(|()| Request::Solve(solve)),
+        Command::Minimize(flags) => aimed(*flags, Goal::Minimize),
+        Command::Maximize(flags) => aimed(*flags, Goal::Maximize),
         Command::Topology(topology) => topology.check().map(|()| Request::Topology(topology)),
         Command::Arrange(arrange) => arrange.check().map(|()| Request::Arrange(arrange)),
         Command::Intersect(flags) => flags.check().map(|()| Request::Intersect(flags)),
@@ -61,10 +65,16 @@ fn named_command(arguments: &[OsString]) -> Option<Command> {
     }
     match arguments.get(1)?.to_str()? {
         "solve" => flags(arguments).map(Command::Solve),
+        "minimize" => flags(arguments).map(Command::Minimize),
+        "maximize" => flags(arguments).map(Command::Maximize),
         "topology" => flags(arguments).map(Command::Topology),
         "arrange" => flags(arguments).map(Command::Arrange),
         _ => None,
     }
+}
+
+fn aimed(flags: Solve, goal: Goal) -> Result<Request, Failure> {
+    flags.check().map(|()| Request::Solve(Solve { goal: Some(goal), ..flags }.into()))
 }
 
 /// Moves the equations behind a `--`, since they may start with a minus sign, and joins each flag to
@@ -74,6 +84,7 @@ fn equations_last(arguments: Vec<OsString>) -> Result<Vec<OsString>, Failure> {
     let mut flags: Vec<OsString> = rest.by_ref().take(2).collect();
     match flags.get(1).and_then(|name| name.to_str()) {
         Some("solve" | "topology" | "arrange" | "intersect") => {}
+        Some("minimize" | "minimise" | "maximize" | "maximise") => {}
         Some("-h" | "--help") if rest.len() > 0 => {
             return Ok([flags.swap_remove(0), "help".into()].into_iter().chain(rest).collect());
         }

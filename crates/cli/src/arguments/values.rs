@@ -114,7 +114,7 @@ impl Solve {
     }
 
     pub(crate) fn parsing(&self) -> Result<ParseOptions, Failure> {
-        let options = self.common.parsing()?;
+        let options = self.goal.into_iter().fold(self.common.parsing()?, ParseOptions::with_goal);
         if self.free.is_empty() {
             return Ok(options);
         }

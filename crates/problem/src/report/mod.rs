@@ -7,6 +7,7 @@ mod encounter;
 mod exact;
 mod format;
 mod logic;
+mod optimum;
 mod point;
 mod radical;
 mod shape;

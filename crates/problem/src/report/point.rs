@@ -30,7 +30,42 @@ pub(super) struct Printed {
     closed_form: Vec<Option<String>>,
 }
 
+/// One number, with the keys of a point.
+#[derive(Clone, Debug, Serialize)]
+pub(super) struct Single {
+    #[serde(rename = "box", skip_serializing_if = "Option::is_none")]
+    side: Option<[String; 2]>,
+    pub(super) approx: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    defining: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    minimal: Option<bool>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    closed_form: Option<Option<String>>,
+    /// For people, if the format is exact.
+    #[serde(skip)]
+    pub(super) polynomial: Option<String>,
+}
+
 impl Printed {
+    /// Works out what `format` asks of a number. Its polynomial is in the variable `name`.
+    pub(super) fn single(
+        number: Coordinate,
+        name: &str,
+        format: &Format,
+    ) -> Result<Single, ProblemError> {
+        let mut own = Self::all(&[&[number]], &[name.into()], format)?.remove(0);
+        let polynomial = own.polynomials().next();
+        Ok(Single {
+            side: own.sides.pop(),
+            approx: own.approx.remove(0),
+            defining: own.defining.pop(),
+            minimal: own.minimal.pop(),
+            closed_form: own.closed_form.pop(),
+            polynomial,
+        })
+    }
+
     /// Works out what `format` asks of `points`, which must be distinct.
     pub(super) fn all(
         points: &[&[Coordinate]],

@@ -10,6 +10,7 @@ use super::Format;
 use super::cases::Tabled;
 use super::components::{self, Part};
 use super::logic::{Described, Judged};
+use super::optimum::Valued;
 use super::point::Printed;
 use super::table::{counted, write_table};
 use crate::answer::Extent;
@@ -43,6 +44,8 @@ pub struct Report<'a> {
     verdict: Option<Judged<'a>>,
     #[serde(flatten)]
     cases: Option<Tabled<'a>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    optimum: Option<Valued<'a>>,
 }
 
 #[derive(Clone, Debug, Serialize)]
@@ -88,6 +91,7 @@ impl Answer {
                 .as_ref()
                 .map(|verdict| Judged::new(verdict, format))
                 .transpose()?,
+            optimum: self.optimum.as_ref().map(|own| Valued::new(own, format)).transpose()?,
             cases: self.cases.as_ref().map(|cases| Tabled::new(cases, self.variables(), format)),
         })
     }
@@ -111,6 +115,10 @@ impl fmt::Display for Report<'_> {
             return verdict.fmt(f);
         } else if let Some(cases) = &self.cases {
             return cases.fmt(f);
+        } else if let Some(optimum) = &self.optimum {
+            optimum.write(f, self.solutions.len())?;
+            let has_table = !self.solutions.is_empty() && !self.variables.is_empty();
+            return if has_table { self.write_solutions(f) } else { Ok(()) };
         } else if let Some(parts) = &self.components {
             return self.write_set(f, parts);
         } else if self.answer.extent == Extent::Real {

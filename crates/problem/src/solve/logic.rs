@@ -41,7 +41,7 @@ impl Question<'_> {
             || self.formulas.clauses.iter().any(Clause::has_quantifier)
     }
 
-    fn translated(&self, clause: &Clause, truth: bool) -> Result<Formula, ProblemError> {
+    pub(super) fn translated(&self, clause: &Clause, truth: bool) -> Result<Formula, ProblemError> {
         Translator::new(&self.formulas.atoms, &self.constants, &self.settings.limits)
             .translate(clause, truth)
     }

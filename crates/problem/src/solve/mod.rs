@@ -6,6 +6,7 @@ mod equations;
 mod line;
 mod linear;
 mod logic;
+mod optimum;
 mod plane;
 mod real;
 mod set;
