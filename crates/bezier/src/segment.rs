@@ -14,12 +14,18 @@ pub(crate) type Point = [BigRational; 2];
 
 /// A Bezier curve of degree one to three or an arc of an ellipse, for parameters from 0 to 1.
 #[derive(Clone, Debug)]
-pub struct Segment(Controls);
+pub struct Segment {
+    /// The doubles that are nearest to the control points, of which `count` are used.
+    nearest: [[f64; 2]; 4],
+    count: u8,
+    /// If so they are the control points, and the filter reads nothing else.
+    are_exact: bool,
+    source: Source,
+}
 
 #[derive(Clone, Debug)]
-enum Controls {
-    /// With the number that are used.
-    Doubles([[f64; 2]; 4], usize),
+enum Source {
+    Doubles,
     Rationals(Arc<[Control]>),
     Elliptic(Arc<EllipticArc>),
 }
@@ -48,9 +54,9 @@ impl Segment {
         if !points.as_flattened().iter().all(|value| value.is_finite()) {
             return Err(BezierError::NotFinite);
         }
-        let mut all = [[0.0; 2]; 4];
-        all[..points.len()].copy_from_slice(points);
-        Ok(Self(Controls::Doubles(all, points.len())))
+        let mut nearest = [[0.0; 2]; 4];
+        nearest[..points.len()].copy_from_slice(points);
+        Ok(Self { nearest, count: points.len() as u8, are_exact: true, source: Source::Doubles })
     }
 
     /// The same from rationals.
@@ -114,7 +120,7 @@ impl Segment {
     ) -> Self {
         match shape.filter(|_| ends[0] != ends[1]) {
             Some(shape) => {
-                Self(Controls::Elliptic(EllipticArc::new(ends, &shape, is_large, rises).into()))
+                Self::of(Source::Elliptic(EllipticArc::new(ends, &shape, is_large, rises).into()))
             }
             None => Self::through(ends.clone()),
         }
@@ -122,7 +128,17 @@ impl Segment {
 
     /// For two to four points.
     pub(crate) fn through(points: impl IntoIterator<Item = Point>) -> Self {
-        Self(Controls::Rationals(points.into_iter().map(Control::new).collect()))
+        Self::of(Source::Rationals(points.into_iter().map(Control::new).collect()))
+    }
+
+    /// For a source that holds control points.
+    fn of(source: Source) -> Self {
+        let (controls, mut nearest) = (source.controls(), [[0.0; 2]; 4]);
+        for (point, control) in nearest.iter_mut().zip(controls) {
+            *point = control.wide.map(|value| value.high);
+        }
+        let are_exact = controls.iter().flat_map(|control| &control.exact).all(is_short_dyadic);
+        Self { nearest, count: controls.len() as u8, are_exact, source }
     }
 
     /// The control points. An [arc](Self::is_arc) has none but its ends.
@@ -150,26 +166,16 @@ impl Segment {
     }
 
     pub(crate) fn as_arc(&self) -> Option<&EllipticArc> {
-        match &self.0 {
-            Controls::Elliptic(arc) => Some(arc),
+        match &self.source {
+            Source::Elliptic(arc) => Some(arc),
             _ => None,
-        }
-    }
-
-    /// The control points, unless they are doubles.
-    #[inline]
-    fn stored(&self) -> Result<&[Control], &[[f64; 2]]> {
-        match &self.0 {
-            Controls::Doubles(points, count) => Err(&points[..*count]),
-            Controls::Rationals(points) => Ok(points),
-            Controls::Elliptic(arc) => Ok(&arc.ends),
         }
     }
 
     /// The number of control points.
     #[inline]
     pub(crate) fn count(&self) -> usize {
-        self.stored().map_or_else(<[_]>::len, <[_]>::len)
+        self.count.into()
     }
 
     pub(crate) fn is_line(&self) -> bool {
@@ -177,28 +183,25 @@ impl Segment {
     }
 
     pub(crate) fn control(&self, index: usize) -> Cow<'_, Point> {
-        match self.stored() {
-            Ok(points) => Cow::Borrowed(&points[index].exact),
-            Err(points) => Cow::Owned(exact_point(points[index]).expect("it is finite")),
+        match &self.source {
+            Source::Doubles => Cow::Owned(exact_point(self.nearest[index]).expect("it is finite")),
+            source => Cow::Borrowed(&source.controls()[index].exact),
         }
     }
 
     /// The high parts are the nearest doubles.
     #[inline]
     pub(crate) fn wide(&self, index: usize) -> [Wide; 2] {
-        match self.stored() {
-            Ok(points) => points[index].wide,
-            Err(points) => {
-                let [x, y] = points[index];
-                [Wide { high: x, low: 0.0 }, Wide { high: y, low: 0.0 }]
-            }
+        if !self.are_exact {
+            return self.source.controls()[index].wide;
         }
+        let [x, y] = self.nearest[index];
+        [Wide { high: x, low: 0.0 }, Wide { high: y, low: 0.0 }]
     }
 
     #[inline]
     pub(crate) fn nearest(&self, index: usize) -> [f64; 2] {
-        let [x, y] = self.wide(index);
-        [x.high, y.high]
+        self.nearest[index]
     }
 
     /// The index of the control point that is `steps` from an end.
@@ -222,8 +225,7 @@ impl Segment {
 
     /// The same for control points with the same nearest doubles.
     fn ties(&self, index: usize, other: &Self, other_index: usize) -> bool {
-        let are_doubles = self.stored().is_err() && other.stored().is_err();
-        are_doubles || self.control(index) == other.control(other_index)
+        (self.are_exact && other.are_exact) || self.control(index) == other.control(other_index)
     }
 
     #[inline]
@@ -261,6 +263,17 @@ impl Segment {
     }
 }
 
+impl Source {
+    #[inline]
+    fn controls(&self) -> &[Control] {
+        match self {
+            Self::Doubles => &[],
+            Self::Rationals(points) => points,
+            Self::Elliptic(arc) => &arc.ends,
+        }
+    }
+}
+
 impl Control {
     pub(crate) fn new(exact: Point) -> Self {
         Self { wide: exact.each_ref().map(wide::from_rational), exact }
@@ -286,6 +299,12 @@ impl End {
     pub(crate) fn other(self) -> Self {
         Self::BOTH[1 - self as usize]
     }
+}
+
+/// Such a number is a double.
+fn is_short_dyadic(value: &BigRational) -> bool {
+    value.numer().bits() <= f64::MANTISSA_DIGITS.into()
+        && u64::try_from(value.denom()).is_ok_and(u64::is_power_of_two)
 }
 
 pub(crate) fn exact_value(value: f64) -> Result<BigRational, BezierError> {

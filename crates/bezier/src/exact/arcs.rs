@@ -81,6 +81,8 @@ impl Passage {
         let [xi, eta, weight] = &local;
         let drop = MPoly::variable(SPARE) * weight;
         let equation = xi.pow(2) + eta * (eta + &drop + &drop) - weight.pow(2);
+        // Along a similar ellipse, the denominator is a factor. It is positive, so it changes no sign.
+        let equation = equation.div_exact(&weight.without_content()).unwrap_or(equation);
         Self {
             constants: point::Point::from_iter([bulge_of(segment), arc.cotangent()]),
             equation: equation.without_content(),
