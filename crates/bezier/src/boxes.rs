@@ -5,15 +5,19 @@ use std::ops::Range;
 use crate::{Path, Segment, filter};
 
 /// The most segments in a leaf.
-const LEAF: usize = 12;
+const LEAF: usize = 16;
+/// No node has less than about this share of its parent's segments.
+const LEAST_SHARE: usize = 8;
 
 /// A range on each axis.
 type Extent = [[f64; 2]; 2];
+/// A box, and the index of its segment.
+type Item = (Extent, usize);
 const NOWHERE: Extent = [[f64::INFINITY, f64::NEG_INFINITY]; 2];
 
 struct Tree {
-    /// The boxes with the indices of their segments. Those of a node are in a row.
-    items: Vec<(Extent, usize)>,
+    /// Those of a node are in a row.
+    items: Vec<Item>,
     /// The root is the last.
     nodes: Vec<Node>,
 }
@@ -40,9 +44,7 @@ pub(crate) fn pairs_within(path: &Path) -> Vec<[usize; 2]> {
             Some(children) => between([&tree; 2], children.map(|k| &tree.nodes[k]), &mut pairs),
             None => {
                 let items = &tree.items[node.items.clone()];
-                for (place, item) in items.iter().enumerate() {
-                    pair_up(item, &items[place..], &mut pairs);
-                }
+                pair_up([items; 2], |place| place, &mut pairs);
             }
         }
     }
@@ -58,10 +60,16 @@ fn between(trees: [&Tree; 2], nodes: [&Node; 2], pairs: &mut Vec<[usize; 2]>) {
     let side = usize::from(nodes[1].items.len() > nodes[0].items.len());
     let Some(children) = nodes[side].children else {
         context::checkpoint();
-        let [own, others] = [0, 1].map(|side| &trees[side].items[nodes[side].items.clone()]);
-        for item in own.iter().filter(|(extent, _)| meet(extent, &nodes[1].extent)) {
-            pair_up(item, others, pairs);
-        }
+        let mut near = [[(NOWHERE, 0); LEAF]; 2];
+        let counts = [0, 1].map(|side| {
+            let mut count = 0;
+            for item in &trees[side].items[nodes[side].items.clone()] {
+                near[side][count] = *item;
+                count += usize::from(meet(&item.0, &nodes[1 - side].extent));
+            }
+            count
+        });
+        pair_up([&near[0][..counts[0]], &near[1][..counts[1]]], |_| 0, pairs);
         return;
     };
     for child in children {
@@ -71,13 +79,44 @@ fn between(trees: [&Tree; 2], nodes: [&Node; 2], pairs: &mut Vec<[usize; 2]>) {
     }
 }
 
+/// Tries each item of one leaf with those of another, from a `first` place on.
+///
+/// Whether boxes meet cannot be guessed. So here and elsewhere, each candidate is written down, and
+/// the count of those that are kept decides whether it stays.
 fn pair_up(
-    (extent, index): &(Extent, usize),
-    others: &[(Extent, usize)],
+    [own, others]: [&[Item]; 2],
+    first: impl Fn(usize) -> usize,
     pairs: &mut Vec<[usize; 2]>,
 ) {
-    let near = others.iter().filter(|(other, _)| meet(extent, other));
-    pairs.extend(near.map(|(_, other)| [*index, *other]));
+    let (mut places, mut count) = ([[0u8; 2]; LEAF * LEAF], 0);
+    for (i, (extent, _)) in own.iter().enumerate() {
+        for (j, (other, _)) in others.iter().enumerate().skip(first(i)) {
+            places[count] = [i as u8, j as u8];
+            count += usize::from(meet(extent, other));
+        }
+    }
+    pairs.extend(
+        places[..count].iter().map(|&[i, j]| [own[usize::from(i)].1, others[usize::from(j)].1]),
+    );
+}
+
+/// Puts the lower boxes first, on the axis where their centres spread most, and gives their number.
+fn divide(items: &mut [Item]) -> usize {
+    let centre = |(extent, _): &Item, axis: usize| extent[axis][0] + extent[axis][1];
+    let centres = items.iter().map(|item| [[centre(item, 0); 2], [centre(item, 1); 2]]);
+    let [x, y] = centres.fold(NOWHERE, hull);
+    let (axis, [low, high]) = if y[1] - y[0] > x[1] - x[0] { (1, y) } else { (0, x) };
+    let (middle, mut count) = ((low + high) / 2.0, 0);
+    for place in 0..items.len() {
+        let is_lower = centre(&items[place], axis) < middle;
+        items.swap(place, count);
+        count += usize::from(is_lower);
+    }
+    if count.min(items.len() - count) < items.len() / LEAST_SHARE {
+        count = items.len() / 2;
+        items.select_nth_unstable_by(count, |a, b| centre(a, axis).total_cmp(&centre(b, axis)));
+    }
+    count
 }
 
 impl Tree {
@@ -93,7 +132,7 @@ impl Tree {
         self.nodes.last().expect("even no segments have a leaf")
     }
 
-    /// Adds a node, and gives its index. It is halved where its boxes' centres spread most.
+    /// Adds a node, and gives its index.
     fn grow(&mut self, range: Range<usize>) -> usize {
         let items = &mut self.items[range.clone()];
         let node = if items.len() <= LEAF {
@@ -101,14 +140,7 @@ impl Tree {
             Node { extent, items: range, children: None }
         } else {
             context::checkpoint();
-            let centre = |[low, high]: [f64; 2]| low + high;
-            let centres = items.iter().map(|([x, y], _)| [[centre(*x); 2], [centre(*y); 2]]);
-            let [width, height] = centres.fold(NOWHERE, hull).map(|[low, high]| high - low);
-            let (axis, half) = (usize::from(height > width), items.len() / 2);
-            items.select_nth_unstable_by(half, |a, b| {
-                centre(a.0[axis]).total_cmp(&centre(b.0[axis]))
-            });
-            let middle = range.start + half;
+            let middle = range.start + divide(items);
             let children = [self.grow(range.start..middle), self.grow(middle..range.end)];
             let extent = hull(self.nodes[children[0]].extent, self.nodes[children[1]].extent);
             Node { extent, items: range, children: Some(children) }
