@@ -6,6 +6,8 @@ use crate::CadError;
 
 /// A cell counts as much work as a resultant of this many bytes.
 const CELL_WORK: u64 = 256;
+/// So does a term of a formula that is simplified.
+const TERM_WORK: u64 = 32;
 
 /// Work does not count what an algebraic sample costs, so a brief question meets no higher degree.
 const BRIEF_DEGREE: usize = 10;
@@ -33,6 +35,10 @@ impl Budget {
     pub(crate) fn charge_resultant(&mut self, bytes: u64) -> Result<(), CadError> {
         self.spend(bytes)?;
         Ok(prs::internal::check_size(bytes, &self.limits)?)
+    }
+
+    pub(crate) fn charge_terms(&mut self, count: usize) -> Result<(), CadError> {
+        self.spend(TERM_WORK.saturating_mul(count as u64))
     }
 
     /// Checks the `degree` of a factor whose roots may become samples.

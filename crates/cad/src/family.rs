@@ -19,18 +19,19 @@ pub struct Family<'a> {
     pub unknowns: &'a [usize],
     /// What is known of the symbols, such as `sqrt(2)`, which an answer may hold by their names.
     pub given: Formula,
-    /// The name of each free variable.
+    /// The name of each variable.
     pub names: &'a [String],
     /// The limits on cells and resultants.
     pub limits: Limits,
 }
 
-/// A family in factors.
-pub(crate) struct Setting<'a> {
-    pub(crate) parameters: &'a [usize],
-    pub(crate) unknowns: &'a [usize],
+/// A family in factors. Its variables are the symbols, the parameters and then the unknowns, which is
+/// the order in which a product is written.
+pub(crate) struct Setting {
+    pub(crate) parameters: Vec<usize>,
+    pub(crate) unknowns: Vec<usize>,
     pub(crate) given: Node,
-    pub(crate) names: &'a [String],
+    pub(crate) names: Vec<String>,
 }
 
 impl Family<'_> {
@@ -54,14 +55,18 @@ impl Family<'_> {
         crate::solved::alternatives(&mut store, node, &setting)
     }
 
-    fn prepared(&self) -> (Store, Node, Setting<'_>) {
-        let formulas = [&self.formula.0, &self.given.0];
-        let count =
-            formulas.iter().map(|own| own.variable_count()).fold(self.names.len(), usize::max);
+    fn prepared(&self) -> (Store, Node, Setting) {
+        let (count, listed) = (self.names.len(), [self.parameters, self.unknowns].concat());
+        let order =
+            Vec::from_iter((0..count).filter(|v| !listed.contains(v)).chain(listed.clone()));
+        let mut places = vec![0; count];
+        order.iter().enumerate().for_each(|(place, &variable)| places[variable] = place);
         let mut store = Store::new(count, Budget::new(self.limits, None));
-        let [node, given] =
-            formulas.map(|own| Node::of_formula(&mut store, own, &mut Vec::from_iter(0..count)));
-        let Self { parameters, unknowns, names, .. } = *self;
+        let [node, given] = [&self.formula, &self.given]
+            .map(|own| Node::of_formula(&mut store, &own.0, &mut places));
+        let [parameters, unknowns] =
+            [self.parameters, self.unknowns].map(|own| own.iter().map(|&v| places[v]).collect());
+        let names = order.iter().map(|&variable| self.names[variable].clone()).collect();
         (store, node, Setting { parameters, unknowns, given, names })
     }
 }

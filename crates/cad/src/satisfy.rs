@@ -26,10 +26,12 @@ const WORK_GROWTH: u64 = 4;
 /// The likeliest order gets so many times the work of another.
 const FAVOUR: u64 = 4;
 
-/// The work that shows a case to be empty or lets it stand, and the largest factors that it looks at.
+/// The work that shows a case to be empty or lets it stand. It looks at factors up to a degree, with
+/// so many terms in all, and at the signs of the terms of those up to a higher one.
 const GLANCE_WORK: u64 = 1 << 15;
 const GLANCE_DEGREE: usize = 8;
-const GLANCE_TERMS: usize = 40;
+const GLANCE_TERMS: usize = 80;
+const FACTS_DEGREE: usize = 64;
 
 /// The values of some variables. The others are zero.
 pub(crate) type Witness = BTreeMap<usize, Coordinate>;
@@ -60,19 +62,32 @@ pub(crate) fn last_of(point: &Point) -> Coordinate {
 
 /// Whether a little work shows that `node` holds nowhere.
 pub(crate) fn is_plainly_empty(store: &mut Store, node: &Node) -> bool {
-    let node = simplified(store, node, &Facts::default());
-    let is_small = |id: &Id| {
-        let f = store.get(*id);
-        f.total_degree() <= Some(GLANCE_DEGREE) && f.terms().len() <= GLANCE_TERMS
+    let degree = |store: &Store, part: &Node| {
+        part.factors().into_iter().filter_map(|id| store.get(id).total_degree()).max()
     };
-    let small = node.conjuncts().iter().filter(|part| part.factors().iter().all(is_small));
-    let small = Node::all(small.cloned());
+    let mut parts = node.conjuncts().to_vec();
+    parts.retain(|part| degree(store, part) <= Some(FACTS_DEGREE));
+    let mut parts = simplified(store, &Node::all(parts), &Facts::default()).conjuncts().to_vec();
+    parts.retain(|part| degree(store, part) <= Some(GLANCE_DEGREE));
+    parts.sort_by_cached_key(|part| terms_of(store, part));
+    let mut total = 0;
+    parts.retain(|part| {
+        total += terms_of(store, part);
+        total <= GLANCE_TERMS
+    });
     let budget = Budget::new(store.budget.limits, Some(GLANCE_WORK));
-    matches!(store.attempt(budget, |store| satisfy(store, &small)), Some(None))
+    matches!(store.attempt(budget, |store| satisfy(store, &Node::all(parts))), Some(None))
+}
+
+fn terms_of(store: &Store, node: &Node) -> usize {
+    node.factors().into_iter().map(|id| store.get(id).terms().len()).sum()
 }
 
 /// Each step leaves fewer variables, fewer cases, lower degrees or fewer weak comparisons.
 pub(crate) fn satisfy(store: &mut Store, node: &Node) -> Found {
+    if store.budget.work.is_some() {
+        store.budget.charge_terms(terms_of(store, node))?;
+    }
     let mut variables = node.free_variables(store);
     let node = simplified(store, &hoisted(node, &mut variables), &Facts::default());
     let node = hoisted(&node, &mut node.free_variables(store));
@@ -214,6 +229,9 @@ fn by_chains(
     if equations.len() < order.len() {
         return Ok(None);
     }
+    let degrees = equations.iter().filter_map(MPoly::total_degree);
+    let most_solutions = degrees.take(order.len()).fold(1, usize::saturating_mul);
+    store.budget.charge_terms(most_solutions.saturating_mul(most_solutions))?;
     let solutions = match regchain::decompose(&equations, order.len()) {
         Err(ChainError::PositiveDimension) => return Ok(None),
         chains => chains?.with_limits(store.budget.limits).real_solutions()?,

@@ -10,6 +10,7 @@ mod oracle;
 mod ranks;
 mod signs;
 mod steps;
+mod system;
 mod tarski;
 
 use std::ops::{Add, Mul};
@@ -93,7 +94,7 @@ pub(crate) fn census(
     if parameters.is_empty() {
         parameters.push(setting.parameters[0]);
     }
-    let whole = Branch::new(store, node, setting.unknowns, Count::ONE);
+    let whole = Branch::new(store, node, &setting.unknowns, Count::ONE);
     let degrees = setting.given.conjuncts().iter().filter_map(Node::to_equation);
     let degree = degrees.fold(1usize, |product, id| {
         product.saturating_mul(store.get(id).highest_power(store.level(id)))
@@ -134,7 +135,7 @@ fn by_covering(
     let all = Node::any(branches.iter().map(|branch| branch.node.clone()));
     let order = best_order(store, &all, parameters);
     let (tree, mut levelled) = Counter::new(store, branches, &order).tree()?;
-    formulas_of(&mut levelled, &tree, &order, setting.names)
+    formulas_of(&mut levelled, &tree, &order, &setting.names)
 }
 
 /// The shorter of each class's own text and that of a brief decomposition, which also shows the
@@ -148,7 +149,7 @@ fn polished(
     classes.retain(|(_, node)| {
         !is_plainly_empty(store, &Node::all([node.clone(), setting.given.clone()]))
     });
-    let texts = classes.iter().map(|(count, node)| (*count, written(store, node, setting.names)));
+    let texts = classes.iter().map(|(count, node)| (*count, written(store, node, &setting.names)));
     let texts = Vec::from_iter(texts);
     let (work, degree) = if parameters.len() <= 2 { PLANE_POLISH } else { SPACE_POLISH };
     let budget = Budget::new(store.budget.limits, Some(work)).with_degree(degree);

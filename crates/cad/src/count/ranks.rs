@@ -42,6 +42,7 @@ pub(super) fn classes(store: &mut Store, whole: &Branch) -> Option<Classes> {
     }
     let mut minors = Minors { rows, known: FxHashMap::default() };
     let (mut contradictions, mut is_short) = (Vec::new(), Node::constant(height < width));
+    let mut is_spanned = Node::constant(true);
     for size in (1..=height.min(width + 1)).rev() {
         let vanish = minors.all_vanish(store, size, [height, width], 0);
         if size == width {
@@ -52,11 +53,14 @@ pub(super) fn classes(store: &mut Store, whole: &Branch) -> Option<Classes> {
             break;
         }
         let bordered = minors.all_vanish(store, size, [height, width], 1);
+        if size > width {
+            is_spanned = bordered.clone();
+        }
         contradictions.push(Node::all([vanish, bordered.negated()]));
     }
-    let none = Node::any(contradictions.into_iter().chain([guard.negated()]));
-    let [one, many] =
-        [is_short.clone().negated(), is_short].map(|own| Node::all([own, none.clone().negated()]));
+    let none = Node::any(contradictions.into_iter().chain([guard.clone().negated()]));
+    let one = Node::all([guard, is_short.clone().negated(), is_spanned]);
+    let many = Node::all([is_short, none.clone().negated()]);
     let mut classes = vec![(Count::ZERO, none)];
     match branch.weight {
         Count::Infinite => classes.push((Count::Infinite, classes[0].1.clone().negated())),

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use mpoly::{MPoly, Sign, UPoly};
 use point::{Point, RealAlgebraic};
 use rustc_hash::FxHashMap;
-use topology::Analyser;
+use topology::{Analyser, Topology};
 
 use super::{Branch, Count, events};
 use crate::CadError;
@@ -73,10 +73,7 @@ fn by_topology(
     let factors: Option<Vec<_>> = parts.iter().map(Node::to_equation).collect();
     let (Some(factors), [_]) = (factors, &branch.unknowns[..]) else { return Ok(None) };
     let f = factors.iter().fold(MPoly::constant(1), |product, &id| product * &**store.get(id));
-    let f = f.rename(|variable| usize::from(variable != parameter));
-    let analyser = Analyser::new().with_limits(store.budget.limits);
-    prs::internal::check_size(f.dense_bytes(), &store.budget.limits)?;
-    let curve = analyser.analyse(&f.to_bivariate().expect("it holds two variables"))?;
+    let curve = analysed(store, &f.rename(|variable| usize::from(variable != parameter)))?;
     let mut counts = vec![Count::ZERO; 2 * curve.events().len() + 1];
     for arc in curve.arcs() {
         counts[2 * arc.strip()] = counts[2 * arc.strip()] + Count::ONE;
@@ -89,6 +86,13 @@ fn by_topology(
         };
     }
     Ok(Some(Steps { ends: curve.events().iter().map(|event| event.x().clone()).collect(), counts }))
+}
+
+/// The curve of a nonzero `f` in the first two variables.
+pub(super) fn analysed(store: &Store, f: &MPoly) -> Result<Topology, CadError> {
+    prs::internal::check_size(f.dense_bytes(), &store.budget.limits)?;
+    let dense = f.to_bivariate().expect("it holds two variables");
+    Ok(Analyser::new().with_limits(store.budget.limits).analyse(&dense)?)
 }
 
 fn by_covering(store: &Store, branch: Branch, parameter: usize) -> Result<Steps, CadError> {

@@ -15,7 +15,7 @@ use crate::covering::{Covering, Line, Tree};
 use crate::node::Node;
 use crate::order::best_order;
 use crate::satisfy::{Witness, last_of, root_at, value_in};
-use crate::shrink::{Facts, Solved, cleared, simplified};
+use crate::shrink::{Facts, Solved, simplified};
 use crate::signs::Signs;
 use crate::store::{Id, Store};
 
@@ -138,7 +138,8 @@ fn without_solved(store: &mut Store, node: &Node) -> (Node, Vec<Solved>) {
         // A linear system gets its usual solution, in the free variables alone.
         for earlier in all.iter_mut().filter(|_| solved.above.total_degree() <= Some(1)) {
             earlier.below *= solved.below.pow(earlier.above.highest_power(solved.variable) as u32);
-            earlier.above = cleared(&earlier.above, solved.variable, &solved.above, &solved.below);
+            earlier.above =
+                earlier.above.substitute_quotient(solved.variable, &solved.above, &solved.below);
             let common = MPoly::constant(upoly::integer_gcd(
                 &earlier.above.content(),
                 &earlier.below.content(),

@@ -1,6 +1,8 @@
 //! Formulas as text that reads back.
 
-use mpoly::{BigInt, MPoly, Relation, Sign};
+use std::cmp::Reverse;
+
+use mpoly::{BigInt, MPoly, Monomial, Relation, Sign};
 
 use super::measures::Form;
 use crate::node::Node;
@@ -28,7 +30,7 @@ pub(crate) fn written(store: &Store, node: &Node, names: &[String]) -> String {
         }
         Node::All(parts) | Node::Any(parts) => {
             let mut texts = Vec::from_iter(parts.iter().map(|part| operand(store, part, names)));
-            texts.sort_by_key(String::len);
+            texts.sort_by(|a, b| (a.len(), a).cmp(&(b.len(), b)));
             texts.join(if matches!(node, Node::All(_)) { " and " } else { " or " })
         }
         Node::Bound { .. } => unreachable!("a quantifier is described, and never repeated"),
@@ -50,11 +52,16 @@ fn compared(store: &Store, factors: &[Id], signs: Signs, names: &[String]) -> St
         let form = if is_bound { Form::Quotient } else { Form::Value };
         return union(&[vec![Comparison { polynomial, variable, form, signs }]], &[], names);
     }
-    let factor = |&id: &Id| match store.get(id) {
-        f if f.terms().len() == 1 => f.display(names).to_string(),
-        f => format!("({})", f.display(names)),
-    };
-    format!("{} {} 0", Vec::from_iter(factors.iter().map(factor)).join("*"), relation_of(signs))
+    let (mut texts, mut signs) = (Vec::new(), signs);
+    for f in factors.iter().map(|&id| store.get(id)) {
+        let mut text = f.display(names).to_string();
+        if text.starts_with('-') {
+            (text, signs) = ((-&**f).display(names).to_string(), signs * Signs::NEGATIVE);
+        }
+        texts.push(if f.terms().len() == 1 { text } else { format!("({text})") });
+    }
+    texts.sort_by_key(String::len);
+    format!("{} {} 0", texts.join("*"), relation_of(signs))
 }
 
 /// The union of the intersections in `terms`, one at least, within those that are `common` to all.
@@ -156,10 +163,7 @@ impl Comparison {
         match self.form {
             Form::Quotient => quotient(-coefficient(0), None, coefficient(1), names),
             Form::Branch(sign) => {
-                let [c, b, a] = [0, 1, 2].map(coefficient);
-                let (outside, inside) = without_squares(&b * &b - MPoly::constant(4) * &a * c);
-                let outside = if sign == Sign::Minus { -outside } else { outside };
-                quotient(-b, Some((outside, inside)), MPoly::constant(2) * a, names)
+                branch(&self.polynomial, self.variable, sign, &MPoly::constant(1), names)
             }
             Form::Root(index) => {
                 let mut own = names.to_vec();
@@ -168,12 +172,41 @@ impl Comparison {
                     let spare = (0..).map(|k| format!("t{k}")).find(|name| !names.contains(name));
                     own[self.variable] = spare.expect("the names have no end");
                 }
-                let (f, name) = (self.polynomial.display(&own), &own[self.variable]);
+                let (f, name) =
+                    (by_powers(&self.polynomial, self.variable, &own), &own[self.variable]);
                 format!("root({f}, {name}, {})", index + 1)
             }
             Form::Value => unreachable!("a value is no root"),
         }
     }
+}
+
+/// The root of the quadratic `f` with this `sign` before its square root. The square of `outside`
+/// divides the discriminant, and is taken out: where it is negative, the two roots change places.
+pub(crate) fn branch(
+    f: &MPoly,
+    variable: usize,
+    sign: Sign,
+    outside: &MPoly,
+    names: &[String],
+) -> String {
+    let [c, b, a] = [0, 1, 2].map(|power| f.coefficient_in(variable, power));
+    let discriminant = &b * &b - MPoly::constant(4) * &a * c;
+    let (number, inside) =
+        without_squares(discriminant.div_exact(&outside.pow(2)).expect("it divides"));
+    let shared = outside.gcd(&a).gcd(&b);
+    let [a, b, outside] = [&a, &b, outside].map(|own| own.div_exact(&shared).expect("it divides"));
+    let outside = outside * MPoly::constant(if sign == Sign::Minus { -number } else { number });
+    quotient(-b, Some((outside, inside)), MPoly::constant(2) * a, names)
+}
+
+/// `f` or its negative by the falling powers of `variable`, so that it starts with a plus.
+fn by_powers(f: &MPoly, variable: usize, names: &[String]) -> String {
+    let mut terms = Vec::from_iter(f.terms());
+    terms.sort_by_key(|(m, _)| Reverse((m.exponent(variable), m.total_degree(), m.exponents())));
+    let turn = terms[0].1.sign();
+    let each = terms.into_iter().map(|term| signed_term(term, names));
+    sum(each.map(|(sign, text)| (sign * turn, text)).collect())
 }
 
 /// `k` and `g` with `f = k^2 g`.
@@ -190,25 +223,24 @@ fn without_squares(f: MPoly) -> (BigInt, MPoly) {
 }
 
 /// `(above + k sqrt(g)) / below` in lowest terms, where `root` is `k` and `g`.
-fn quotient(above: MPoly, root: Option<(BigInt, MPoly)>, below: MPoly, names: &[String]) -> String {
+fn quotient(above: MPoly, root: Option<(MPoly, MPoly)>, below: MPoly, names: &[String]) -> String {
     let (factor, inside) = root.unwrap_or_default();
-    let numbers = above.terms().chain(below.terms()).map(|(_, value)| value).chain([&factor]);
+    let numbers = above.terms().chain(below.terms()).chain(factor.terms()).map(|(_, value)| value);
     let mut common = upoly::common_divisor(numbers);
     if below.display(names).to_string().starts_with('-') {
         common = -common;
     }
     let reduced =
         |f: &MPoly| f.div_exact(&MPoly::constant(common.clone())).expect("the content divides");
-    let (above, below, factor) = (reduced(&above), reduced(&below), factor / &common);
+    let (above, below, factor) = (reduced(&above), reduced(&below), reduced(&factor));
     let mut terms = signed_terms(&above, names);
-    if factor != BigInt::ZERO {
-        let scale = if factor.magnitude().bits() == 1 {
-            String::new()
-        } else {
-            format!("{}*", factor.magnitude())
-        };
-        terms.push((factor.sign(), format!("{scale}sqrt({})", sum(signed_terms(&inside, names)))));
-    }
+    let radical = format!("sqrt({})", sum(signed_terms(&inside, names)));
+    terms.extend(match &signed_terms(&factor, names)[..] {
+        [] => None,
+        [(sign, one)] if one == "1" => Some((*sign, radical)),
+        [(sign, scale)] => Some((*sign, format!("{scale}*{radical}"))),
+        all => Some((Sign::Plus, format!("({})*{radical}", sum(all.into())))),
+    });
     let is_single = terms.len() <= 1;
     let (top, bottom) = (sum(terms), below.display(names).to_string());
     let top = if is_single || bottom == "1" { top } else { format!("({top})") };
@@ -230,11 +262,12 @@ fn signed_terms(f: &MPoly, names: &[String]) -> Vec<(Sign, String)> {
             (value.sign() == Sign::Minus, monomial.total_degree())
         });
     }
-    let text = |(monomial, value): (&mpoly::Monomial, &BigInt)| {
-        let term = MPoly::from_terms([(monomial.clone(), BigInt::from(value.magnitude().clone()))]);
-        (value.sign(), term.display(names).to_string())
-    };
-    terms.into_iter().map(text).collect()
+    terms.into_iter().map(|term| signed_term(term, names)).collect()
+}
+
+fn signed_term((monomial, value): (&Monomial, &BigInt), names: &[String]) -> (Sign, String) {
+    let term = MPoly::from_terms([(monomial.clone(), BigInt::from(value.magnitude().clone()))]);
+    (value.sign(), term.display(names).to_string())
 }
 
 fn sum(terms: Vec<(Sign, String)>) -> String {

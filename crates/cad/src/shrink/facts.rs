@@ -4,7 +4,6 @@ use std::collections::BTreeMap;
 
 use mpoly::{BigRational, MPoly, Sign};
 
-use super::linear::cleared;
 use crate::node::Node;
 use crate::signs::Signs;
 use crate::store::{Id, Store};
@@ -101,7 +100,7 @@ impl Facts {
                 variable,
                 if start.is_strict { Signs::POSITIVE } else { Signs::NOT_NEGATIVE },
             );
-            moved = Some(cleared(moved.as_ref().unwrap_or(f), variable, &above, &below));
+            moved = Some(moved.as_ref().unwrap_or(f).substitute_quotient(variable, &above, &below));
         }
         let Some(moved) = moved else { return Signs::ANY };
         let found =

@@ -13,19 +13,6 @@ use crate::store::{Id, Store};
 /// A substitution makes a power dense, so a variable of a higher degree stays.
 const MAX_DEGREE: usize = 128;
 
-/// `f` where `variable` is `above / below`, times the power of `below` that clears it.
-pub(crate) fn cleared(f: &MPoly, variable: usize, above: &MPoly, below: &MPoly) -> MPoly {
-    let (mut sum, mut scale) = (MPoly::zero(), MPoly::constant(1));
-    for (step, coefficient) in f.coefficients_in(variable).iter().rev().enumerate() {
-        context::checkpoint();
-        if step > 0 {
-            scale *= below;
-        }
-        sum = sum * above + coefficient * &scale;
-    }
-    sum
-}
-
 /// `below * variable = above`.
 #[derive(Clone, Debug)]
 pub(crate) struct Solved {
@@ -99,8 +86,11 @@ impl Solved {
             if degree == 0 {
                 return None;
             }
-            let (own, mut powers) =
-                store.factored(&cleared(store.get(id), self.variable, &self.above, &self.below));
+            let (own, mut powers) = store.factored(&store.get(id).substitute_quotient(
+                self.variable,
+                &self.above,
+                &self.below,
+            ));
             if degree.is_multiple_of(2) {
                 return Some((own, powers));
             }

@@ -8,7 +8,7 @@ mod scale;
 use std::collections::{BTreeMap, BTreeSet};
 
 pub(crate) use facts::Facts;
-pub(crate) use linear::{Solved, cleared};
+pub(crate) use linear::Solved;
 use mpoly::{MPoly, Sign};
 pub(crate) use pairs::{by_remainder, by_subresultants, pseudo_remainder, reductum};
 pub(crate) use scale::{even_variable, scalable_variable};

@@ -3,11 +3,11 @@
 use mpoly::{MPoly, Sign};
 
 use crate::CadError;
-use crate::describe::{Comparison, Form, Set, operand};
+use crate::describe::{Comparison, Form, Set, branch, operand};
 use crate::family::Setting;
 use crate::node::Node;
 use crate::satisfy::is_plainly_empty;
-use crate::shrink::{Facts, cleared, simplified};
+use crate::shrink::{Facts, simplified};
 use crate::signs::Signs;
 use crate::store::Store;
 
@@ -34,23 +34,34 @@ impl Value {
         (self.polynomial.highest_power(self.variable) == 1).then(|| [-rest, lead])
     }
 
-    fn text(&self, names: &[String]) -> String {
-        let Self { variable, polynomial } = self.clone();
-        let forms = match polynomial.highest_power(variable) {
-            1 => vec![Form::Quotient],
-            2 => vec![Form::Branch(Sign::Minus), Form::Branch(Sign::Plus)],
-            _ => (0..most_roots(&polynomial, variable)).map(Form::Root).collect(),
+    /// An equation for each value, where the factors that the `facts` keep from zero are so.
+    fn equations(&self, store: &mut Store, facts: &Facts, names: &[String]) -> Vec<String> {
+        let Self { variable, polynomial } = self;
+        let root = |form| {
+            let (polynomial, variable) = (polynomial.clone(), *variable);
+            Comparison { polynomial, variable, form, signs: Signs::ZERO }.root(names)
         };
-        let mut root =
-            Comparison { polynomial, variable, form: Form::Quotient, signs: Signs::ZERO };
-        let text = |form| {
-            root.form = form;
-            format!("{} = {}", names[variable], root.root(names))
+        let values = match polynomial.highest_power(*variable) {
+            1 => vec![root(Form::Quotient)],
+            2 => {
+                let mut outside = MPoly::constant(1);
+                for (id, exponent) in store.factored(&prs::discriminant_in(polynomial, *variable)).1
+                {
+                    if exponent > 1 && facts.possible(store, id).is_open() {
+                        outside *= store.get(id).pow(exponent as u32 / 2);
+                    }
+                }
+                let lead = polynomial.leading_coefficient_in(*variable).display(names).to_string();
+                let first = if lead.starts_with('-') { Sign::Plus } else { Sign::Minus };
+                [first, -first]
+                    .map(|sign| branch(polynomial, *variable, sign, &outside, names))
+                    .into()
+            }
+            _ => (0..most_roots(polynomial, *variable))
+                .map(|index| root(Form::Root(index)))
+                .collect(),
         };
-        match &Vec::from_iter(forms.into_iter().map(text))[..] {
-            [only] => only.clone(),
-            all => format!("({})", all.join(" or ")),
-        }
+        values.into_iter().map(|value| format!("{} = {value}", names[*variable])).collect()
     }
 }
 
@@ -79,7 +90,7 @@ pub(super) fn text(
         .conjuncts()
         .iter()
         .cloned()
-        .partition(|part| part.mentions(store, setting.unknowns));
+        .partition(|part| part.mentions(store, &setting.unknowns));
     let guards = without_implied(store, guards, &setting.given);
     let mut lists = [Vec::new(), Vec::new()];
     for (list, parts) in lists.iter_mut().zip([guards, filters]) {
@@ -87,11 +98,11 @@ pub(super) fn text(
             if part.to_constant() == Some(false) {
                 return Ok(None);
             } else if part.is_plain() {
-                list.push(operand(store, &part, setting.names));
+                list.push(operand(store, &part, &setting.names));
                 continue;
             }
             let set = Set::new(store, &part, setting.names.len())?;
-            match set.formula(setting.names) {
+            match set.formula(&setting.names) {
                 _ if set.dimension().is_none() => return Ok(None),
                 text if text == "true" => {}
                 text if text.contains(" or ") => list.push(format!("({text})")),
@@ -100,7 +111,13 @@ pub(super) fn text(
         }
     }
     let [mut parts, filters] = lists;
-    parts.extend(substituted(values).iter().map(|value| value.text(setting.names)));
+    conditions.conjuncts().iter().for_each(|part| facts.learn(store, part, true));
+    let is_alone = values.len() == 1 && parts.is_empty() && filters.is_empty();
+    for value in substituted(values) {
+        let equations = value.equations(store, &facts, &setting.names);
+        let text = equations.join(" or ");
+        parts.push(if is_alone || equations.len() == 1 { text } else { format!("({text})") });
+    }
     parts.extend(filters);
     Ok(Some(if parts.is_empty() { "true".into() } else { parts.join(" and ") }))
 }
@@ -126,7 +143,8 @@ fn substituted(values: &[Value]) -> Vec<Value> {
                 && value.polynomial.highest_power(known.variable) > 0
                 && value.polynomial.highest_power(value.variable) == 1
             {
-                value.polynomial = cleared(&value.polynomial, known.variable, &above, &below);
+                value.polynomial =
+                    value.polynomial.substitute_quotient(known.variable, &above, &below);
                 let [above, below] = value.to_quotient().expect("its denominator is not zero");
                 value = Value::quotient(value.variable, &above, &below);
             }

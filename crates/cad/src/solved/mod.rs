@@ -55,7 +55,7 @@ enum Step {
 
 struct Solver<'a> {
     store: &'a mut Store,
-    setting: &'a Setting<'a>,
+    setting: &'a Setting,
 }
 
 pub(crate) fn alternatives(
@@ -141,8 +141,10 @@ impl Solver<'_> {
     fn step(&mut self, case: &Case, bytes: u64) -> Step {
         let variables = Vec::from_iter(case.hidden.iter().chain(&case.unknowns).copied());
         let size = variables.len() + case.values.len() + self.setting.parameters.len();
-        if !case.node.mentions(self.store, &variables) || case.steps > STEPS_PER_VARIABLE * size {
+        if case.steps > STEPS_PER_VARIABLE * size {
             return Step::Done;
+        } else if !case.node.mentions(self.store, &variables) {
+            return self.by_parameter(case, &variables, bytes).unwrap_or(Step::Done);
         }
         let step = self
             .by_parameter(case, &variables, bytes)
@@ -187,6 +189,13 @@ impl Solver<'_> {
         let mut part =
             Case { is_singular: false, ..case.with(solved.regular(self.store, &case.node)) };
         part.filters.push(Node::Sign(vec![solved.equation], Signs::ZERO));
+        for Value { variable, polynomial } in &mut part.values {
+            let simpler =
+                polynomial.substitute_quotient(solved.variable, &solved.above, &solved.below);
+            if simpler.highest_power(*variable) == polynomial.highest_power(*variable) {
+                *polynomial = simpler;
+            }
+        }
         Some(Step::Alike(vec![part]))
     }
 
