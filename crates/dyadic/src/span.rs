@@ -114,7 +114,7 @@ impl Span {
 
     /// All powers of its numbers.
     pub fn pow(self, exponent: u32) -> Self {
-        if exponent % 2 == 0 {
+        if exponent.is_multiple_of(2) {
             let [low, _] = power_of_size(self.least(), exponent);
             return Self { low, high: power_of_size(self.most(), exponent)[1] };
         }
