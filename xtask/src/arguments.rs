@@ -114,6 +114,10 @@ pub(crate) enum Suite {
     Algebra,
     /// Sentences and the elimination of quantifiers, beside Z3 and QEPCAD
     Logic,
+    /// Counting solutions for all values of parameters
+    Parameters,
+    /// Global minima, beside Z3
+    Optima,
 }
 
 impl Suite {

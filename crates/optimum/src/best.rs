@@ -23,6 +23,8 @@ pub(crate) enum Company {
 #[derive(Debug)]
 pub(crate) struct Candidate {
     pub(crate) point: Vec<Coordinate>,
+    /// The inequalities that are zero there, in rising order.
+    pub(crate) tight: Vec<usize>,
     pub(crate) company: Company,
     /// Whether it belongs to the piece, and does not lie on an excluded edge.
     pub(crate) is_inside: bool,

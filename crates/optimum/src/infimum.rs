@@ -11,6 +11,7 @@ use point::{Coordinate, Point};
 use crate::OptimumError;
 use crate::bounds::{Extent, Span, are_independent, extent, is_refuted, propagated, span_of};
 use crate::cells::{Infimum, all};
+use crate::convex;
 use crate::outcome::{Outcome, Points};
 use crate::piece::{Edge, Piece};
 use crate::progress::Progress;
@@ -26,6 +27,9 @@ pub(crate) fn infimum(
     known: Option<&Value>,
     progress: &mut Progress,
 ) -> Result<Outcome, OptimumError> {
+    if convex::suits(piece) {
+        return convex::infimum(piece);
+    }
     // A value that is only approached needs room above it.
     let cutoff = known.map_or(f64::INFINITY, |value| value.span().high.next_up());
     let mut task = Task { piece, search: Search::new(piece, Edge::Excluded, cutoff), progress };
@@ -80,7 +84,7 @@ impl Task<'_> {
     fn sublevel(&self) -> Vec<MPoly> {
         let cutoff = Dyadic::from_f64(self.search.best.cutoff);
         let cut = cutoff.map(|cutoff| -self.piece.objective.minus(&(&cutoff.to_rational()).into()));
-        self.piece.inequalities.iter().map(|own| own.polynomial.clone()).chain(cut).collect()
+        self.piece.polynomials().into_iter().chain(cut).collect()
     }
 
     /// The extent of the [`sublevel`](Self::sublevel) set; unknown if it may meet a pole.
@@ -213,7 +217,7 @@ impl Task<'_> {
                 && piece.objective.above.total_degree() == Some(1)
                 && piece.objective.below.is_constant()
             {
-                let level = piece.with_equation(&piece.objective.minus(&(&number).into()));
+                let level = piece.with_equations(&[piece.objective.minus(&(&number).into())]);
                 return infimum(&level.expect("the value is attained"), None, self.progress);
             }
             self.search_everywhere()?;

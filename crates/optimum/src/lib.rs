@@ -20,6 +20,7 @@
 //! | module | its part |
 //! |---|---|
 //! | `piece` | The set is a union of pieces, on each of which some conditions all hold. |
+//! | `convex` | Pivoting settles a linear program, or a convex quadratic one. |
 //! | `strata` | A stratum is where some inequalities of a piece are tight, and no others. |
 //! | `exact` | The critical and singular points of a stratum, which hold its local minima. |
 //! | `bounds`, `search` | Intervals on boxes rule most strata out, so that few are solved. |
@@ -29,6 +30,7 @@
 mod best;
 mod bounds;
 mod cells;
+mod convex;
 mod error;
 mod exact;
 mod infimum;

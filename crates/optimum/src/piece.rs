@@ -33,7 +33,7 @@ impl Inequality {
 }
 
 /// Its variables are numbered from zero. The divisor of the objective is a product of its poles.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct Piece {
     pub(crate) objective: Quotient,
     pub(crate) equations: Vec<MPoly>,
@@ -82,7 +82,7 @@ impl Piece {
     ) -> Option<Self> {
         loop {
             inequalities = distinct(inequalities, &mut origin.equations)?;
-            if !origin.tidy() {
+            if !origin.has_linear_equation() && !origin.tidy() {
                 return None;
             }
             // Bounds on boxes are tighter before degrees are multiplied.
@@ -108,10 +108,10 @@ impl Piece {
         Some(Self { objective, equations, inequalities, limits, origin, listed })
     }
 
-    /// The part where `equation` holds too; `None` if that is plainly empty.
-    pub(crate) fn with_equation(&self, equation: &MPoly) -> Option<Self> {
+    /// The part where the `equations` hold too; `None` if that is plainly empty.
+    pub(crate) fn with_equations(&self, equations: &[MPoly]) -> Option<Self> {
         let mut origin = self.origin.clone();
-        origin.equations.push(self.in_origin(equation));
+        origin.equations.extend(equations.iter().map(|f| self.in_origin(f)));
         let moved = |own: &Inequality| Inequality {
             polynomial: self.in_origin(&own.polynomial),
             edge: own.edge,
@@ -139,6 +139,11 @@ impl Piece {
     /// Whether points that differ in this variable are listed as different.
     pub(crate) fn is_listed(&self, variable: usize) -> bool {
         self.origin.free[variable] < self.listed
+    }
+
+    /// Those of the inequalities.
+    pub(crate) fn polynomials(&self) -> Vec<MPoly> {
+        self.inequalities.iter().map(|own| own.polynomial.clone()).collect()
     }
 
     pub(crate) fn conditions(&self) -> Vec<Condition> {

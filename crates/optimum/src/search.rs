@@ -11,7 +11,7 @@ use context::{Phase, phase};
 
 use crate::OptimumError;
 use crate::best::Best;
-use crate::bounds::{Examined, Relaxation, Span};
+use crate::bounds::{Examined, Relaxation, Span, propagated};
 use crate::piece::{Edge, Piece};
 use crate::progress::Progress;
 use crate::strata::{Strata, Tight};
@@ -69,10 +69,13 @@ impl<'a> Search<'a> {
     /// For values up to `cutoff`, on the piece and on its edges up to the `last_edge`.
     pub(crate) fn new(piece: &'a Piece, last_edge: Edge, cutoff: f64) -> Self {
         let inequalities = piece.inequalities.iter().map(|own| &own.polynomial);
+        let relaxation = Relaxation::new(&piece.objective, &piece.equations, inequalities);
+        let sides = propagated(&relaxation, piece.count(), cutoff)
+            .unwrap_or_else(|| vec![Span::ENTIRE; piece.count()]);
         Self {
-            relaxation: Relaxation::new(&piece.objective, &piece.equations, inequalities),
+            relaxation,
             best: Best::new(cutoff),
-            strata: Strata::new(piece, last_edge),
+            strata: Strata::new(piece, last_edge, sides),
             credit: FIRST_CREDIT,
             next_billing: 0,
         }

@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 use crate::OptimumError;
 use crate::best::Best;
-use crate::bounds::{Examined, Relaxation, are_independent};
+use crate::bounds::{Examined, Relaxation, Span, are_independent};
 use crate::exact::{Locus, Solved, Stratum};
 use crate::piece::{Edge, Piece};
 
@@ -22,6 +22,8 @@ pub(crate) type Tight = Vec<usize>;
 pub(crate) struct Strata<'a> {
     piece: &'a Piece,
     last_edge: Edge,
+    /// A box around all points that matter.
+    sides: Vec<Span>,
     /// Those that have been solved, with the loci that are left on each.
     solved: FxHashMap<Tight, Vec<Locus>>,
     /// Those that are solved with their edges, by their last inequality.
@@ -38,8 +40,14 @@ pub(crate) struct Bill {
 
 impl<'a> Strata<'a> {
     /// Those on edges up to the `last_edge`.
-    pub(crate) fn new(piece: &'a Piece, last_edge: Edge) -> Self {
-        Self { piece, last_edge, solved: FxHashMap::default(), settled: FxHashMap::default() }
+    pub(crate) fn new(piece: &'a Piece, last_edge: Edge, sides: Vec<Span>) -> Self {
+        Self {
+            piece,
+            last_edge,
+            sides,
+            solved: FxHashMap::default(),
+            settled: FxHashMap::default(),
+        }
     }
 
     /// The price of the next work on a stratum; `None` if there is none to do.
@@ -145,7 +153,13 @@ impl<'a> Strata<'a> {
         relaxation: &Relaxation,
         best: &mut Best,
     ) -> Result<(), OptimumError> {
-        let stratum = Stratum { piece: self.piece, relaxation, last_edge: self.last_edge, tight };
+        let stratum = Stratum {
+            piece: self.piece,
+            relaxation,
+            sides: &self.sides,
+            last_edge: self.last_edge,
+            tight,
+        };
         if let Some(loci) = self.solved.get_mut(tight) {
             return loci.drain(..).try_for_each(|locus| locus.solve(&stratum, best));
         }

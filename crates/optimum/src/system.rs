@@ -153,6 +153,30 @@ pub(crate) fn constant_slope(f: &MPoly, variable: usize) -> Option<BigInt> {
     (monomial.total_degree() == 1 && own.next().is_none()).then(|| factor.clone())
 }
 
+/// Polynomials, each with a monomial of its highest degree that no later one holds.
+#[derive(Default)]
+struct Echelon(Vec<(Monomial, MPoly)>);
+
+impl Echelon {
+    /// Adds what is left of `f` once multiples of the others are taken away, and returns it.
+    fn insert(&mut self, f: &MPoly) -> MPoly {
+        let reduced = self.0.iter().fold(f.clone(), |f, (head, g)| {
+            let factor = |f: &MPoly| {
+                Some(MPoly::constant(f.terms().find(|(own, _)| *own == head)?.1.clone()))
+            };
+            match factor(&f).zip(factor(g)) {
+                Some((a, b)) => (f * b - g * a).primitive_part(),
+                None => f,
+            }
+        });
+        if let Some((head, _)) = reduced.terms().max_by_key(|(monomial, _)| monomial.total_degree())
+        {
+            self.0.push((head.clone(), reduced.clone()));
+        }
+        reduced
+    }
+}
+
 #[derive(Clone, Debug)]
 pub(crate) struct System {
     pub(crate) objective: Quotient,
@@ -180,27 +204,31 @@ impl System {
         self.substitutions.push(step);
     }
 
+    pub(crate) fn has_linear_equation(&self) -> bool {
+        self.equations.iter().any(|f| f.total_degree() == Some(1))
+    }
+
+    /// Whether `f`, in all variables, is plainly zero at each solution: after the substitutions it is a
+    /// sum of multiples of the equations.
+    pub(crate) fn implies(&self, f: &MPoly) -> bool {
+        let mut echelon = Echelon::default();
+        self.equations.iter().for_each(|equation| drop(echelon.insert(equation)));
+        echelon
+            .insert(&self.substitutions.iter().fold(f.clone(), |f, step| step.applied_to(&f)))
+            .is_zero()
+    }
+
     /// Drops equations that are sums of multiples of others, and lowers degrees by such sums.
     /// Returns whether no equation is a number, and the objective's divisor is not zero.
     pub(crate) fn tidy(&mut self) -> bool {
-        let mut echelon: Vec<(Monomial, MPoly)> = Vec::new();
+        let mut echelon = Echelon::default();
         self.equations.sort_by_key(|f| (f.total_degree(), f.terms().len()));
         for f in std::mem::take(&mut self.equations) {
-            let reduced = echelon.iter().fold(f.clone(), |f, (head, g)| {
-                let factor = |f: &MPoly| Some(f.terms().find(|(own, _)| *own == head)?.1.clone());
-                match factor(&f).zip(factor(g)) {
-                    Some((a, b)) => {
-                        (f * MPoly::constant(b) - g * MPoly::constant(a)).primitive_part()
-                    }
-                    None => f,
-                }
-            });
-            let Some((head, _)) = reduced.terms().max_by_key(|(m, _)| m.total_degree()) else {
-                continue;
-            };
-            let is_lower = reduced.total_degree() < f.total_degree();
-            self.equations.push(if is_lower { &reduced } else { &f }.primitive_part());
-            echelon.push((head.clone(), reduced));
+            let reduced = echelon.insert(&f);
+            if !reduced.is_zero() {
+                let is_lower = reduced.total_degree() < f.total_degree();
+                self.equations.push(if is_lower { reduced } else { f }.primitive_part());
+            }
         }
         !self.equations.iter().any(MPoly::is_constant) && !self.objective.below.is_zero()
     }

@@ -8,6 +8,8 @@ pub(crate) enum Marker {
     Tiny,
     Extreme,
     Singular,
+    Fold,
+    Crossing,
     Isolated,
     Endpoint,
     Vertex,
@@ -32,6 +34,8 @@ impl Marker {
             Self::Tiny => "small component",
             Self::Extreme => "extreme point",
             Self::Singular => "singular point",
+            Self::Fold => "fold",
+            Self::Crossing => "crossing",
             Self::Isolated => "isolated point",
             Self::Endpoint => "endpoint",
             Self::Missing => "missing point",
@@ -49,8 +53,10 @@ impl Marker {
         let square = || ("path", format!(r#"d="M{x:.2} {y:.2}m-3-3h6v6h-6z""#));
         let ((element, shape), paint) = match self {
             Self::Tiny => (circle(9.0), r##"fill="none" stroke="#c0392b" stroke-dasharray="2 2""##),
-            Self::Extreme => (circle(2.8), r##"fill="#fff" stroke="#222" stroke-width="1.1""##),
-            Self::Singular => (circle(3.4), r##"fill="#c0392b""##),
+            Self::Extreme | Self::Fold => {
+                (circle(2.8), r##"fill="#fff" stroke="#222" stroke-width="1.1""##)
+            }
+            Self::Singular | Self::Crossing => (circle(3.4), r##"fill="#c0392b""##),
             Self::Isolated => (diamond(), r##"fill="#1e8449""##),
             Self::Vertex => (circle(2.4), r##"fill="#111""##),
             Self::Endpoint => (square(), r##"fill="#111""##),

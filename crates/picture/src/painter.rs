@@ -25,7 +25,7 @@ const STAND_IN_BITS: u32 = 256;
 /// A way to draw in SVG.
 #[derive(Clone, Debug, Default)]
 pub struct Painter {
-    view: Option<View>,
+    pub(crate) view: Option<View>,
     analyser: Analyser,
     hides_marks: bool,
     is_y_down: bool,
@@ -79,11 +79,18 @@ impl Painter {
     }
 
     /// A problem in two variables: the curves of its equations with the solutions of its `answer`, or
-    /// else the set that it describes, with the level curve and the points of an optimum. Constants of a high degree are drawn as close rationals.
+    /// else the set that it describes, with the level curve and the points of an optimum. Constants of a
+    /// high degree are drawn as close rationals.
+    ///
+    /// With one parameter, it is the solutions against that. With two, it is their plane, coloured by
+    /// the number of solutions.
     ///
     /// # Errors
-    /// [`ProblemError::CurveVariables`], and limits that are passed.
+    /// [`ProblemError::CurveVariables`], [`ProblemError::PictureParameters`], and limits that are passed.
     pub fn solutions(&self, problem: &Problem, answer: &Answer) -> Result<String, ProblemError> {
+        if answer.cases().is_some() {
+            return self.cases(problem, answer);
+        }
         let Ok(variables) = <&[String; 2]>::try_from(answer.variables()) else {
             return Err(ProblemError::CurveVariables(answer.variables().into()));
         };
@@ -221,7 +228,7 @@ impl Painter {
     }
 
     /// A view around the boundary of a set, and around its curves too if it goes to infinity.
-    fn view_of(&self, cells: &Arrangement, set: &Set) -> Result<View, ProblemError> {
+    pub(crate) fn view_of(&self, cells: &Arrangement, set: &Set) -> Result<View, ProblemError> {
         let (curves, places) = self.landmarks(cells, set)?;
         Ok(View::around(&curves.iter().map(Plot::new).collect::<Result<Vec<_>, _>>()?, places))
     }
@@ -252,7 +259,7 @@ impl Painter {
         Ok((curves.collect::<Result<_, _>>()?, places))
     }
 
-    fn write(&self, mut drawing: Drawing<'_>) -> String {
+    pub(crate) fn write(&self, mut drawing: Drawing<'_>) -> String {
         let is_needed = |mark: &Mark| matches!(mark.marker, Marker::Isolated | Marker::Missing);
         drawing.marks.retain(|mark| !self.hides_marks || is_needed(mark));
         svg::write(&drawing, self.is_y_down)
@@ -302,7 +309,7 @@ fn special_marks(curve: &Topology, view: &View, wanted: fn(Marker) -> bool) -> V
     marks
 }
 
-fn mark(marker: Marker, [x, y]: [&RealAlgebraic; 2], view: &View) -> Mark {
+pub(crate) fn mark(marker: Marker, [x, y]: [&RealAlgebraic; 2], view: &View) -> Mark {
     let note = format!("({}, {})", x.to_decimal(NOTE_DIGITS), y.to_decimal(NOTE_DIGITS));
     Mark { marker, position: view.position(x, y), note: Some(note) }
 }

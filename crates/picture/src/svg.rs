@@ -12,7 +12,7 @@ use crate::ticks::Ticks;
 /// Pixels of the frame's longer side.
 const FRAME: f64 = 560.0;
 /// A view whose sides differ by more than this factor is stretched to a frame of `STRETCHED` shape.
-const MAX_SHAPE: f64 = 3.0;
+pub(crate) const MAX_SHAPE: f64 = 3.0;
 const STRETCHED: f64 = 0.75;
 const MARGIN: f64 = 28.0;
 const FONT_SIZE: f64 = 14.0;
@@ -58,6 +58,10 @@ pub(crate) enum Style {
     Asymptote,
     /// A band under lines that run together.
     Shared,
+    /// Outlines that are shaded.
+    Area,
+    /// Lines of no length.
+    Dot,
 }
 
 impl Stroke {
@@ -66,6 +70,8 @@ impl Stroke {
             Style::Solid => r#"stroke-width="1.6""#,
             Style::Dashed => r#"stroke-width="1.4" stroke-dasharray="5 4""#,
             Style::Shared => r#"stroke-width="7" stroke-opacity="0.35""#,
+            Style::Area => r#"stroke-width="12" stroke-opacity="0.3""#,
+            Style::Dot => r#"stroke-width="7""#,
             Style::Asymptote => r#"stroke-width="0.8" stroke-dasharray="6 5""#,
         };
         format!(r#"stroke="{}" {pen}"#, COLOURS[self.colour % COLOURS.len()])
@@ -168,13 +174,13 @@ fn write_figure(out: &mut String, frame: &Frame, drawing: &Drawing) {
     let place = format!(r#"x="{x}" y="{y}" width="{width:.2}" height="{height:.2}""#);
     let _ = writeln!(out, r#"<svg {place} viewBox="{x} {y} {width:.2} {height:.2}">"#);
     if !drawing.areas.is_empty() {
-        // One path has no seams where its parts meet.
-        let outlines: String =
-            drawing.areas.iter().map(|area| format!("M{}z", frame.points(area))).collect();
-        let _ =
-            writeln!(out, r#"<path d="{outlines}" fill="{}" fill-opacity="0.22"/>"#, COLOURS[0]);
+        write_areas(out, frame, &drawing.areas, 0, 0.22);
     }
     for stroke in drawing.strokes.iter().filter(|stroke| !stroke.lines.is_empty()) {
+        if stroke.style == Style::Area {
+            write_areas(out, frame, &stroke.lines, stroke.colour, 0.3);
+            continue;
+        }
         let _ = writeln!(
             out,
             r#"<g {} fill="none" stroke-linecap="round" stroke-linejoin="round">"#,
@@ -186,6 +192,19 @@ fn write_figure(out: &mut String, frame: &Frame, drawing: &Drawing) {
         out.push_str("</g>\n");
     }
     out.push_str("</svg>\n");
+}
+
+/// One path has no seams where its parts meet.
+fn write_areas(
+    out: &mut String,
+    frame: &Frame,
+    areas: &[Vec<[f64; 2]>],
+    colour: usize,
+    opacity: f64,
+) {
+    let outlines: String = areas.iter().map(|area| format!("M{}z", frame.points(area))).collect();
+    let colour = COLOURS[colour % COLOURS.len()];
+    let _ = writeln!(out, r#"<path d="{outlines}" fill="{colour}" fill-opacity="{opacity}"/>"#);
 }
 
 /// Writes the legend in rows below the frame, and returns the height of the whole picture.
@@ -210,7 +229,9 @@ fn write_legend(
     let named = strokes.iter().filter_map(|stroke| Some((stroke, stroke.name.as_ref()?)));
     for (stroke, name) in named.take(MAX_NAMES) {
         let [x, y] = entry(out, &shortened(name, MAX_NAME));
-        let _ = writeln!(out, r#"<path d="M{x:.2} {y:.2}m-9 0h18" {}/>"#, stroke.paint());
+        let line =
+            if stroke.style == Style::Dot { r#"h0" stroke-linecap="round"# } else { "m-9 0h18" };
+        let _ = writeln!(out, r#"<path d="M{x:.2} {y:.2}{line}" {}/>"#, stroke.paint());
     }
     for marker in markers.iter().rev() {
         let centre = entry(out, marker.name());

@@ -76,6 +76,12 @@ impl Answer {
         Some(&self.cases.as_ref()?.list)
     }
 
+    /// For pictures: the cases as intervals, where one parameter decides.
+    #[doc(hidden)]
+    pub fn scale(&self) -> Option<&Scale> {
+        self.cases.as_ref()?.scale.as_ref()
+    }
+
     /// The solutions in terms of the parameters; without any, the formula of the
     /// [real set](Self::real_set). It reads back as the same points.
     pub fn formula(&self) -> Option<&str> {

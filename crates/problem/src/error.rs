@@ -47,6 +47,9 @@ pub enum ProblemError {
     /// A problem has an objective, and a variable in this domain.
     #[error("an optimum is found among real points, and not in the `{0}`")]
     DomainObjective(syntax::Domain),
+    /// A picture was asked of a problem with these parameters.
+    #[error("a picture shows one parameter and an unknown, or two parameters; there are {}: {}", .0.len(), .0.join(", "))]
+    PictureParameters(Vec<String>),
     /// A polynomial holds the variable with this index, which has no name.
     #[error("a polynomial holds variable {0}, which has no name")]
     UnnamedVariable(usize),

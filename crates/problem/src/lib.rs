@@ -62,6 +62,8 @@ pub use topology::{Analyser, Topology, TopologyError};
 /// For the other crates of the workspace alone, and may change.
 #[doc(hidden)]
 pub mod internal {
+    pub use cad::internal::{Count, Scale};
+
     pub use crate::curves::Equations;
     pub use crate::doubles::{Table, nearest_solutions};
     pub use crate::objects::{curves_of, problem_of};

@@ -1,27 +1,24 @@
 //! A problem: equations, conditions and limits.
 
+mod drawing;
+mod inquiry;
 mod optimum;
+mod reading;
+mod slices;
 
 use std::collections::HashSet;
 use std::str::FromStr;
 use std::sync::Arc;
 
 use context::{Phase, phase};
-use mpoly::internal::{Atom, Atoms, Expanded, expand_any};
-use mpoly::{
-    BPoly, Condition, Limit, Limits, MPoly, ParseError, ParseErrorKind, ParseOptions, Relation,
-    System,
-};
-use syntax::{Formula, Tree};
+use mpoly::{Condition, Limit, Limits, MPoly, ParseError, ParseOptions, System};
+use syntax::Tree;
 
-use crate::answer::{Extent, Script, Statement, Verdict};
-use crate::curves::{Equation, Equations};
+use crate::answer::{Script, Statement};
 use crate::labels::Source;
-use crate::lower::{Clause, Comparison, Formulas, Objective, atom_names};
-use crate::solve::{self, Interest, Question, Settings};
-use crate::{Answer, Method, ProblemError, RealSet, Solution};
-
-const SUBJECT_TO: &str = " subject to ";
+use crate::lower::{Formulas, Objective};
+use crate::solve::{Interest, Settings};
+use crate::{Answer, Method, ProblemError};
 
 /// Equations and conditions in named variables, and how to solve them.
 ///
@@ -53,18 +50,6 @@ pub struct Problem {
     /// The free variables that are no unknowns.
     parameters: Vec<usize>,
     objective: Option<Objective>,
-}
-
-/// What a problem asks.
-enum Inquiry<'a> {
-    /// The points at which it holds.
-    Solutions,
-    /// Its truth, as it has no free variable.
-    Sentence,
-    /// The number of its solutions, for all values of the parameters.
-    Cases,
-    /// The best value of its objective.
-    Optimum(&'a Objective),
 }
 
 impl Problem {
@@ -131,37 +116,6 @@ impl Problem {
     pub fn with_condition_text(self, text: &str) -> Result<Self, ParseError> {
         let tree = Tree::parse(text, &self.options.following(self.variables()))?;
         self.with_condition_tree(&tree, text)
-    }
-
-    pub(crate) fn with_condition_tree(
-        mut self,
-        tree: &Tree<'_>,
-        text: &str,
-    ) -> Result<Self, ParseError> {
-        tree.check_no_parameters()?;
-        if tree.statements().iter().any(|statement| statement.relation().is_none()) {
-            return Err(tree.error(ParseErrorKind::ExpectedRelation, text.len()));
-        }
-        if let Some((_, place)) = tree.formula().filter(|(formula, _)| formula.has_quantifier()) {
-            return Err(tree.error(ParseErrorKind::Connective, place));
-        }
-        tree.check_no_objective()?;
-        let sides = expand_any(tree, self.options.limits(), Some(&mut self.formulas.atoms))?;
-        let comparisons = comparisons(tree, sides);
-        let shown = match tree.formula() {
-            Some((formula, _)) => {
-                self.formulas.clauses.push(Clause::new(formula, &comparisons, true));
-                vec![format!("({})", formula.text(&tree.reading()))]
-            }
-            None => {
-                comparisons.into_iter().for_each(|own| self.formulas.sift_by(own));
-                if tree.is_interpreted() { tree.reading() } else { vec![text.into()] }
-            }
-        };
-        self.added.extend_from_slice(&shown);
-        Arc::make_mut(&mut self.statement).conditions.extend(shown);
-        Arc::make_mut(&mut self.statement).add_remarks(tree);
-        Ok(self)
     }
 
     /// Takes some of the [`variables`](Self::variables) as parameters, beside those of the text. The
@@ -253,235 +207,6 @@ impl Problem {
         context::with_allowance(self.settings.limits.get(Limit::Resultant), || self.answer())
     }
 
-    fn answer(&self) -> Result<Answer, ProblemError> {
-        let inquiry = self.inquiry()?;
-        let question = Question::new(&self.formulas, self.variables(), &self.settings)?;
-        self.statement.sift(match inquiry {
-            Inquiry::Solutions => self.solutions(&question),
-            Inquiry::Sentence => self.verdict(&question),
-            Inquiry::Cases => self.cases(&question),
-            Inquiry::Optimum(objective) => self.optimum(&question, objective),
-        })
-    }
-
-    fn inquiry(&self) -> Result<Inquiry<'_>, ProblemError> {
-        match (self.variables(), &self.objective) {
-            (_, Some(objective)) => Ok(Inquiry::Optimum(objective)),
-            ([], _) if self.interest == Interest::Solutions => Err(ProblemError::NoVariable),
-            ([], _) => Ok(Inquiry::Sentence),
-            _ if self.parameters.is_empty() => Ok(Inquiry::Solutions),
-            _ => Ok(Inquiry::Cases),
-        }
-    }
-
-    fn verdict(&self, question: &Question<'_>) -> Result<Answer, ProblemError> {
-        let decision = question.decide()?;
-        let named = |(variable, value): (usize, _)| (self.bound[variable].clone(), value);
-        let (truth, witness) = (decision.truth, decision.witness.into_iter().map(named).collect());
-        let solution = truth.then(|| Solution { coordinates: Vec::new(), multiplicity: None });
-        Ok(Answer {
-            solutions: solution.into_iter().collect(),
-            verdict: Some(Verdict { truth, witness, script: self.script.clone() }),
-            ..Answer::new(Arc::clone(&self.statement), Extent::Finite)
-        })
-    }
-
-    fn cases(&self, question: &Question<'_>) -> Result<Answer, ProblemError> {
-        if let Some(&(_, domain)) = self.statement.domains.first() {
-            return Err(ProblemError::Domain(domain));
-        }
-        let cases = question.cases(&self.parameters, &self.bound)?;
-        let mut statement = Statement::clone(&self.statement);
-        statement.variables.retain(|name| !cases.parameters.contains(name));
-        Ok(Answer { cases: Some(cases), ..Answer::new(statement.into(), Extent::Real) })
-    }
-
-    fn solutions(&self, question: &Question<'_>) -> Result<Answer, ProblemError> {
-        let least =
-            if self.statement.domains.is_empty() { Interest::Solutions } else { Interest::Set };
-        let mut found = question.solve(self.interest.max(least))?;
-        if found.set.is_none() && (self.interest > Interest::Solutions || found.region.is_some()) {
-            found.set = RealSet::of_found(&found, self.variables(), || self.stated());
-        }
-        Ok(Answer {
-            solutions: found.solutions,
-            region: found.region,
-            set: found.set,
-            shows_formula: self.interest == Interest::Formula || !self.bound.is_empty(),
-            ..Answer::new(Arc::clone(&self.statement), found.extent)
-        })
-    }
-
-    /// The problem, which has no quantifier, as one formula.
-    fn stated(&self) -> String {
-        let names = atom_names(&self.formulas.atoms, self.variables());
-        self.formulas.joined().text(&names, &self.formulas.atoms)
-    }
-
-    /// A label for each of the [`curves`](Self::curves): its equation as it was written, if that is short.
-    pub fn labels(&self, curves: &[BPoly]) -> Vec<String> {
-        self.source.equations(curves, self.variables())
-    }
-
-    /// The problem as it was written, with the conditions that were added, if that is short.
-    pub fn label(&self) -> Option<String> {
-        let Some(objective) = &self.objective else {
-            return self.with_added(Some(&self.source.formula()?));
-        };
-        let (function, constraints) = self.objective_labels();
-        let rest = constraints.map(|text| format!("{SUBJECT_TO}{text}")).unwrap_or_default();
-        Some(format!("{} {}{rest}", objective.goal, function?))
-    }
-
-    /// The objective and the constraints as they were written, if they are short.
-    #[doc(hidden)]
-    pub fn objective_labels(&self) -> (Option<String>, Option<String>) {
-        let Some(written) = self.source.formula() else { return (None, None) };
-        let mut parts = written.splitn(2, SUBJECT_TO);
-        let function = parts.next().and_then(|aim| Some(aim.split_once(' ')?.1.into()));
-        (function, self.with_added(parts.next()))
-    }
-
-    fn with_added(&self, written: Option<&str>) -> Option<String> {
-        let needs_brackets = |text: &str| text.contains(" or ") && !self.added.is_empty();
-        let first = written
-            .map(|text| if needs_brackets(text) { format!("({text})") } else { text.into() });
-        let parts = Vec::from_iter(first.into_iter().chain(self.added.iter().cloned()));
-        (!parts.is_empty()).then(|| parts.join(" and "))
-    }
-
-    /// The problem with close rationals for its constants, if their field is too large to draw in.
-    #[doc(hidden)]
-    pub fn for_picture(&self) -> Result<Option<Self>, ProblemError> {
-        let near =
-            Question::new(&self.formulas, self.variables(), &self.settings)?.approximated()?;
-        Ok(near.map(|formulas| Self { formulas, ..self.clone() }))
-    }
-
-    /// The curve of each equation in two variables, with its denominators cleared.
-    ///
-    /// # Errors
-    /// [`ProblemError::CurveVariables`], [`ProblemError::NotRational`], and limits that are passed.
-    pub fn curves(&self) -> Result<Vec<BPoly>, ProblemError> {
-        solve::curves(&self.formulas, self.variables(), &self.settings)
-    }
-
-    /// For pictures: the equations, each as a curve by itself.
-    ///
-    /// # Errors
-    /// [`ProblemError::CurveVariables`].
-    #[doc(hidden)]
-    pub fn plane_equations(&self) -> Result<Equations, ProblemError> {
-        let Ok(variables) = <&[String; 2]>::try_from(self.variables()) else {
-            return Err(ProblemError::CurveVariables(self.variables().into()));
-        };
-        let equation = |(index, f): (usize, &MPoly)| {
-            let mentioned = self.formulas.stated_domains.get(index).map_or(&[][..], Vec::as_slice);
-            Equation::new(f, mentioned, &self.formulas.atoms, [0, 1])
-        };
-        Ok(Equations {
-            variables: variables.clone(),
-            list: self.formulas.equations.iter().enumerate().map(equation).collect(),
-            source: self.source.clone(),
-            limits: self.settings.limits,
-        })
-    }
-
-    fn of_polynomials(variables: Vec<String>, equations: Vec<MPoly>) -> Self {
-        let (atoms, options) = (Atoms::new(variables.len()), ParseOptions::new());
-        let statement = Statement { variables, equations: equations.len(), ..Statement::default() };
-        let formulas = Formulas { equations, ..Formulas::new(atoms) };
-        let (settings, source) = (Settings::new(*options.limits()), Source::default());
-        Self {
-            statement: Arc::new(statement),
-            formulas,
-            options,
-            settings,
-            source,
-            added: Vec::new(),
-            interest: Interest::Solutions,
-            bound: Vec::new(),
-            script: None,
-            parameters: Vec::new(),
-            objective: None,
-        }
-    }
-
-    pub(crate) fn of_tree(
-        tree: &Tree<'_>,
-        source: Source,
-        options: &ParseOptions,
-    ) -> Result<Self, ParseError> {
-        let mut atoms = Atoms::new(tree.variables().len());
-        let sides = expand_any(tree, options.limits(), Some(&mut atoms))?;
-        let objective =
-            tree.objective().map(|(goal, k)| Objective { goal, function: sides[k].clone() });
-        let all = comparisons(tree, sides);
-        // A root that is known by its place among the real ones has no complex meaning.
-        let is_real = tree.formula().is_some()
-            || atoms.iter().any(|(_, atom)| matches!(atom, Atom::RootOf(..)))
-            || all.iter().any(|c| c.condition.relation() != Relation::Equal);
-        let interest = match is_real {
-            _ if tree.asks_for_reals() => Interest::Formula,
-            true => Interest::Set,
-            false => Interest::Solutions,
-        };
-        let is_shown = (is_real || tree.is_interpreted()) && tree.script().is_none();
-        let texts = if is_shown { tree.reading() } else { vec![String::new(); all.len()] };
-        let mut formulas = Formulas::new(atoms);
-        let (plain, joined) = match tree.formula() {
-            Some((formula, _)) => conjuncts(formula),
-            // An objective is the first statement.
-            None => ((usize::from(objective.is_some())..all.len()).collect(), Vec::new()),
-        };
-        let mut shown =
-            Vec::from_iter(joined.iter().map(|formula| format!("({})", formula.text(&texts))));
-        formulas.clauses.extend(joined.iter().map(|formula| Clause::new(formula, &all, true)));
-        for (index, comparison) in
-            all.into_iter().enumerate().filter(|(index, _)| plain.binary_search(index).is_ok())
-        {
-            let conditions = formulas.conditions.len();
-            formulas.require(comparison);
-            if formulas.conditions.len() > conditions {
-                shown.push(texts[index].clone());
-            }
-        }
-        let reading = match tree.formula() {
-            _ if !tree.is_interpreted() || !is_shown => Vec::new(),
-            Some(_) => vec![tree.formula_text()],
-            None => texts,
-        };
-        let (variables, equations) =
-            (tree.variables()[..tree.free_count()].into(), formulas.equations.len());
-        let mut statement = Statement {
-            variables,
-            equations,
-            conditions: shown,
-            reading,
-            slips: tree.slips(),
-            ..Statement::default()
-        };
-        statement.add_remarks(tree);
-        let statement = Arc::new(statement);
-        let settings = Settings::new(*options.limits());
-        Ok(Self {
-            statement,
-            formulas,
-            options: options.clone(),
-            settings,
-            source,
-            added: Vec::new(),
-            interest,
-            bound: tree.variables()[tree.free_count()..].into(),
-            parameters: tree.parameters().collect(),
-            objective,
-            script: tree.script().map(|script| Script {
-                wants_model: script.wants_model(),
-                booleans: (0..tree.variables().len()).map(|v| tree.is_boolean(v)).collect(),
-            }),
-        })
-    }
-
     fn check_names(&self, f: &MPoly) -> Result<(), ProblemError> {
         match f.main_variable() {
             Some(last) if last >= self.variables().len() => {
@@ -490,32 +215,6 @@ impl Problem {
             _ => Ok(()),
         }
     }
-}
-
-/// Each statement of a tree, given their expansions. A bare sum is to be zero.
-fn comparisons(tree: &Tree<'_>, sides: Vec<Expanded>) -> Vec<Comparison> {
-    let relations = tree
-        .statements()
-        .iter()
-        .map(|s| s.relation().map_or(Relation::Equal, |(relation, _)| relation));
-    let comparison = |(side, relation): (Expanded, _)| Comparison {
-        condition: Condition::new(side.numerator, relation),
-        domain: side.atoms,
-    };
-    sides.into_iter().zip(relations).map(comparison).collect()
-}
-
-/// What must all hold: the single statements, in rising order, and the parts with `or` or `not`.
-fn conjuncts(formula: &Formula) -> (Vec<usize>, Vec<Formula>) {
-    let (mut plain, mut joined, mut open) = (Vec::new(), Vec::new(), vec![formula]);
-    while let Some(part) = open.pop() {
-        match part {
-            Formula::Statement(index) => plain.push(*index),
-            Formula::All(parts) => open.extend(parts.iter().rev()),
-            _ => joined.push(part.clone()),
-        }
-    }
-    (plain, joined)
 }
 
 impl FromStr for Problem {

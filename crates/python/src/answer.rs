@@ -100,6 +100,13 @@ impl Solved {
         Some((set.dimension().map_or(-1, |own| own as isize), point(set.sample().unwrap_or(&[]))))
     }
 
+    /// The status, the value, the points, and whether those are all.
+    fn optimum(&self) -> (String, Option<Real>, Vec<Vec<Real>>, bool) {
+        let optimum = self.answer.optimum().expect("the question had a goal");
+        let points = self.answer.solutions().iter().map(|own| point(own.coordinates())).collect();
+        (optimum.status().to_string(), Real::of_optimum(optimum), points, optimum.has_all_points())
+    }
+
     fn truth(&self) -> Option<bool> {
         self.answer.truth()
     }

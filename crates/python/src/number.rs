@@ -1,6 +1,8 @@
 //! Real algebraic numbers.
 
-use problem::{AlgebraicError, BigInt, BigRational, Coordinate, RealAlgebraic};
+use std::sync::Arc;
+
+use problem::{AlgebraicError, BigInt, BigRational, Coordinate, Optimum, RealAlgebraic};
 use pyo3::exceptions::{PyOverflowError, PyZeroDivisionError};
 use pyo3::prelude::*;
 use ralgnum::real_roots;
@@ -17,13 +19,14 @@ pub(crate) struct Real(Value);
 /// A coordinate gives its digits without the elimination that makes it a number.
 #[derive(Clone)]
 enum Value {
-    Coordinate(Coordinate),
+    /// An optimal value has a better elimination of its own.
+    Coordinate(Coordinate, Option<Arc<Optimum>>),
     Number(RealAlgebraic),
 }
 
 impl From<&Coordinate> for Real {
     fn from(coordinate: &Coordinate) -> Self {
-        Self(Value::Coordinate(coordinate.clone()))
+        Self(Value::Coordinate(coordinate.clone(), None))
     }
 }
 
@@ -34,9 +37,16 @@ impl From<&RealAlgebraic> for Real {
 }
 
 impl Real {
+    pub(crate) fn of_optimum(optimum: &Optimum) -> Option<Self> {
+        Some(Self(Value::Coordinate(optimum.value()?.clone(), Some(optimum.clone().into()))))
+    }
+
     pub(crate) fn number(&self) -> PyResult<RealAlgebraic> {
         match &self.0 {
-            Value::Coordinate(coordinate) => coordinate.to_algebraic().map_err(refusal),
+            Value::Coordinate(coordinate, None) => coordinate.to_algebraic().map_err(refusal),
+            Value::Coordinate(_, Some(optimum)) => {
+                Ok(optimum.exact_value().map_err(refusal)?.expect("this is its value"))
+            }
             Value::Number(number) => Ok(number.clone()),
         }
     }
@@ -87,14 +97,14 @@ impl Real {
 
     fn text(&self, py: Python<'_>) -> PyResult<String> {
         self.ask(py, |value| match value {
-            Value::Coordinate(coordinate) => coordinate.to_string(),
+            Value::Coordinate(coordinate, _) => coordinate.to_string(),
             Value::Number(number) => number.to_string(),
         })
     }
 
     fn nearest_float(&self, py: Python<'_>) -> PyResult<f64> {
         self.ask(py, |value| match value {
-            Value::Coordinate(coordinate) => coordinate.to_f64(),
+            Value::Coordinate(coordinate, _) => coordinate.to_f64(),
             Value::Number(number) => number.to_f64(),
         })
     }
@@ -104,13 +114,27 @@ impl Real {
             return Err(refusal(format!("the digits must be from 1 to {MAX_DIGITS}")));
         }
         self.ask(py, move |value| match value {
-            Value::Coordinate(coordinate) => coordinate.to_decimal(digits).to_string(),
+            Value::Coordinate(coordinate, _) => coordinate.to_decimal(digits).to_string(),
             Value::Number(number) => number.to_decimal(digits).to_string(),
         })
     }
 
     fn compare(&self, py: Python<'_>, other: Self) -> PyResult<i8> {
         self.compute(py, move |number| Ok(number.cmp(&other.number()?) as i8))
+    }
+
+    /// With a fraction in its lowest terms. That takes no elimination.
+    fn compare_ratio(
+        &self,
+        py: Python<'_>,
+        numerator: BigInt,
+        denominator: BigInt,
+    ) -> PyResult<i8> {
+        let ratio = BigRational::new_raw(numerator, denominator);
+        self.ask(py, move |value| match value {
+            Value::Coordinate(coordinate, _) => coordinate.cmp_rational(&ratio) as i8,
+            Value::Number(number) => number.cmp_rational(&ratio) as i8,
+        })
     }
 
     fn floor(&self, py: Python<'_>) -> PyResult<BigInt> {

@@ -4,6 +4,7 @@ import os
 import random
 from fractions import Fraction
 
+import numpy as np
 import pytest
 import sympy
 from sympy import Abs, Eq, Max, Min, Piecewise, Rational, Symbol, oo, sign, sqrt
@@ -115,7 +116,8 @@ def test_random_expressions_keep_their_values(case):
         assert "Invalid comparison" in str(error)
         return
     except ValueError as error:
-        assert "is complex at some real points" in str(error)
+        is_nowhere_defined = all(value(tree, point) is None for point in grid)
+        assert ("zero" if is_nowhere_defined else "is complex at some real points") in str(error)
         return
     for point in grid:
         coordinates = [Fraction(own.p, own.q) for own in point.values()]
@@ -201,6 +203,7 @@ def test_matrices_and_entries():
     unknown, matrix = sympy.MatrixSymbol("X", 2, 1), sympy.Matrix([[1, 2], [3, 4]])
     for vector in (unknown, sympy.Matrix([x, y])):
         assert points(solve(Eq(matrix * vector, sympy.Matrix([5, 11])), vector)) == [(1, 2)]
+    assert points(solve(np.array(matrix) @ [[x], [y]] - [[5], [11]])) == [(1, 2)]
     square = sympy.Matrix([[x, y], [0, z]])
     assert points(solve([square**2 - sympy.Matrix([[1, 3], [0, 4]]), x > 0, z > 0])) == [(1, 1, 2)]
     a = sympy.IndexedBase("a", positive=True)

@@ -49,6 +49,10 @@ enum Subject {
     Cells(Box<Subdivision>),
 }
 
+fn has_picture(answer: &Answer) -> bool {
+    matches!((answer.parameters().len(), answer.variables().len()), (0, 2) | (1, 1..) | (2, _))
+}
+
 fn placed(error: ParseError) -> JsError {
     JsError::new(&format!("{error}\n{}", error.excerpt()))
 }
@@ -106,7 +110,7 @@ impl Outcome {
     }
 
     /// The picture in a view, `X0,X1,Y0,Y1`, or in one that shows every feature if that is blank.
-    /// There is none unless there are two variables.
+    /// There is none unless there are two variables, or one or two parameters.
     ///
     /// # Errors
     /// If the view cannot be read, or the equations cannot be drawn.
@@ -117,7 +121,7 @@ impl Outcome {
             Painter::new().with_view(parse_view(view)?)
         };
         Ok(Some(match &self.subject {
-            Subject::Solutions(solved) if solved.1.variables().len() != 2 => return Ok(None),
+            Subject::Solutions(solved) if !has_picture(&solved.1) => return Ok(None),
             Subject::Solutions(solved) => painter.solutions(&solved.0, &solved.1)?,
             Subject::Curve(shape) => painter.shape(shape)?,
             Subject::Cells(cells) => painter.subdivision(cells)?,

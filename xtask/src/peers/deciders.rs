@@ -52,6 +52,20 @@ fn prefix_form(f: &MPoly, names: &[String]) -> String {
     format!("(+ 0{})", String::from_iter(f.terms().map(term)))
 }
 
+fn assertions(question: &Existence) -> String {
+    let mut script = String::from("(set-logic QF_NRA)\n");
+    script.extend(question.names.iter().map(|name| format!("(declare-const {name} Real)\n")));
+    for condition in &question.conditions {
+        let relation = match condition.relation() {
+            Relation::NotEqual => "distinct".into(),
+            other => other.to_string(),
+        };
+        let side = prefix_form(condition.polynomial(), &question.names);
+        script += &format!("(assert ({relation} {side} 0))\n");
+    }
+    script
+}
+
 impl Peers {
     /// A sentence, whose truth is `expected`.
     pub(crate) fn z3(
@@ -60,23 +74,24 @@ impl Peers {
         question: &Existence,
         expected: bool,
     ) -> Result<Timing> {
-        let mut script = String::from("(set-logic QF_NRA)\n");
-        script.extend(question.names.iter().map(|name| format!("(declare-const {name} Real)\n")));
-        for condition in &question.conditions {
-            let relation = match condition.relation() {
-                Relation::NotEqual => "distinct".into(),
-                other => other.to_string(),
-            };
-            script += &format!(
-                "(assert ({relation} {} 0))\n",
-                prefix_form(condition.polynomial(), &question.names)
-            );
-        }
-        let verdict = if expected { "sat" } else { "unsat" };
+        self.z3_script(harness, &assertions(question), if expected { "sat" } else { "unsat" })
+    }
+
+    /// The least value of a `variable`, where the conditions can be met.
+    pub(crate) fn z3_minimum(
+        &self,
+        harness: &Harness,
+        question: &Existence,
+        variable: &str,
+    ) -> Result<Timing> {
+        self.z3_script(harness, &format!("{}(minimize {variable})\n", assertions(question)), "sat")
+    }
+
+    fn z3_script(&self, harness: &Harness, script: &str, verdict: &str) -> Result<Timing> {
         self.time(
             Peer::Z3,
             harness,
-            &(script + "(check-sat)\n"),
+            &format!("{script}(check-sat)\n"),
             |command, input| {
                 command.arg("-smt2").arg(input);
             },

@@ -5,7 +5,9 @@ mod chains;
 mod kernel;
 mod lgp;
 mod logic;
+mod optima;
 mod paper;
+mod parameters;
 mod race;
 mod race_cases;
 mod scaling;
@@ -64,6 +66,8 @@ pub(crate) fn run(options: &BenchOptions) -> Result<()> {
         Suite::Chains => vec![chains::table(&bench)?],
         Suite::Algebra => vec![algebra::table(&bench)?],
         Suite::Logic => vec![logic::table(&bench)?],
+        Suite::Parameters => vec![parameters::table(&bench)?],
+        Suite::Optima => vec![optima::table(&bench)?],
         Suite::Lgp => {
             let (tables, svg) = lgp::tables_and_plot(&bench)?;
             plot = Some(svg);
@@ -128,7 +132,8 @@ fn peers(options: &BenchOptions) -> Vec<Peer> {
         Suite::Small => vec![Peer::Cgal],
         Suite::Algebra => vec![Peer::Flint],
         Suite::Logic => vec![Peer::Z3, Peer::Qepcad],
-        Suite::Scaling => Vec::new(),
+        Suite::Optima => vec![Peer::Z3],
+        Suite::Scaling | Suite::Parameters => Vec::new(),
     }
 }
 

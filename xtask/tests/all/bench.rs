@@ -45,6 +45,8 @@ fn the_other_suites_fill_their_cells() {
         ("--suite scaling --only bits-8", "isolation %"),
         ("--suite scaling --only kernel", "degree 10"),
         ("--suite logic --only means", "bivsolve"),
+        ("--suite parameters --only cusp", "bivsolve"),
+        ("--suite optima --only coercive-2x6", "its gradient"),
         ("--suite algebra --only n4-d4", "bivsolve"),
         ("--suite chains --only nql-5-4", "to 1e-10"),
     ] {

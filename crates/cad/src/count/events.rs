@@ -1,11 +1,11 @@
-//! One parameter, and one or two unknowns with an equation each.
+//! One parameter, and up to three unknowns with an equation each.
 //!
 //! Where a projection's leading coefficients do not vanish, the complex solutions form a finite flat
-//! family. Its discriminant divides that of each projection, and the quotient is a square. The
-//! product of a condition over all solutions divides a resultant. Off the roots of these, the real
+//! family. Its discriminant divides that of each projection. The product of a condition over all
+//! solutions divides a resultant. Off the roots of these, the real
 //! solutions and their signs stay as they are.
 //!
-//! At a root that is simple in all of them together, just one thing happens, to one real solution:
+//! At a root that is simple in all of them together, one thing at most happens, to one real solution:
 //! it is a fold, or one condition changes sign there. The two sides show which, so the root, whose
 //! degree is high, is never computed with. At the others the system is solved exactly.
 
@@ -16,7 +16,7 @@ use mpoly::{MPoly, Sign};
 use point::Point;
 
 use super::steps::{Steps, analysed};
-use super::system::{Pattern, System, X, Y};
+use super::system::{Pattern, System, X};
 use super::{Branch, Count};
 use crate::CadError;
 use crate::covering::{Counter, Line};
@@ -41,6 +41,7 @@ pub(super) fn steps(
     parameter: usize,
 ) -> Result<Option<Steps>, CadError> {
     let Some(system) = System::new(store, branch, parameter) else { return Ok(None) };
+    let is_plane = system.equations.len() <= 2;
     let projected = phase(Phase::Projection, || projected(store, system))?;
     let Some((system, critical)) = projected else { return Ok(None) };
     let (line, orders) = roots(store, &critical)?;
@@ -51,7 +52,7 @@ pub(super) fn steps(
             && sample.sign_of(&critical.vanishing[0])? == Sign::NoSign;
     }
     // The analysis of a curve finds multiple roots far faster than a gcd at a point.
-    let curve = is_hard.then(|| analysed(store, system.projection())).transpose()?;
+    let curve = (is_hard && is_plane).then(|| analysed(store, system.projection())).transpose()?;
     let solved = |&cell: &usize| match orders[cell] {
         0 => system.patterns(&samples[cell], None),
         1 => Ok(None),
@@ -136,7 +137,7 @@ fn projected(store: &mut Store, system: System) -> Result<Option<(System, Critic
         // What two projections share is seldom more than the family's own.
         for slope in prs::internal::slopes().take(SHEARS) {
             let mut sheared = system.sheared(slope);
-            found.extend(in_the_plane(store, &mut sheared)?.map(|own| (sheared, own)));
+            found.extend(in_space(store, &mut sheared)?.map(|own| (sheared, own)));
             if found.len() == 2 {
                 break;
             }
@@ -178,18 +179,48 @@ fn on_the_line(
     Ok(Some(Critical { leading: vec![f.leading_coefficient_in(X)], vanishing }))
 }
 
-/// Eliminates the second unknown of a `system`. `None` unless that keeps the solutions apart, and
-/// one equation's leading coefficient holds no unknown.
-fn in_the_plane(store: &mut Store, system: &mut System) -> Result<Option<Critical>, CadError> {
-    let is_monic = |f: &MPoly| is_in_parameter(&f.leading_coefficient_in(Y));
-    let Some(place) = system.equations.iter().position(is_monic) else { return Ok(None) };
-    let (f, mut conditions) = (&system.equations[place], Vec::new());
-    let resultant = store.resultant([f, &system.equations[1 - place]], Y)?;
-    for condition in &system.conditions {
-        conditions.push(store.resultant([f, condition], Y)?);
+/// Eliminates all unknowns of a `system` but the first. `None` unless that keeps the solutions apart.
+fn in_space(store: &mut Store, system: &mut System) -> Result<Option<Critical>, CadError> {
+    let (mut equations, mut conditions) = (system.equations.clone(), system.conditions.clone());
+    let Some((mut resultant, mut leading)) = eliminated(store, equations.clone(), &mut conditions)?
+    else {
+        return Ok(None);
+    };
+    // A resultant of resultants has factors that are no solutions, and those differ with the order.
+    if equations.len() > 2 {
+        leading.push(resultant.leading_coefficient_in(X));
+        equations.rotate_left(1);
+        if let Some((other, _)) = eliminated(store, equations, &mut [])? {
+            resultant = resultant.gcd(&other);
+        }
+    }
+    if leading.iter().any(MPoly::is_zero) {
+        return Ok(None);
     }
     let mut critical = on_the_line(store, &resultant, &conditions)?;
-    critical.iter_mut().for_each(|own| own.leading.push(f.leading_coefficient_in(Y)));
+    critical.iter_mut().for_each(|own| own.leading.append(&mut leading));
     system.resultant = Some(resultant);
     Ok(critical)
+}
+
+/// What is left of the `equations` and the `conditions` in the first unknown, with the leading
+/// coefficient of each equation that eliminated one. `None` if that holds an unknown.
+fn eliminated(
+    store: &mut Store,
+    mut equations: Vec<MPoly>,
+    conditions: &mut [MPoly],
+) -> Result<Option<(MPoly, Vec<MPoly>)>, CadError> {
+    let mut leading = Vec::new();
+    for level in (X + 1..=equations.len()).rev() {
+        let is_monic = |f: &MPoly| {
+            f.highest_power(level) > 0 && is_in_parameter(&f.leading_coefficient_in(level))
+        };
+        let Some(place) = equations.iter().position(is_monic) else { return Ok(None) };
+        let pivot = equations.remove(place);
+        for other in equations.iter_mut().chain(&mut *conditions) {
+            *other = store.resultant([&pivot, other], level)?;
+        }
+        leading.push(pivot.leading_coefficient_in(level));
+    }
+    Ok(Some((equations.swap_remove(0), leading)))
 }

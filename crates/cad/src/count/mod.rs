@@ -33,6 +33,8 @@ const MAX_SYMBOL_DEGREE: usize = 32;
 /// The work and the degree of a decomposition that simplifies formulas: in the plane, and beyond.
 const PLANE_POLISH: (u64, usize) = (1 << 21, 32);
 const SPACE_POLISH: (u64, usize) = (1 << 19, 10);
+/// Formulas with more characters in all are left as they are.
+const MAX_POLISHED_LENGTH: usize = 1 << 15;
 
 /// A number of distinct real solutions.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -151,6 +153,9 @@ fn polished(
     });
     let texts = classes.iter().map(|(count, node)| (*count, written(store, node, &setting.names)));
     let texts = Vec::from_iter(texts);
+    if texts.iter().map(|(_, text)| text.len()).sum::<usize>() > MAX_POLISHED_LENGTH {
+        return texts;
+    }
     let (work, degree) = if parameters.len() <= 2 { PLANE_POLISH } else { SPACE_POLISH };
     let budget = Budget::new(store.budget.limits, Some(work)).with_degree(degree);
     let decomposed = store.attempt(budget, |store| {

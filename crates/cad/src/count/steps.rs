@@ -199,6 +199,11 @@ impl Scale {
         &self.steps.ends
     }
 
+    /// The count below the first end, at it, above it, and so on.
+    pub fn counts(&self) -> &[Count] {
+        &self.steps.counts
+    }
+
     pub(super) fn cases(&self) -> Vec<(Count, String)> {
         let texts = Vec::from_iter(self.texts.iter().map(|(text, _)| text.clone()));
         self.written(&texts)

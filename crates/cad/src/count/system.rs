@@ -1,17 +1,22 @@
-//! The solutions of one or two equations in as many unknowns, at one value of a parameter.
+//! The solutions of up to three equations in as many unknowns, at one value of a parameter.
 
-use mpoly::{MPoly, Sign};
-use point::{Fibre, Point, PointError};
+use mpoly::{Limits, MPoly, Sign};
+use point::{Fibre, Point, RealAlgebraic};
+use regchain::ChainError;
 use topology::{Event, Topology};
 
 use super::{Branch, Count};
+use crate::CadError;
 use crate::node::Node;
 use crate::order::best_order;
 use crate::store::{Id, Store};
 
 /// The levels of the unknowns. That of the parameter is 0.
 pub(super) const X: usize = 1;
-pub(super) const Y: usize = 2;
+const Y: usize = 2;
+const Z: usize = 3;
+/// Three equations whose degrees have a higher product have resultants that are too large.
+const MAX_SOLUTIONS: usize = 27;
 
 /// The sign of each condition at one solution.
 pub(super) type Pattern = Vec<Sign>;
@@ -23,13 +28,15 @@ pub(super) struct System {
     pub(super) conditions: Vec<MPoly>,
     factors: Vec<Id>,
     rest: Node,
-    /// With two unknowns: the resultant in the second, and a subresultant that is linear in it.
+    limits: Limits,
+    /// With several unknowns, a polynomial in the first. With two, a subresultant that is linear in
+    /// the second.
     pub(super) resultant: Option<MPoly>,
     linear: Option<MPoly>,
 }
 
 /// Points, unless they may be infinitely many.
-type Found = Result<Option<Vec<Point>>, PointError>;
+type Found = Result<Option<Vec<Point>>, CadError>;
 
 fn roots(base: &Point, f: &MPoly) -> Found {
     Ok(match base.fibre(f)? {
@@ -43,20 +50,41 @@ impl System {
     pub(super) fn new(store: &Store, branch: &Branch, parameter: usize) -> Option<Self> {
         let Branch { node, unknowns, .. } = branch;
         let equations = node.equations_in(store, unknowns);
-        let equations = equations.get(..unknowns.len()).filter(|own| matches!(own.len(), 1 | 2))?;
+        let equations = equations.get(..unknowns.len()).filter(|own| !own.is_empty())?;
+        let degrees = equations.iter().map(|&id| store.degree_in(id, unknowns));
+        if equations.len() > Z
+            || (equations.len() == Z && degrees.fold(1, usize::saturating_mul) > MAX_SOLUTIONS)
+        {
+            return None;
+        }
         let order = [&[parameter], &best_order(store, node, unknowns)[..]].concat();
         let level = |variable| order.iter().position(|&own| own == variable).expect("it is free");
         let rest = Some(node.without_equations(equations)).filter(Node::is_plain)?;
         let factors = Vec::from_iter(rest.factors());
         let [equations, conditions] = [equations, &factors]
             .map(|ids| ids.iter().map(|&id| store.get(id).rename(level)).collect());
-        Some(Self { equations, conditions, factors, rest, resultant: None, linear: None })
+        Some(Self {
+            equations,
+            conditions,
+            factors,
+            rest,
+            limits: store.budget.limits,
+            resultant: None,
+            linear: None,
+        })
     }
 
     pub(super) fn sheared(&self, slope: i64) -> Self {
-        let image = MPoly::variable(X) + MPoly::constant(slope) * MPoly::variable(Y);
-        let [equations, conditions] = [&self.equations, &self.conditions]
-            .map(|all| all.iter().map(|f| f.substitute(X, &image)).collect());
+        let [x, y, z] = [X, Y, Z].map(MPoly::variable);
+        let slope = MPoly::constant(slope);
+        let moved = |f: &MPoly| match f.substitute(X, &(&x + &slope * &y)) {
+            f if self.equations.len() < Z => f,
+            f => f
+                .substitute(Y, &(&y + (&slope + MPoly::constant(1)) * &z))
+                .substitute(X, &(&x + &z)),
+        };
+        let [equations, conditions] =
+            [&self.equations, &self.conditions].map(|all| all.iter().map(moved).collect());
         Self { equations, conditions, ..self.clone() }
     }
 
@@ -80,10 +108,29 @@ impl System {
         &self,
         base: &Point,
         curve: Option<&Topology>,
-    ) -> Result<Option<Vec<Pattern>>, PointError> {
+    ) -> Result<Option<Vec<Pattern>>, CadError> {
         context::checkpoint();
         let value = base.coordinate(0).known_algebraic().expect("it rests on no other");
-        let is_here = |event: &&Event| *event.x() == value && !event.is_vertical_line();
+        let points = match self.equations.len() {
+            Z => self.by_chains(&value)?,
+            _ => self.by_fibres(base, &value, curve)?,
+        };
+        let pattern = |point: &Point| self.conditions.iter().map(|f| point.sign_of(f)).collect();
+        Ok(points.map(|all| all.iter().map(pattern).collect::<Result<_, _>>()).transpose()?)
+    }
+
+    fn by_chains(&self, value: &RealAlgebraic) -> Found {
+        let own = MPoly::from_univariate(&value.minimal_polynomial(), 0);
+        let solutions = match regchain::decompose(&[&[own], &self.equations[..]].concat(), Z + 1) {
+            Err(ChainError::PositiveDimension) => return Ok(None),
+            chains => chains?.with_limits(self.limits).real_solutions()?,
+        };
+        let points = solutions.iter().map(regchain::Solution::to_point);
+        Ok(Some(points.filter(|point| point.coordinate(0) == value.clone().into()).collect()))
+    }
+
+    fn by_fibres(&self, base: &Point, value: &RealAlgebraic, curve: Option<&Topology>) -> Found {
+        let is_here = |event: &&Event| event.x() == value && !event.is_vertical_line();
         let first = match curve.and_then(|curve| curve.events().iter().find(is_here)) {
             Some(event) => {
                 Some(event.points().iter().map(|own| base.extended(own.y().clone())).collect())
@@ -97,8 +144,7 @@ impl System {
                 points.extend(above);
             }
         }
-        let pattern = |point: &Point| self.conditions.iter().map(|f| point.sign_of(f)).collect();
-        points.iter().map(pattern).collect::<Result<_, _>>().map(Some)
+        Ok(Some(points))
     }
 
     /// The solutions above a root of the resultant. Where the linear subresultant keeps its degree,

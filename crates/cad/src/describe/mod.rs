@@ -12,7 +12,7 @@ pub(crate) use measures::Form;
 use mpoly::MPoly;
 use piece::Piece;
 use point::Coordinate;
-pub(crate) use text::{Comparison, branch, operand, written};
+pub(crate) use text::{Comparison, branch, operand, starts_with_minus, written};
 pub(crate) use writer::formulas_of;
 
 use crate::CadError;

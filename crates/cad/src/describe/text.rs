@@ -47,10 +47,13 @@ pub(crate) fn operand(store: &Store, node: &Node, names: &[String]) -> String {
 
 fn compared(store: &Store, factors: &[Id], signs: Signs, names: &[String]) -> String {
     if let &[id] = factors {
-        let (polynomial, variable) = (MPoly::clone(store.get(id)), store.level(id));
-        let is_bound = polynomial.total_degree() == Some(1) && store.variables(id).len() <= 2;
-        let form = if is_bound { Form::Quotient } else { Form::Value };
-        return union(&[vec![Comparison { polynomial, variable, form, signs }]], &[], names);
+        let (f, variable) = (store.get(id), store.level(id));
+        if f.total_degree() > Some(1) || store.variables(id).len() > 2 {
+            return balanced(f, signs, names);
+        }
+        let root =
+            Comparison { polynomial: MPoly::clone(f), variable, form: Form::Quotient, signs };
+        return format!("{} {} {}", names[variable], root.relation(), root.root(names));
     }
     let (mut texts, mut signs) = (Vec::new(), signs);
     for f in factors.iter().map(|&id| store.get(id)) {
@@ -129,13 +132,20 @@ fn chains(comparisons: &[&Comparison], names: &[String]) -> Vec<(usize, String)>
     parts
 }
 
+/// Whether the first term that `f` is displayed with is negative.
+pub(crate) fn starts_with_minus(f: &MPoly) -> bool {
+    let first =
+        f.terms().max_by_key(|(monomial, _)| (monomial.total_degree(), monomial.exponents()));
+    first.is_some_and(|(_, value)| value.sign() == Sign::Minus)
+}
+
 fn relation_of(signs: Signs) -> Relation {
     signs.to_relation().expect("a comparison allows some signs and not all")
 }
 
 /// `f` compared with zero, with a positive first term and its number on the right.
 fn balanced(f: &MPoly, signs: Signs, names: &[String]) -> String {
-    let (f, signs) = match f.display(names).to_string().starts_with('-') {
+    let (f, signs) = match starts_with_minus(f) {
         true => (-f, signs * Signs::NEGATIVE),
         false => (f.clone(), signs),
     };
@@ -227,7 +237,7 @@ fn quotient(above: MPoly, root: Option<(MPoly, MPoly)>, below: MPoly, names: &[S
     let (factor, inside) = root.unwrap_or_default();
     let numbers = above.terms().chain(below.terms()).chain(factor.terms()).map(|(_, value)| value);
     let mut common = upoly::common_divisor(numbers);
-    if below.display(names).to_string().starts_with('-') {
+    if starts_with_minus(&below) {
         common = -common;
     }
     let reduced =

@@ -3,7 +3,7 @@
 use mpoly::{MPoly, Sign};
 
 use crate::CadError;
-use crate::describe::{Comparison, Form, Set, branch, operand};
+use crate::describe::{Comparison, Form, Set, branch, operand, starts_with_minus};
 use crate::family::Setting;
 use crate::node::Node;
 use crate::satisfy::is_plainly_empty;
@@ -51,8 +51,8 @@ impl Value {
                         outside *= store.get(id).pow(exponent as u32 / 2);
                     }
                 }
-                let lead = polynomial.leading_coefficient_in(*variable).display(names).to_string();
-                let first = if lead.starts_with('-') { Sign::Plus } else { Sign::Minus };
+                let lead = polynomial.leading_coefficient_in(*variable);
+                let first = if starts_with_minus(&lead) { Sign::Plus } else { Sign::Minus };
                 [first, -first]
                     .map(|sign| branch(polynomial, *variable, sign, &outside, names))
                     .into()

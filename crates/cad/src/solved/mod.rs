@@ -129,6 +129,7 @@ impl Solver<'_> {
             match self.step(&case, SPECIAL_BYTES) {
                 Step::Done if cases.len() == SPECIAL_CASES => return None,
                 Step::Done => cases.push(case),
+                Step::Alike(parts) if parts.len() > 2 * SPECIAL_CASES => return None,
                 Step::Alike(parts) | Step::Special(parts) => {
                     open.extend(parts.into_iter().rev().filter_map(|part| self.tidied(part)));
                 }

@@ -6,6 +6,8 @@ mod batch;
 mod chains;
 mod files;
 mod intersect;
+mod optima;
+mod parameters;
 mod pasted;
 mod run;
 mod solve;

@@ -272,9 +272,9 @@ impl Relaxation {
         {
             return Some(nearest);
         }
-        // The whole of a bound falls to its variable, however narrow that is already.
+        // All of a function of one variable falls to that, however narrow it is already.
         let constraints = self.equations.iter().chain(open.iter().map(|&k| &self.inequalities[k]));
-        let counts = [true].into_iter().chain(constraints.map(|f| f.variables().len() > 1));
+        let counts = [&self.above].into_iter().chain(constraints).map(|f| f.variables().len() > 1);
         let mut shares = vec![0.0; sides.len()];
         for (gradient, _) in gradients.iter().zip(counts).filter(|(_, counts)| *counts) {
             let smear = |v: usize| (gradient[v].most() * sides[v].width()).min(f64::MAX / 1e3);

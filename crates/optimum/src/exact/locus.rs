@@ -53,7 +53,15 @@ impl Locus {
                 true => Company::Infinite,
                 false => Company::Level(conditions),
             };
-            best.offer(value, Candidate { point, company, is_inside: edge == Edge::Included });
+            best.offer(
+                value,
+                Candidate {
+                    point,
+                    tight: stratum.tight.into(),
+                    company,
+                    is_inside: edge == Edge::Included,
+                },
+            );
         }
         Ok(())
     }

@@ -9,6 +9,7 @@ use point::Coordinate;
 use regchain::ChainError;
 
 use crate::OptimumError;
+use crate::bounds::{Function, Span};
 use crate::system::{System, renumbered};
 
 /// A substitution that is not linear may give a variable's powers this degree.
@@ -23,7 +24,7 @@ pub(super) struct Finite {
     pub(super) points: Vec<Vec<Coordinate>>,
 }
 
-/// Systems whose solutions together are those of one, off the poles of its objective.
+/// Systems whose solutions together are those of one, within a box and off the poles of its objective.
 pub(super) struct Zeros {
     pub(super) finite: Vec<Finite>,
     /// They may have infinitely many complex solutions. Each equation is irreducible.
@@ -31,7 +32,11 @@ pub(super) struct Zeros {
 }
 
 impl Zeros {
-    pub(super) fn of(system: System, limits: &Limits) -> Result<Self, OptimumError> {
+    pub(super) fn of(
+        system: System,
+        sides: &[Span],
+        limits: &Limits,
+    ) -> Result<Self, OptimumError> {
         let (mut zeros, mut waiting) =
             (Self { finite: Vec::new(), infinite: Vec::new() }, vec![system]);
         // A branch has fewer variables, or as many and a lower sum of degrees.
@@ -41,7 +46,7 @@ impl Zeros {
                 system.equations.iter().map(|f| renumbered(f, &system.free)).collect();
             if let Some(points) = solutions(&equations, system.free.len(), limits)? {
                 zeros.finite.push(Finite { system, equations, points });
-            } else if let Some(branches) = branches(&system) {
+            } else if let Some(branches) = branches(&system, sides) {
                 waiting.extend(branches);
             } else if let Some(points) = solutions_off_poles(&system, &equations, limits)? {
                 zeros.finite.push(Finite { system, equations, points });
@@ -60,8 +65,7 @@ fn reduced(mut system: System) -> Option<System> {
         degree == 1 || degree * system.highest_power(variable) <= MAX_SUBSTITUTED_DEGREE
     };
     loop {
-        let is_flat = system.equations.iter().any(|f| f.total_degree() == Some(1));
-        if !is_flat && !system.tidy() {
+        if !system.has_linear_equation() && !system.tidy() {
             return None;
         }
         match system.substitution(|equation, variable| suits(&system, equation, variable)) {
@@ -72,11 +76,14 @@ fn reduced(mut system: System) -> Option<System> {
 }
 
 /// A system for each factor of the first equation that has several, or a repeated one.
-fn branches(system: &System) -> Option<Vec<System>> {
+fn branches(system: &System, sides: &[Span]) -> Option<Vec<System>> {
     system.equations.iter().enumerate().find_map(|(index, equation)| {
         let factors = equation.factor();
-        let is_no_pole = |factor: &MPoly| system.objective.below.div_exact(factor).is_none();
-        if matches!(&factors[..], [(only, 1)] if is_no_pole(only)) {
+        let may_vanish = |factor: &MPoly| {
+            system.objective.below.div_exact(factor).is_none()
+                && Function::scaled(factor).on(sides).least() == 0.0
+        };
+        if matches!(&factors[..], [(only, 1)] if may_vanish(only)) {
             return None;
         }
         let with = |factor: MPoly| {
@@ -84,7 +91,7 @@ fn branches(system: &System) -> Option<Vec<System>> {
             branch.equations[index] = factor;
             branch
         };
-        Some(factors.into_iter().map(|(factor, _)| factor).filter(is_no_pole).map(with).collect())
+        Some(factors.into_iter().map(|(factor, _)| factor).filter(may_vanish).map(with).collect())
     })
 }
 

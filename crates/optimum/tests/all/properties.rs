@@ -86,6 +86,10 @@ impl std::fmt::Display for Drawn {
     }
 }
 
+fn shape(found: &Optimum) -> (Status, bool, usize) {
+    (found.status(), found.has_all_points(), found.points().len())
+}
+
 fn fraction(above: i64, below: i64) -> RealAlgebraic {
     BigRational::new(above.into(), below.into()).into()
 }
@@ -154,8 +158,6 @@ fn the_answer_follows_an_affine_change() {
             drawn.solve(),
             Drawn { count, objective: changed(&drawn.objective), conditions }.solve(),
         );
-        let shape =
-            |found: &Optimum| (found.status(), found.has_all_points(), found.points().len());
         assert_eq!((shape(&old), old.value()), (shape(&new), new.value()), "{drawn}");
         for point in new.points().iter().filter(|_| new.has_all_points()) {
             let point = Point::of_coordinates(point);
@@ -168,6 +170,42 @@ fn the_answer_follows_an_affine_change() {
                 longer.unwrap().unwrap().coordinate(count)
             };
             assert!(old.points().contains(&(0..count).map(image).collect()), "{drawn}");
+        }
+    });
+}
+
+/// A variable with an equation of its own makes a piece no polyhedron, and changes nothing else.
+#[test]
+fn pivoting_agrees_with_the_search_on_convex_programs() {
+    testkit::property(200, |random| {
+        let count = random.size(1..=4);
+        let line = |random: &mut Random| {
+            let terms =
+                (0..count).map(|v| MPoly::variable(v) * MPoly::constant(random.int(-3..=3) / 2));
+            terms.sum::<MPoly>() + MPoly::constant(random.int(-1..=2))
+        };
+        let squares: MPoly = (0..random.size(0..=2)).map(|_| line(random).pow(2)).sum();
+        let objective = squares + line(random);
+        let mut conditions = Vec::from_iter((0..random.size(0..=7)).map(|_| {
+            let relation =
+                if random.one_in(6) { Relation::Greater } else { Relation::GreaterOrEqual };
+            Condition::new(line(random), relation)
+        }));
+        let drawn = Drawn { count, objective, conditions: conditions.clone() };
+        let extra = MPoly::variable(count);
+        conditions.push(Condition::new(extra.pow(3) - MPoly::constant(2), Relation::Equal));
+        let (pivoted, searched) =
+            (drawn.solve(), minimum(&drawn.objective, &all(&conditions), count + 1));
+        assert_eq!(
+            (shape(&pivoted), pivoted.value()),
+            (shape(&searched), searched.value()),
+            "{drawn}"
+        );
+        for point in pivoted.points().iter().map(|point| Point::of_coordinates(point)) {
+            assert!(
+                drawn.holds_at(&point) && Some(&drawn.value_at(&point)) == pivoted.value(),
+                "{drawn}"
+            );
         }
     });
 }

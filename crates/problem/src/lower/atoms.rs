@@ -34,6 +34,14 @@ pub(crate) fn is_switch(atom: &Atom) -> bool {
     matches!(atom, Atom::Abs(_) | Atom::Sign(_))
 }
 
+/// Whether the atom is a root that is known by its place among the real ones, and so has no complex
+/// meaning. One that has rational coefficients and exists is just a number.
+pub(crate) fn is_by_place(atom: &Atom, atoms: &Atoms) -> bool {
+    let Atom::RootOf(f, index) = atom else { return false };
+    let constant = f.numerator().to_univariate_in(atoms.spare());
+    !constant.is_some_and(|f| matches!(ralgnum::real_root(&f, *index), Ok(Some(_))))
+}
+
 /// The variables of `polynomials`, and those that their atoms depend on.
 pub(crate) fn reached<'a>(
     atoms: &Atoms,

@@ -159,11 +159,10 @@ impl Formulas {
     /// Asks for `comparison` too. An equation joins those that the solvers are given, unless it
     /// holds a root that is known by its place.
     pub(crate) fn require(&mut self, comparison: Comparison) {
-        let is_by_place = |(variable, atom): (usize, &Atom)| {
-            matches!(atom, Atom::RootOf(..)) && comparison.domain.contains(&variable)
+        let is_placed = |(variable, atom): (usize, &Atom)| {
+            comparison.domain.contains(&variable) && super::is_by_place(atom, &self.atoms)
         };
-        if comparison.condition.relation() == Relation::Equal && !self.atoms.iter().any(is_by_place)
-        {
+        if comparison.condition.relation() == Relation::Equal && !self.atoms.iter().any(is_placed) {
             self.required.extend(&comparison.domain);
             self.stated_domains.push(comparison.domain);
             self.equations.push(comparison.condition.into_polynomial());

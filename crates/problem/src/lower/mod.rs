@@ -15,7 +15,7 @@ mod rewrite;
 mod system;
 mod text;
 
-pub(crate) use atoms::{argument, is_switch, is_within, reached, with_argument};
+pub(crate) use atoms::{argument, is_by_place, is_switch, is_within, reached, with_argument};
 pub(crate) use constants::Constants;
 pub(crate) use cuts::Cutter;
 pub(crate) use formulas::{Clause, Comparison, Formulas};

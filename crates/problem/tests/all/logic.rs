@@ -101,6 +101,7 @@ fn real_points_in_space_have_a_dimension() {
         ("y = root(y^3 - x y, y, 3), x = 4", "(4.000, 2.000)"),
         ("x = root(t^2 + 1, t, 1)", ""),
         ("x = root(t^2 + 1, t, 1), y = 1, z = 2", ""),
+        ("(x - root(t^3 - 2, t, 1))^2", "(1.260) with multiplicity 2"),
         ("x = root(t^3 - 2, t, 1), y = 2x", "(1.260, 2.520)"),
         ("x = root(t^3 - y, t, 1), y = root(t^2 - x, t, 2), z = 1", "(1.000, 1.000, 1.000)"),
     ]);

@@ -15,6 +15,7 @@ from ._bezier import Intersection, Intersections, Overlap, intersect
 from ._case import Case
 from ._native import VERSION
 from ._number import Number
+from ._optimum import Optimum, maximize, minimize
 from ._solution import Component, End, Solution
 from ._solve import holds, real_roots, solve
 from ._topology import SpecialPoint, Topology, topology
@@ -32,6 +33,7 @@ __all__ = [
     "Intersection",
     "Intersections",
     "Number",
+    "Optimum",
     "Overlap",
     "Solution",
     "SpecialPoint",
@@ -40,6 +42,8 @@ __all__ = [
     "arrange",
     "holds",
     "intersect",
+    "maximize",
+    "minimize",
     "real_roots",
     "real_roots_many",
     "solve",

@@ -29,7 +29,18 @@ def _end(end: tuple[Real, bool] | None) -> End | None:
     return None if end is None else End(wrap(end[0]), end[1])
 
 
-class Answer(Result[Solved], Sequence[Solution]):
+def described(solved: Solved, question: Question) -> str:
+    """An answer as the command prints it, with all that was noted on a text."""
+    has_text = question.has_text()
+    text = solved.text().rstrip().replace("\n--real ", "\nreal=True ")
+    lines = [text, *solved.notes(), *(solved.hints() if has_text else [])]
+    reading = solved.reading()
+    if has_text and reading is not None and reading != list(question.items):
+        lines.append(f"\nThe input was read as: {', '.join(reading)}")
+    return "\n".join(lines)
+
+
+class Answer(Result[Question, Solved], Sequence[Solution]):
     """The real solutions, sorted by the first variable and then the next.
 
     Unless it `is_finite`, using it as a sequence raises InfiniteAnswerError; see `components`
@@ -92,7 +103,7 @@ class Answer(Result[Solved], Sequence[Solution]):
     def formula(self) -> str | None:
         """The real set as a text without quantifiers, in the variables and the `free` parameters.
 
-        Equations alone have it only where it takes little work, or if `solve` was given `real`.
+        Equations alone may lack it, unless `solve` was given `real`.
         """
         return self._native.formula()
 
@@ -159,6 +170,8 @@ class Answer(Result[Solved], Sequence[Solution]):
         if self._solutions is not None:
             return sympy.FiniteSet(*(sympy.Tuple(*own.coordinates) for own in self))
         symbols = symbols_of(self.variables, self._symbols)
+        if len(symbols) == 1:
+            return sympy.ConditionSet(symbols[0], self.to_sympy(), sympy.Reals)
         return sympy.ConditionSet(
             sympy.Tuple(*symbols), self.to_sympy(), sympy.Reals ** len(symbols)
         )
@@ -210,13 +223,13 @@ class Answer(Result[Solved], Sequence[Solution]):
 
     @cached_property
     def _text(self) -> str:
-        hints = self._native.hints() if self._question.has_text() else []
-        lines = [self._native.text().rstrip(), *self.notes, *hints]
-        if self.read_as not in (None, list(self._question.items)):
-            lines.append(f"\nThe input was read as: {', '.join(self.read_as or [])}")
-        return "\n".join(lines)
+        return described(self._native, self._question)
 
     def _listed(self) -> list[Solution]:
+        if self.free:
+            raise InfiniteAnswerError(
+                f"this answer depends on {', '.join(self.free)}; see its cases"
+            )
         if self._solutions is None:
             headline = str(self).partition("\n")[0]
             raise InfiniteAnswerError(f"this answer is no list. {headline}")
@@ -279,6 +292,7 @@ class Answer(Result[Solved], Sequence[Solution]):
         if self.cases is not None and self.read_as is None and not self.notes:
             counts = ("infinitely many" if own.count is None else own.count for own in self.cases)
             rows = zip(counts, (own.formula for own in self.cases), strict=True)
-            return f"{table(['real solutions', 'where'], rows)}<pre>{html.escape(self.formula or '')}</pre>"
+            solved = f"<pre>{html.escape(self.formula or '')}</pre>"
+            return table(["real solutions", "where"], rows) + solved
         is_drawn = len(self.variables) == 2 and not self.is_finite and self.components
         return f"<pre>{html.escape(self._text)}</pre>{self.svg() if is_drawn else ''}"

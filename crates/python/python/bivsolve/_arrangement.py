@@ -8,7 +8,7 @@ from fractions import Fraction
 from functools import cached_property
 from typing import Any
 
-from ._input import Reader, Wanted
+from ._input import Question, Reader, Wanted
 from ._native import Cells
 from ._number import Number, wrap
 from ._rational import Scalar, ranges
@@ -44,7 +44,7 @@ class Face:
     """If a sign is None, all that each curve takes on the face: `+`, `-`, and `?` for undefined."""
 
 
-class Arrangement(Result[Cells]):
+class Arrangement(Result[Question, Cells]):
     """Vertices, edges and faces, which name each other and the curves by their indices."""
 
     _FACTS = ("variables", "_counts", "vertices", "edges", "faces")

@@ -65,7 +65,7 @@ def number_term(number: Number) -> Term:
 
 
 def _is_from(value: object, package: str) -> bool:
-    return any(kind.__module__.partition(".")[0] == package for kind in type(value).__mro__)
+    return any(str(kind.__module__).partition(".")[0] == package for kind in type(value).__mro__)
 
 
 def _is_number(value: object) -> bool:
@@ -103,6 +103,12 @@ def _is_row(value: object) -> bool:
     if not (hasattr(value, "__len__") and _is_list(value)):
         return False
     return all(map(_is_number, _entries(value)))
+
+
+def _is_symbolic_array(value: object) -> bool:
+    """Whether it is a NumPy array, of any shape, with a symbol in it."""
+    entries = getattr(value, "flat", ()) if _is_from(value, "numpy") else ()
+    return any(getattr(entry, "free_symbols", None) for entry in entries)
 
 
 def _is_table(value: Any) -> bool:
@@ -180,7 +186,7 @@ class Reader:
             return list(equations)
         if not _is_list(equations):
             return self._item(equations)
-        entries = _entries(equations)
+        entries = list(equations.flat) if _is_symbolic_array(equations) else _entries(equations)
         if entries and all(map(_is_number, entries)):
             return self._item(entries)
         if entries and all(map(_is_row, entries)) and self._is_one_table(equations, entries):

@@ -112,14 +112,16 @@ class Number:
         return below + below % 2 if self == middle else below + (self > middle)
 
     def _compare(self, other: object, holds: Callable[[float, float], bool]) -> Any:
-        if not (isinstance(other, Number | numbers.Rational) or hasattr(other, "as_integer_ratio")):
+        if isinstance(other, Number):
+            return holds(self._real.compare(other._real), 0)
+        if not (isinstance(other, numbers.Rational) or hasattr(other, "as_integer_ratio")):
             return NotImplemented
         try:
-            real = other._real if isinstance(other, Number) else Number(exact(other))._real
+            ratio = exact(other).as_integer_ratio()
         except ValueError:
             # An infinity or a NaN compares with every finite number alike.
             return holds(0.0, float(str(other)))
-        return holds(self._real.compare(real), 0)
+        return holds(self._real.compare_ratio(*ratio), 0)
 
     def __eq__(self, other: object) -> bool:
         return self._compare(other, operator.eq)  # type: ignore[no-any-return]

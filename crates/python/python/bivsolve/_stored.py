@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from functools import cached_property
-from typing import Any, ClassVar, Generic, TypeVar
+from typing import Any, ClassVar, Generic, NamedTuple, TypeVar
 
 from ._input import Question
 
+Asked = TypeVar("Asked", bound=NamedTuple)
 Native = TypeVar("Native")
 
 VERSION = 1
@@ -21,16 +22,17 @@ def checked(state: dict[str, Any]) -> dict[str, Any]:
     return state
 
 
-class Result(Generic[Native]):
+class Result(Generic[Asked, Native]):
     """The answer to a question. Each of its `_FACTS` is a cached property.
 
     A pickle holds the question and the facts, so they are read without solving again. What needs
     the native cells, as a picture does, solves once more when it is first asked for.
     """
 
+    _ASKED: ClassVar[Any] = Question
     _FACTS: ClassVar[tuple[str, ...]]
 
-    def __init__(self, question: Question, symbols: dict[str, Any], timeout: float | None) -> None:
+    def __init__(self, question: Asked, symbols: dict[str, Any], timeout: float | None) -> None:
         self._question, self._symbols = question, symbols
         self._native = self._solve(timeout)
 
@@ -54,7 +56,7 @@ class Result(Generic[Native]):
         }
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        self._question, self._symbols = Question(**checked(state)["question"]), state["symbols"]
+        self._question, self._symbols = self._ASKED(**checked(state)["question"]), state["symbols"]
         self.__dict__.update({fact: state["facts"][fact.lstrip("_")] for fact in self._FACTS})
 
     def __eq__(self, other: object) -> bool:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, Literal
 
-from ._input import Reader, Wanted
+from ._input import Question, Reader, Wanted
 from ._native import Curve
 from ._number import Number, wrap
 from ._rational import Scalar, ranges
@@ -35,7 +35,7 @@ class SpecialPoint:
     component: int
 
 
-class Topology(Result[Curve]):
+class Topology(Result[Question, Curve]):
     """A curve's connected components, and the regions that it cuts the plane into."""
 
     _FACTS = ("variables", "_counts", "points")
