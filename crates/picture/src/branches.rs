@@ -89,7 +89,7 @@ impl Painter {
         }
         let subject = problem.label().map_or("a system".into(), |label| typeset(&label));
         let title = format!("The real solutions of {subject}, against {parameter}");
-        Ok(self.write(Drawing { title, variables, view, areas: Vec::new(), strokes, marks }))
+        Ok(self.write(Drawing { title, variables, view, strokes, marks }))
     }
 }
 

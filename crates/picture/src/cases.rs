@@ -62,9 +62,8 @@ impl Painter {
         }
         let subject = problem.label().map_or("a system".into(), |label| typeset(&label));
         let title = format!("The number of real solutions of {subject}");
-        let (strokes, areas, marks) =
-            (layers.into_iter().flatten().chain(legend).collect(), Vec::new(), Vec::new());
-        Ok(self.write(Drawing { title, variables, view, areas, strokes, marks }))
+        let strokes = layers.into_iter().flatten().chain(legend).collect();
+        Ok(self.write(Drawing { title, variables, view, strokes, marks: Vec::new() }))
     }
 
     /// The least view that holds those of all `sets` with a boundary, and some `points`.

@@ -1,5 +1,6 @@
 //! What goes into a picture.
 
+mod line;
 mod optimum;
 
 use problem::arrangement::{Arrangement, Cell, Set};
@@ -75,13 +76,14 @@ impl Painter {
         let name = typeset(&shape.label());
         let title = format!("The curve {name}");
         let strokes = strokes(curve, &polylines, &view, 0, name).into();
-        Ok(self.write(Drawing { title, variables, view, areas: Vec::new(), strokes, marks }))
+        Ok(self.write(Drawing { title, variables, view, strokes, marks }))
     }
 
     /// A problem in two variables: the curves of its equations with the solutions of its `answer`, or
     /// else the set that it describes, with the level curve and the points of an optimum. Constants of a
     /// high degree are drawn as close rationals.
     ///
+    /// In one variable, it is a graph, or a set on the number line.
     /// With one parameter, it is the solutions against that. With two, it is their plane, coloured by
     /// the number of solutions.
     ///
@@ -90,6 +92,8 @@ impl Painter {
     pub fn solutions(&self, problem: &Problem, answer: &Answer) -> Result<String, ProblemError> {
         if answer.cases().is_some() {
             return self.cases(problem, answer);
+        } else if answer.variables().len() == 1 {
+            return self.line(problem, answer);
         }
         let Ok(variables) = <&[String; 2]>::try_from(answer.variables()) else {
             return Err(ProblemError::CurveVariables(answer.variables().into()));
@@ -158,7 +162,7 @@ impl Painter {
             .collect();
         let (title, variables) =
             ("Bezier paths and their intersections".into(), &["x", "y"].map(String::from));
-        self.write(Drawing { title, variables, view, areas: Vec::new(), strokes, marks })
+        self.write(Drawing { title, variables, view, strokes, marks })
     }
 
     fn curves(
@@ -181,7 +185,7 @@ impl Painter {
             lines.extend(strokes(curve, &polylines, &view, colour, typeset(label)));
         }
         marks.extend(places.iter().map(|place| mark(marker, place.each_ref(), &view)));
-        Ok(self.write(Drawing { title, variables, view, areas: Vec::new(), strokes: lines, marks }))
+        Ok(self.write(Drawing { title, variables, view, strokes: lines, marks }))
     }
 
     fn set(
@@ -220,11 +224,12 @@ impl Painter {
         let name = label.map(|label| typeset(&label));
         let title = name.clone().unwrap_or_else(|| format!("A set in {}", variables.join(" and ")));
         let (solid, dashed) = (tracing.lines(true), tracing.lines(false));
-        let mut strokes = [(solid, Style::Solid), (dashed, Style::Dashed)]
-            .map(|(lines, style)| Stroke { lines, colour: 0, style, name: None });
-        strokes[usize::from(strokes[0].lines.is_empty())].name = name;
-        let areas = tracing.areas();
-        Drawing { title, variables, view, areas, strokes: strokes.into(), marks }
+        let mut strokes =
+            [(tracing.areas(), Style::Area), (solid, Style::Solid), (dashed, Style::Dashed)]
+                .map(|(lines, style)| Stroke { lines, colour: 0, style, name: None });
+        let named = strokes.iter().position(|stroke| !stroke.lines.is_empty()).unwrap_or(0);
+        strokes[named].name = name;
+        Drawing { title, variables, view, strokes: strokes.into(), marks }
     }
 
     /// A view around the boundary of a set, and around its curves too if it goes to infinity.

@@ -14,6 +14,8 @@ const FRAME: f64 = 560.0;
 /// A view whose sides differ by more than this factor is stretched to a frame of `STRETCHED` shape.
 pub(crate) const MAX_SHAPE: f64 = 3.0;
 const STRETCHED: f64 = 0.75;
+/// The shape of a number line's frame.
+const FLAT: f64 = 0.08;
 const MARGIN: f64 = 28.0;
 const FONT_SIZE: f64 = 14.0;
 /// A generous width of a character, for the layout.
@@ -29,13 +31,15 @@ const MAX_NAME: usize = 60;
 const MAX_NAMES: usize = 12;
 /// Colours that people with the common kinds of colour blindness tell apart.
 const COLOURS: [&str; 5] = ["#1f4e9c", "#d55e00", "#009e73", "#cc79a7", "#56b4e9"];
+/// Once the colours repeat, lines differ by these dashes and areas by these opacities.
+const DASHES: [&str; 3] = ["9 4", "1 4", "9 4 1 4"];
+const OPACITIES: [f64; 3] = [0.25, 0.55, 0.85];
 
 pub(crate) struct Drawing<'a> {
     pub(crate) title: String,
-    pub(crate) variables: &'a [String; 2],
+    /// With one, it is a number line, across the middle of the view.
+    pub(crate) variables: &'a [String],
     pub(crate) view: View,
-    /// Shaded outlines.
-    pub(crate) areas: Vec<Vec<[f64; 2]>>,
     pub(crate) strokes: Vec<Stroke>,
     pub(crate) marks: Vec<Mark>,
 }
@@ -62,19 +66,32 @@ pub(crate) enum Style {
     Area,
     /// Lines of no length.
     Dot,
+    /// A stretch of a number line.
+    Bold,
 }
 
 impl Stroke {
     fn paint(&self) -> String {
-        let pen = match self.style {
-            Style::Solid => r#"stroke-width="1.6""#,
-            Style::Dashed => r#"stroke-width="1.4" stroke-dasharray="5 4""#,
-            Style::Shared => r#"stroke-width="7" stroke-opacity="0.35""#,
-            Style::Area => r#"stroke-width="12" stroke-opacity="0.3""#,
-            Style::Dot => r#"stroke-width="7""#,
-            Style::Asymptote => r#"stroke-width="0.8" stroke-dasharray="6 5""#,
+        let dashes = (self.colour / COLOURS.len()).checked_sub(1).map(|k| DASHES[k % DASHES.len()]);
+        let pen = match (self.style, dashes) {
+            (Style::Solid, None) => r#"stroke-width="1.6""#,
+            (Style::Solid, Some(dashes)) => {
+                &format!(r#"stroke-width="1.6" stroke-dasharray="{dashes}""#)
+            }
+            (Style::Dashed, _) => r#"stroke-width="1.4" stroke-dasharray="5 4""#,
+            (Style::Shared, _) => r#"stroke-width="7" stroke-opacity="0.35""#,
+            (Style::Area, _) => {
+                &format!(r#"stroke-width="13" stroke-opacity="{}""#, self.opacity())
+            }
+            (Style::Dot, _) => r#"stroke-width="7""#,
+            (Style::Bold, _) => r#"stroke-width="4""#,
+            (Style::Asymptote, _) => r#"stroke-width="0.8" stroke-dasharray="6 5""#,
         };
         format!(r#"stroke="{}" {pen}"#, COLOURS[self.colour % COLOURS.len()])
+    }
+
+    fn opacity(&self) -> f64 {
+        OPACITIES[self.colour / COLOURS.len() % OPACITIES.len()]
     }
 }
 
@@ -87,11 +104,11 @@ struct Frame {
 }
 
 impl Frame {
-    fn new(view: &View, left: f64, is_y_down: bool) -> Self {
+    fn new(Drawing { view, variables, .. }: &Drawing, left: f64, is_y_down: bool) -> Self {
         let [width, height] = [view.x_range(), view.y_range()].map(|[start, end]| end - start);
-        let shape = (height / width).to_f64();
-        let shape =
-            shape.filter(|s| (MAX_SHAPE.recip()..=MAX_SHAPE).contains(s)).unwrap_or(STRETCHED);
+        let equal =
+            (height / width).to_f64().filter(|s| (MAX_SHAPE.recip()..=MAX_SHAPE).contains(s));
+        let shape = if variables.len() == 1 { FLAT } else { equal.unwrap_or(STRETCHED) };
         Self { left, width: FRAME / shape.max(1.0), height: FRAME * shape.min(1.0), is_y_down }
     }
 
@@ -108,10 +125,10 @@ impl Frame {
 
 pub(crate) fn write(drawing: &Drawing, is_y_down: bool) -> String {
     let Drawing { view, variables, .. } = drawing;
-    let ticks =
-        [Ticks::new(view.x_range(), &variables[0]), Ticks::new(view.y_range(), &variables[1])];
+    let up = variables.get(1).map_or_else(Ticks::of_line, |name| Ticks::new(view.y_range(), name));
+    let ticks = [Ticks::new(view.x_range(), &variables[0]), up];
     let widest = ticks[1].marks.iter().map(|(_, label)| text_width(label)).fold(0.0, f64::max);
-    let frame = Frame::new(view, (MARGIN + 3.0 * TICK + widest).round(), is_y_down);
+    let frame = Frame::new(drawing, (MARGIN + 3.0 * TICK + widest).round(), is_y_down);
     let mut body = String::new();
     write_axes(&mut body, &frame, &ticks);
     write_figure(&mut body, &frame, drawing);
@@ -137,13 +154,14 @@ pub(crate) fn write(drawing: &Drawing, is_y_down: bool) -> String {
 fn write_axes(out: &mut String, frame: &Frame, [across, up]: &[Ticks; 2]) {
     let Frame { left, width, height, .. } = *frame;
     let bottom = MARGIN + height;
-    let mut axes = String::new();
-    axes.extend(
-        across.zero.map(|t| format!("M{:.2} {MARGIN}v{height:.2}", frame.pixel([t, 0.0])[0])),
-    );
-    axes.extend(up.zero.map(|t| format!("M{left} {:.2}h{width:.2}", frame.pixel([0.0, t])[1])));
+    let upright = |t: f64| format!("M{:.2} {MARGIN}v{height:.2}", frame.pixel([t, 0.0])[0]);
+    let level = |t: f64| format!("M{left} {:.2}h{width:.2}", frame.pixel([0.0, t])[1]);
+    let mut grid = String::from_iter(across.marks.iter().map(|(t, _)| upright(*t)));
+    grid.extend(up.marks.iter().map(|(t, _)| level(*t)));
+    let _ = writeln!(out, r##"<path d="{grid}" stroke="#e6e6e6" stroke-width="0.6"/>"##);
+    let axes = String::from_iter(across.zero.map(upright).into_iter().chain(up.zero.map(level)));
     if !axes.is_empty() {
-        let _ = writeln!(out, r##"<path d="{axes}" stroke="#bbb" stroke-width="0.7"/>"##);
+        let _ = writeln!(out, r##"<path d="{axes}" stroke="#999" stroke-width="0.7"/>"##);
     }
     let mut border = format!("M{left} {MARGIN}h{width:.2}v{height:.2}H{left}z");
     for (position, label) in &across.marks {
@@ -173,12 +191,9 @@ fn write_figure(out: &mut String, frame: &Frame, drawing: &Drawing) {
         [frame.left - 1.0, MARGIN - 1.0, frame.width + 2.0, frame.height + 2.0];
     let place = format!(r#"x="{x}" y="{y}" width="{width:.2}" height="{height:.2}""#);
     let _ = writeln!(out, r#"<svg {place} viewBox="{x} {y} {width:.2} {height:.2}">"#);
-    if !drawing.areas.is_empty() {
-        write_areas(out, frame, &drawing.areas, 0, 0.22);
-    }
     for stroke in drawing.strokes.iter().filter(|stroke| !stroke.lines.is_empty()) {
         if stroke.style == Style::Area {
-            write_areas(out, frame, &stroke.lines, stroke.colour, 0.3);
+            write_areas(out, frame, stroke);
             continue;
         }
         let _ = writeln!(
@@ -195,15 +210,10 @@ fn write_figure(out: &mut String, frame: &Frame, drawing: &Drawing) {
 }
 
 /// One path has no seams where its parts meet.
-fn write_areas(
-    out: &mut String,
-    frame: &Frame,
-    areas: &[Vec<[f64; 2]>],
-    colour: usize,
-    opacity: f64,
-) {
-    let outlines: String = areas.iter().map(|area| format!("M{}z", frame.points(area))).collect();
-    let colour = COLOURS[colour % COLOURS.len()];
+fn write_areas(out: &mut String, frame: &Frame, areas: &Stroke) {
+    let outlines =
+        String::from_iter(areas.lines.iter().map(|area| format!("M{}z", frame.points(area))));
+    let (colour, opacity) = (COLOURS[areas.colour % COLOURS.len()], areas.opacity());
     let _ = writeln!(out, r#"<path d="{outlines}" fill="{colour}" fill-opacity="{opacity}"/>"#);
 }
 

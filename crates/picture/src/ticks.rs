@@ -20,6 +20,11 @@ pub(crate) struct Ticks {
 }
 
 impl Ticks {
+    /// The second axis of a number line, which shows nothing but that line.
+    pub(crate) fn of_line() -> Self {
+        Self { marks: Vec::new(), title: String::new(), zero: Some(0.5) }
+    }
+
     pub(crate) fn new([start, end]: &[BigRational; 2], variable: &str) -> Self {
         let length = end - start;
         let position = |value: &BigRational| {

@@ -10,6 +10,7 @@ pub(crate) fn typeset(plain: &str) -> String {
         .replace("!=", "≠")
         .replace('-', "−")
         .replace("sqrt(", "√(");
+    let plain = raise_negative_exponents(&plain);
     let (mut text, mut rest) = (String::new(), plain.chars().peekable());
     while let Some(character) = rest.next() {
         match character {
@@ -36,7 +37,23 @@ pub(crate) fn typeset(plain: &str) -> String {
     text
 }
 
+/// Writes `10^(−6)` as `10⁻^6`, whose digits are then raised as any others.
+fn raise_negative_exponents(text: &str) -> String {
+    let mut parts = text.split("^(−");
+    let mut raised = parts.next().unwrap_or_default().to_owned();
+    for part in parts {
+        raised += &match part.split_once(')') {
+            Some((digits, rest)) if digits.bytes().all(|byte| byte.is_ascii_digit()) => {
+                format!("⁻^{digits}{rest}")
+            }
+            _ => format!("^(−{part}"),
+        };
+    }
+    raised
+}
+
 #[test]
 fn exponents_are_raised_and_products_stay_clear() {
     assert_eq!(typeset("3*x^12*y - 1/2*x <= x*2^(1/3)"), "3x¹²y − 1/2·x ≤ x·2^(1/3)");
+    assert_eq!(typeset("10^(-60) + x^(-1/2)"), "10⁻⁶⁰ + x^(−1/2)");
 }

@@ -55,12 +55,13 @@ impl Source {
         Some(self.tree()?.formula_text())
     }
 
-    fn tree(&self) -> Option<Tree<'_>> {
+    pub(crate) fn tree(&self) -> Option<Tree<'_>> {
         match self {
             Self::Absent => None,
             // It was read before. A limit that it only just met then may leave it without a label now.
             Self::Texts(texts, options) => Tree::parse_all(texts, options).ok(),
             Self::Tree(tree) => Some(Tree::clone(tree)),
         }
+        .map(Tree::with_typed_numbers)
     }
 }

@@ -4,7 +4,7 @@
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Method {
-    /// The fastest way known for the problem. It takes every problem.
+    /// A way that suits the problem. It takes every problem.
     #[default]
     Auto,
     /// One projection, and a lift by subresultants.

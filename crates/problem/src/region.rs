@@ -69,6 +69,13 @@ impl Component {
         &self.sample
     }
 
+    /// For pictures: the [`ends`](Self::ends) without elimination, and whether each belongs.
+    #[doc(hidden)]
+    pub fn bounds(&self) -> Option<[Option<(&Coordinate, bool)>; 2]> {
+        let ends = self.bounds.as_ref()?.each_ref();
+        Some(ends.map(|end| end.as_ref().map(|end| (&end.value, end.is_closed))))
+    }
+
     /// In one variable, its lower and its upper end; one at infinity is `None`.
     ///
     /// An end that rests on irrational constants is [eliminated](Coordinate::to_algebraic) by the

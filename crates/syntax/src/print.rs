@@ -2,10 +2,13 @@
 
 use std::collections::VecDeque;
 
-use crate::{Statement, Step, Tree};
+use crate::number::read_decimal;
+use crate::{Limits, Statement, Step, Tree};
 
 /// The most zeros that a decimal is written out with.
 const MAX_ZEROS: u64 = 6;
+/// The most characters of a number that is shown as it was typed.
+const MAX_NUMERAL: usize = 40;
 
 /// How tightly the text of an operand holds together.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -132,7 +135,10 @@ impl Tree<'_> {
                 }
                 Step::Close => sums.pop().and_then(|sum| sum.terms).expect("a sum has a term"),
                 Step::Small(value) => atom(&value.to_string()),
-                Step::Number(index) => atom(&self.decimal(index)),
+                Step::Number(index) => match self.numeral(index, node.place()) {
+                    Some(numeral) => atom(numeral),
+                    None => atom(&self.decimal(index)),
+                },
                 Step::Variable(index) => atom(&self.variables[index as usize]),
                 Step::Unknown(index) => atom(&self.unknowns[index as usize]),
                 Step::RootOf(index) => {
@@ -179,6 +185,28 @@ impl Tree<'_> {
             None => last,
         };
         String::from_utf8(text.0.into()).expect("the pieces are text")
+    }
+
+    /// For labels, which need not read back: its text has each number as it was typed.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn with_typed_numbers(self) -> Self {
+        Self { shows_numerals: true, ..self }
+    }
+
+    /// The text of a number at its `place`, which for a parameter's value holds only a name.
+    fn numeral(&self, index: u32, place: usize) -> Option<&str> {
+        let rest = self.text.get(place..).filter(|_| self.shows_numerals)?;
+        let longest =
+            rest.bytes().take(MAX_NUMERAL).take_while(|byte| b"0123456789.eE+-".contains(byte));
+        let is_it = |text: &&str| {
+            let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
+            mantissa.replacen('.', "", 1).bytes().all(|byte| byte.is_ascii_digit())
+                && exponent.parse::<i32>().is_ok()
+                && read_decimal(text, &Limits::new())
+                    .is_ok_and(|(digits, scale)| (&digits, scale) == self.number(index))
+        };
+        (1..=longest.count()).rev().map(|length| &rest[..length]).find(is_it)
     }
 
     fn decimal(&self, index: u32) -> String {

@@ -33,6 +33,8 @@ pub struct Tree<'t> {
     pub(crate) script: Option<Script>,
     /// The variables that stand for Booleans, in rising order.
     pub(crate) booleans: Vec<usize>,
+    /// Whether it prints numbers as they were typed.
+    pub(crate) shows_numerals: bool,
 }
 
 /// One comparison of two sums, or one sum. A chain such as `0 < x < 1` is one for each link.
@@ -201,6 +203,7 @@ impl Tree<'_> {
             asks_for_reals: false,
             script: None,
             booleans: Vec::new(),
+            shows_numerals: false,
         }
     }
 
@@ -342,6 +345,7 @@ impl Tree<'_> {
             asks_for_reals: self.asks_for_reals,
             script: self.script,
             booleans: self.booleans,
+            shows_numerals: self.shows_numerals,
         }
     }
 }

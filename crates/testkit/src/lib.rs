@@ -14,19 +14,26 @@ use std::ops::RangeInclusive;
 use num_bigint::{BigInt, BigUint};
 use quickcheck::{Arbitrary, Gen, QuickCheck, TestResult, Testable};
 
-/// Runs the library guide's code. A packaged crate could not reach the file.
+/// Runs the code in the manual. A packaged crate could not reach its files.
 #[cfg(doctest)]
-#[doc = include_str!("../../../docs/library.md")]
-struct LibraryGuide;
-
-#[cfg(doctest)]
-#[doc = include_str!("../../../docs/methods.md")]
-struct MethodsGuide;
-
-#[cfg(doctest)]
-#[doc = include_str!("../../../docs/arrangements.md")]
-#[doc = include_str!("../../../docs/beziers.md")]
-struct ArrangementsGuide;
+mod manual {
+    #[doc = include_str!("../../../README.md")]
+    mod readme {}
+    #[doc = include_str!("../../../docs/arrangements.md")]
+    mod arrangements {}
+    #[doc = include_str!("../../../docs/beziers.md")]
+    mod beziers {}
+    #[doc = include_str!("../../../docs/chains.md")]
+    mod chains {}
+    #[doc = include_str!("../../../docs/conics.md")]
+    mod conics {}
+    #[doc = include_str!("../../../docs/library.md")]
+    mod library {}
+    #[doc = include_str!("../../../docs/methods.md")]
+    mod methods {}
+    #[doc = include_str!("../../../docs/topology.md")]
+    mod topology {}
+}
 
 /// Checks a property, written with assertions, on `cases` reproducible streams of random numbers.
 pub fn property(cases: u64, check: fn(&mut Random)) {

@@ -3,9 +3,9 @@
  * @typedef {{ left: number, bottom: number, scale: number }} Motion
  */
 /** @typedef {import("./state.js").State & { motion?: Motion }} Request */
-/** @typedef {{ kind: "answer", text: string, json: string, reading: string[], hints: string[] }} Answer */
+/** @typedef {{ kind: "answer", text: string, json: string, notes: string[] }} Answer */
 /** @typedef {{ kind: "picture", svg: string, view: string, note: string }} Picture */
-/** @typedef {Answer | Picture | { kind: "refused", message: string } | { kind: "broken", message: string }} Reply */
+/** @typedef {Answer | Picture | { kind: "done" } | { kind: "refused" | "broken", message: string }} Reply */
 
 /** The solver, in a worker. WebAssembly cannot be interrupted, so stopping it ends the worker. */
 export class Engine {
@@ -42,7 +42,7 @@ export class Engine {
     const pass = (/** @type {Reply} */ reply) => {
       if (worker !== this.#worker) return;
       if (reply.kind === "broken") this.stop();
-      this.isBusy = reply.kind === "answer";
+      this.isBusy = reply.kind === "answer" || reply.kind === "picture";
       this.#receive(reply);
     };
     worker.addEventListener("message", (event) => pass(event.data));

@@ -4,7 +4,7 @@ import { Engine } from "./engine.js";
 import { EXAMPLES } from "./examples.js";
 import { composed, watch, zoom } from "./gestures.js";
 import { fragmentOf, stateOf } from "./state.js";
-import { blocksOf, element } from "./tables.js";
+import { blocksOf, element, errorOf } from "./tables.js";
 
 /** @import { Answer, Motion, Picture, Reply } from "./engine.js" */
 /** @import { State } from "./state.js" */
@@ -26,7 +26,6 @@ function part(id, type) {
 }
 
 const input = part("input", HTMLTextAreaElement);
-const task = part("task", HTMLSelectElement);
 const view = part("view", HTMLInputElement);
 const link = part("link", HTMLAnchorElement);
 const [status, error, answer, picture, note, controls, examples] = [
@@ -56,12 +55,12 @@ let [typingTimer, quietTimer, linkTimer] = [0, 0, 0];
 
 /** @returns {State} */
 function state() {
-  return { task: task.value, input: input.value, view: view.value };
+  return { input: input.value, view: view.value };
 }
 
 /** @param {State} restored */
 function restore(restored) {
-  [task.value, input.value, view.value] = [restored.task, restored.input, restored.view];
+  [input.value, view.value] = [restored.input, restored.view];
   solve();
 }
 
@@ -105,28 +104,28 @@ function receive(reply) {
   if (reply.kind === "answer") showAnswer(reply);
   else if (reply.kind === "picture") showPicture(reply);
   else if (reply.kind === "refused") showError(reply.message);
-  else showError(`The solver ran out of memory or hit a bug (${reply.message}).`);
+  else if (reply.kind === "broken")
+    showError(`The solver ran out of memory or hit a bug (${reply.message}).`);
+  else if (waitingMotion) move(zoom(1));
   refresh();
 }
 
 /** @param {string} message */
 function showError(message) {
-  [error.textContent, error.hidden, input.ariaInvalid] = [
-    message,
-    !message,
-    String(Boolean(message)),
-  ];
+  error.replaceChildren(...errorOf(message));
+  [error.hidden, input.ariaInvalid] = [!message, String(Boolean(message))];
 }
 
 /** @param {Answer} reply */
-function showAnswer({ text, json, reading, hints }) {
-  const [summary] = text.split("\n", 1);
-  const notes = [...(reading.length > 0 ? [`Read as: ${reading.join(",  ")}`] : []), ...hints];
+function showAnswer({ text, json, notes }) {
+  // A table of cases has no line above it.
+  const [first] = text.split("\n", 1);
+  const isTable = first.startsWith(" ");
   answer.replaceChildren(
     ...notes.map((line) => element("p", line)),
-    ...blocksOf(text.slice(summary.length)),
+    ...blocksOf(isTable ? text : text.slice(first.length)),
   );
-  Object.assign(shown, { summary, json });
+  Object.assign(shown, { summary: isTable ? "The number of solutions, by cases" : first, json });
   showError("");
 }
 
@@ -138,7 +137,6 @@ function showPicture(reply) {
   picture.replaceChildren(...drawn);
   [note.textContent, view.value] = [reply.note, reply.view];
   Object.assign(shown, { svg: reply.svg, view: drawn[0]?.dataset.view ?? "" });
-  if (waitingMotion) move(zoom(1));
 }
 
 /** Brings the controls in line with what is shown and what is running. */
@@ -173,14 +171,15 @@ function save(name, type, text) {
 }
 
 for (const [name, example] of Object.entries(EXAMPLES)) {
-  examples.appendChild(element("button", name)).addEventListener("click", () => restore(example));
+  examples
+    .appendChild(element("button", name))
+    .addEventListener("click", () => restore({ input: example, view: "" }));
 }
 input.addEventListener("input", () => {
   forget();
-  [view.value, document.body.ariaBusy] = ["", "true"];
+  document.body.ariaBusy = "true";
   typingTimer = setTimeout(solve, TYPING_PAUSE);
 });
-task.addEventListener("change", showAll);
 view.addEventListener("change", solve);
 fit.addEventListener("click", showAll);
 zoomIn.addEventListener("click", () => move(zoom(0.5)));
@@ -194,6 +193,7 @@ stop.addEventListener("click", () => {
 });
 saveJson.addEventListener("click", () => save("answer.json", "application/json", shown.json));
 saveSvg.addEventListener("click", () => save("picture.svg", "image/svg+xml", shown.svg));
-const follow = () => restore(stateOf(location.hash) ?? Object.values(EXAMPLES)[0]);
+const follow = () =>
+  restore(stateOf(location.hash) ?? { input: Object.values(EXAMPLES)[0], view: "" });
 window.addEventListener("hashchange", follow);
 follow();

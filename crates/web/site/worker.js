@@ -1,16 +1,13 @@
-// Answers each request with an answer or an error, and then with a picture.
+// Answers each request with an error, or with an answer, a picture, and the answer's exact numbers.
 
-import init, { Outcome, Task, moved } from "./solver.js";
+import init, { Outcome, moved } from "./solver.js";
 
 /** @import { Reply, Request } from "./engine.js" */
-
-/** @type {Record<string, Task>} */
-const TASKS = { solve: Task.Solve, topology: Task.Topology, arrange: Task.Arrange };
 
 const ready = init({ module_or_path: new URL("solver_bg.wasm", import.meta.url) });
 /** @type {Outcome | undefined} */
 let outcome;
-/** The task and the input of `outcome`. */
+/** The input of `outcome`. */
 let asked = "";
 
 /** @param {Reply} reply */
@@ -29,27 +26,28 @@ function refusal(error) {
 }
 
 /** @param {Request} request */
-function answer({ task, input, view, motion }) {
-  if (!outcome || asked !== `${task} ${input}`) {
+function answer({ input, view, motion }) {
+  if (!outcome || asked !== input) {
     outcome?.free();
     outcome = undefined;
     try {
-      outcome = new Outcome(TASKS[task], input);
+      outcome = new Outcome(input);
     } catch (error) {
       return send({ kind: "refused", message: refusal(error) });
     }
-    asked = `${task} ${input}`;
+    asked = input;
   }
-  if (!motion) {
-    const { text, json, reading, hints } = outcome;
-    send({ kind: "answer", text, json, reading, hints });
-  }
+  const { json, notes } = motion ? { json: "", notes: [] } : outcome;
+  if (!motion) send({ kind: "answer", text: outcome.text, json, notes });
   try {
     view = motion ? moved(view, motion.left, motion.bottom, motion.scale) : view;
     send({ kind: "picture", svg: outcome.draw(view) ?? "", view, note: "" });
   } catch (error) {
     send({ kind: "picture", svg: "", view, note: `No picture: ${refusal(error)}` });
   }
+  const text = motion ? undefined : outcome.exact_text();
+  if (text) send({ kind: "answer", text, json, notes });
+  send({ kind: "done" });
 }
 
 self.addEventListener("message", async (/** @type {MessageEvent<Request>} */ event) => {

@@ -2,26 +2,14 @@
 //! `site/`, and `cargo xtask web` joins the two.
 
 mod motion;
+mod question;
 
 use picture::{Painter, parse_view};
-use problem::{
-    Analyser, Answer, Arranger, Curves, Format, ParseError, Problem, Shape, Subdivision,
-};
+use problem::{Answer, Format};
+use question::Subject;
 use wasm_bindgen::prelude::{JsError, wasm_bindgen};
 
 pub use motion::moved;
-
-/// The command that the page stands for.
-#[wasm_bindgen]
-#[derive(Clone, Copy, Debug)]
-pub enum Task {
-    /// `bivsolve solve`.
-    Solve,
-    /// `bivsolve topology`.
-    Topology,
-    /// `bivsolve arrange`.
-    Arrange,
-}
 
 /// An answer, which can be drawn in any view.
 #[wasm_bindgen(getter_with_clone)]
@@ -33,84 +21,49 @@ pub struct Outcome {
     /// What it prints with `--json`.
     #[wasm_bindgen(readonly)]
     pub json: String,
-    /// The equations as they were read, if that took interpreting.
+    /// How the text was read, likely slips in it, and what the table means.
     #[wasm_bindgen(readonly)]
-    pub reading: Vec<String>,
-    /// Likely slips in the input.
-    #[wasm_bindgen(readonly)]
-    pub hints: Vec<String>,
+    pub notes: Vec<String>,
     subject: Subject,
 }
 
-#[derive(Debug)]
-enum Subject {
-    Solutions(Box<(Problem, Answer)>),
-    Curve(Box<Shape>),
-    Cells(Box<Subdivision>),
-}
-
 fn has_picture(answer: &Answer) -> bool {
-    matches!((answer.parameters().len(), answer.variables().len()), (0, 2) | (1, 1..) | (2, _))
-}
-
-fn placed(error: ParseError) -> JsError {
-    JsError::new(&format!("{error}\n{}", error.excerpt()))
+    matches!((answer.parameters().len(), answer.variables().len()), (0, 1 | 2) | (1, 1..) | (2, _))
 }
 
 #[wasm_bindgen]
 impl Outcome {
-    /// Reads `input`, and does the task.
+    /// Reads `input`, and answers the question that it asks.
     ///
     /// # Errors
-    /// With the command's message, and the place of bad text.
+    /// With the command's message, and on further lines the place of bad text.
     #[wasm_bindgen(constructor)]
-    pub fn new(task: Task, input: &str) -> Result<Self, JsError> {
-        let format = Format::new();
-        let hints: Vec<String>;
-        let owned = |reading: Option<&[String]>| reading.into_iter().flatten().cloned().collect();
-        let (text, json, reading, subject) = match task {
-            Task::Solve => {
-                let problem: Problem = input.parse().map_err(placed)?;
-                let answer = problem.solve()?;
-                let report = answer.report(&format)?;
-                hints = [problem.notes(), answer.hints()].concat();
-                (
-                    report.to_string(),
-                    serde_json::to_string(&report)?,
-                    owned(problem.reading()),
-                    Subject::Solutions((problem, answer).into()),
-                )
-            }
-            Task::Topology => {
-                let curves: Curves = input.parse().map_err(placed)?;
-                hints = curves.notes().into();
-                let shape = curves.analyse(&Analyser::new())?;
-                let report = shape.report(&format);
-                (
-                    report.to_string(),
-                    serde_json::to_string(&report)?,
-                    owned(curves.reading()),
-                    Subject::Curve(shape.into()),
-                )
-            }
-            Task::Arrange => {
-                let curves: Curves = input.parse().map_err(placed)?;
-                hints = curves.notes().into();
-                let cells = curves.arrange(&Arranger::new())?;
-                let report = cells.report(&format);
-                (
-                    report.to_string(),
-                    serde_json::to_string(&report)?,
-                    owned(curves.reading()),
-                    Subject::Cells(cells.into()),
-                )
-            }
-        };
-        Ok(Self { text, json, reading, hints, subject })
+    pub fn new(input: &str) -> Result<Self, JsError> {
+        let (subject, notes) = question::answer(input).map_err(|e| JsError::new(&e.to_string()))?;
+        let format = &Format::new();
+        let (text, json) = match &subject {
+            Subject::Solutions(solved) => printed(&solved.1.report(format)?),
+            Subject::Curve(shape) => printed(&shape.report(format)),
+            Subject::Cells(cells) => printed(&cells.report(format)),
+            Subject::Paths(paths) => printed(&paths.report(format)),
+        }?;
+        Ok(Self { text, json, notes, subject })
+    }
+
+    /// What the command prints with `--exact`, which may take far longer than the answer did. There
+    /// is none past a limit.
+    pub fn exact_text(&self) -> Option<String> {
+        let format = &Format::new().for_text().with_exact(true);
+        Some(match &self.subject {
+            Subject::Solutions(solved) => solved.1.report(format).ok()?.to_string(),
+            Subject::Curve(shape) => shape.report(format).to_string(),
+            Subject::Cells(_) => return None,
+            Subject::Paths(paths) => paths.report(format).to_string(),
+        })
     }
 
     /// The picture in a view, `X0,X1,Y0,Y1`, or in one that shows every feature if that is blank.
-    /// There is none unless there are two variables, or one or two parameters.
+    /// There is none beyond two variables, unless there are one or two parameters.
     ///
     /// # Errors
     /// If the view cannot be read, or the equations cannot be drawn.
@@ -125,6 +78,12 @@ impl Outcome {
             Subject::Solutions(solved) => painter.solutions(&solved.0, &solved.1)?,
             Subject::Curve(shape) => painter.shape(shape)?,
             Subject::Cells(cells) => painter.subdivision(cells)?,
+            Subject::Paths(paths) => painter.encounter(paths),
         }))
     }
+}
+
+/// A report as text and as JSON.
+fn printed(report: &(impl ToString + serde::Serialize)) -> serde_json::Result<(String, String)> {
+    Ok((report.to_string(), serde_json::to_string(report)?))
 }

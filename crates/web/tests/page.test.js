@@ -48,6 +48,11 @@ async function saved(page, button) {
   return readFileSync(await download.path(), "utf8");
 }
 
+const isWhole = () =>
+  [...document.querySelectorAll("html, #answer, #error")].every(
+    (part) => part.scrollWidth <= part.clientWidth,
+  );
+
 const command = (...words) => execFileSync(BIVSOLVE, words, { encoding: "utf8" });
 
 test("the folder is under 1.5 MB compressed", () => {
@@ -88,7 +93,8 @@ inPage("typing gives a table, and the command's picture", async (page) => {
 
 inPage("an error shows its place, and the next input is answered", async (page) => {
   await type(page, "x = 1\ny + * 2");
-  assert.match(await page.textContent("#error"), /line 2, column 5[^]*\^/);
+  assert.match(await page.textContent("#error"), /line 2, column 5/);
+  assert.equal(await page.textContent("#error mark"), "*");
   assert(await page.isDisabled("#save-json"));
   await type(page, "x^2 = 2");
   assert(await page.isHidden("#error"));
@@ -99,15 +105,19 @@ inPage(
   "every example is answered and drawn at a phone's width",
   async (page) => {
     const buttons = await page.locator("#examples button").all();
-    assert.equal(buttons.length, 6);
+    assert.equal(buttons.length, 11);
     for (const button of buttons) {
       await button.press("Enter");
       await settled(page);
       assert(
         (await page.locator("#picture polyline").count()) > 0 && (await page.isHidden("#error")),
       );
-      assert(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
+      assert(await page.evaluate(isWhole));
+      const [answer, picture] = ["#answer", "#picture"].map((id) => page.locator(id).boundingBox());
+      assert((await answer).y < (await picture).y);
     }
+    await type(page, `${"x + ".repeat(40)}1/2x`);
+    assert((await page.isVisible("#error")) && (await page.evaluate(isWhole)));
   },
   { width: 360 },
 );
@@ -140,7 +150,40 @@ inPage("a long run leaves the page alive, and can be stopped", async (page) => {
   assert.deepEqual(await page.locator("#answer td").allTextContents(), ["2", "1", "1"]);
 });
 
-inPage("a link restores the input, the task and the view", async (page) => {
+inPage("numbers are shown exactly", async (page) => {
+  await type(page, "(x^2 - 2)(3x + 1)(x^5 - x - 1)");
+  assert.deepEqual(await page.locator("#answer td:first-child").allInnerTexts(), [
+    "-sqrt(2)\n≈ -1.414213562373095\nroot of x^2 - 2",
+    "-1/3\n≈ -0.3333333333333333",
+    "1.167303978261419\nroot of x^5 - x - 1",
+    "sqrt(2)\n≈ 1.414213562373095\nroot of x^2 - 2",
+  ]);
+});
+
+inPage("each kind of text gets its command's answer", async (page) => {
+  for (const [text, ...words] of [
+    ["y^2 = x^3 - x", "topology"],
+    ["x = 0, y = 0, x + y = 1", "arrange"],
+    ["M0 0 C3 2 -1 2 2 0", "intersect"],
+    ["solve x^2 = k for x", "solve"],
+    ["maximize x y subject to x + y = 2", "solve"],
+    ["forall x: x^2 > 0", "solve"],
+  ]) {
+    await type(page, text);
+    const expected = JSON.parse(command(...words, "--json", text));
+    assert.deepEqual(JSON.parse(await saved(page, "#save-json")), expected);
+  }
+});
+
+inPage("editing keeps the view", async (page) => {
+  await page.click("#zoom-in");
+  await settled(page);
+  const view = await page.inputValue("#view");
+  await type(page, "y = x^3, y = x");
+  assert(view && view === (await page.inputValue("#view")));
+});
+
+inPage("a link restores the input and the view", async (page) => {
   await page.click("text=an arrangement");
   await settled(page);
   await page.click("#zoom-in");
@@ -154,6 +197,14 @@ inPage("a link restores the input, the task and the view", async (page) => {
 
 const MARKUP = "</textarea><b id=injected>";
 const linked = (fields) => ({ address: `${BIVSOLVE_PAGE}#${new URLSearchParams(fields)}` });
+inPage(
+  "a link may name its task",
+  async (page) => {
+    assert.match(await page.textContent("#status"), /4 faces/);
+    assert.match(await page.textContent("#answer"), /\+ where its left side is greater/);
+  },
+  linked({ task: "arrange", input: "x = 0\ny = 0" }),
+);
 for (const fields of [
   { input: MARKUP },
   { input: `x = y, x = 1 # ${MARKUP}`, view: MARKUP, task: MARKUP },

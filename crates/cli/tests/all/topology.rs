@@ -131,7 +131,7 @@ fn refusals_name_their_cause() {
         (&["topology", "x", "--svg", "-", "--json"], "standard output"),
         (&["topology", "x", "--svg", "same", "--dot", "same"], "two outputs"),
         (&["topology", "x", "--svg", "no/such/folder.svg"], "cannot write"),
-        (&["solve", "x^2 = 2", "--svg", "-"], "two variables"),
+        (&["solve", "x = 1, y = 2, z = 3", "--svg", "-"], "two variables"),
         (&["solve", "--batch", "-", "--svg", "-"], "not a batch"),
     ] {
         run(arguments).assert_refused(cause);

@@ -59,14 +59,7 @@ impl Painter {
                     .iter()
                     .map(|point| mark(Marker::Isolated, point.each_ref(), &view))
                     .collect();
-                Drawing {
-                    title: String::new(),
-                    variables,
-                    view,
-                    areas: Vec::new(),
-                    strokes: Vec::new(),
-                    marks,
-                }
+                Drawing { title: String::new(), variables, view, strokes: Vec::new(), marks }
             }
         };
         if let Some(((cells, set), value)) = level_cells.zip(optimum.value()) {

@@ -19,6 +19,11 @@ pub struct Equations {
 }
 
 impl Equations {
+    /// The names of the axes.
+    pub fn variables(&self) -> &[String; 2] {
+        &self.variables
+    }
+
     /// The label and the topology of each curve. An equation that holds on an area has none.
     ///
     /// # Errors

@@ -89,6 +89,12 @@ impl Curves {
         })
     }
 
+    /// For the page: the number of equations.
+    #[doc(hidden)]
+    pub fn count(&self) -> usize {
+        self.sides.len()
+    }
+
     /// See [`Problem::notes`](crate::Problem::notes).
     pub fn notes(&self) -> &[String] {
         &self.notes
@@ -127,7 +133,7 @@ impl Curves {
         Ok(Subdivision { arrangement, equations, is_of_polynomials, reading: self.reading.clone() })
     }
 
-    fn in_the_plane(&self) -> Result<Equations, ProblemError> {
+    pub(crate) fn in_the_plane(&self) -> Result<Equations, ProblemError> {
         let names: Vec<&str> = self.variables.iter().map(String::as_str).collect();
         let variables = match names[..] {
             [first, second] => [first, second],

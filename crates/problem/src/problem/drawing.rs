@@ -1,13 +1,17 @@
 //! The curves of a problem and their labels, for pictures.
 
-use mpoly::{BPoly, MPoly};
+use mpoly::{BPoly, MPoly, Relation};
+use syntax::internal::{Claim, Inputs, Item, Term, claim_of};
 
 use super::Problem;
 use crate::ProblemError;
 use crate::curves::{Equation, Equations};
+use crate::objects::curves_of;
 use crate::solve::{self, Question};
 
 const SUBJECT_TO: &str = " subject to ";
+/// The graph of a polynomial of a higher degree is too steep to show anything.
+const MAX_GRAPH_DEGREE: usize = 64;
 
 impl Problem {
     /// A label for each of the [`curves`](Self::curves): its equation as it was written, if that is short.
@@ -56,6 +60,44 @@ impl Problem {
     /// [`ProblemError::CurveVariables`], [`ProblemError::NotRational`], and limits that are passed.
     pub fn curves(&self) -> Result<Vec<BPoly>, ProblemError> {
         solve::curves(&self.formulas, self.variables(), &self.settings)
+    }
+
+    /// For pictures in one variable: the graph of the objective, or of each equation's left side minus
+    /// its right side. `None` if the text is long, or has no such function.
+    #[doc(hidden)]
+    pub fn graphs(&self) -> Option<Equations> {
+        let ([variable], tree) = (self.variables(), self.source.tree()?) else { return None };
+        let objective = self.objective.as_ref().map(|own| &own.function.numerator);
+        let mut drawn = self.formulas.equations.iter().chain(objective);
+        if drawn.any(|f| f.total_degree() > Some(MAX_GRAPH_DEGREE)) {
+            return None;
+        }
+        let claims = match claim_of(&tree)? {
+            Claim::All(claims) => claims,
+            claim => vec![claim],
+        };
+        let height = format!("f({variable})");
+        let graph = |claim: Claim| {
+            let Claim::Comparison(left, Relation::Equal, right) = claim else { return None };
+            let value = match right == Term::Integer(0.into()) {
+                true => left,
+                false => {
+                    Term::Sum(vec![left, Term::Product(vec![Term::Integer((-1).into()), right])])
+                }
+            };
+            Some(Item::Claim(Claim::Comparison(Term::Name(height.clone()), Relation::Equal, value)))
+        };
+        // An objective is the first statement, and no part of a formula.
+        let count = match objective {
+            Some(_) if tree.formula().is_some() => return None,
+            Some(_) => 1,
+            None => claims.len(),
+        };
+        let symbols = vec![variable.clone(), height.clone()];
+        let items = claims.into_iter().take(count).filter_map(graph).collect();
+        let inputs =
+            Inputs { items, variables: Some(symbols.clone()), symbols, ..Inputs::default() };
+        curves_of(&inputs).ok()?.in_the_plane().ok()
     }
 
     /// For pictures: the equations, each as a curve by itself.

@@ -12,8 +12,7 @@ use crate::gap::cell;
 const RADII: [i64; 2] = [9, 13];
 /// The least width and height at equal scales, in 16ths of the features' longer side.
 const LEAST_SHAPES: [i64; 2] = [16, 11];
-/// The axes get different scales if one component is `2^STRETCH_BITS` times longer than all
-/// features are across.
+/// The axes may get different scales if the features are `2^STRETCH_BITS` times longer than across.
 const STRETCH_BITS: i64 = 3;
 
 impl View {
@@ -22,20 +21,22 @@ impl View {
     /// component, and the bends near all those.
     ///
     /// Its sides differ by a factor below 2, so that it can be drawn at equal scales; or by one
-    /// above 4, where a long thin component would be lost that way.
+    /// above 4, where long thin features would be lost that way and no small oval is squashed.
     pub fn around<'a>(
         plots: impl IntoIterator<Item = &'a Plot<'a>>,
         points: impl IntoIterator<Item = [RealAlgebraic; 2]>,
     ) -> Self {
         let plots: Vec<&Plot<'_>> = plots.into_iter().collect();
         let unbounded = plots.iter().any(|plot| plot.curve.bounded.contains(&false));
+        let has_bounded = plots.iter().any(|plot| plot.curve.bounded.contains(&true));
         let features = Features::of(&plots, points);
         let lengths = [0, 1].map(|axis| features.extent(axis).width());
         let longest = lengths[0].clone().max(lengths[1].clone());
         let thin = |axis: usize| {
             let limit = lengths[axis].mul_pow2(STRETCH_BITS);
             let is_long = |group: &Group| extent(group[1 - axis].iter()).width() > limit;
-            !limit.is_zero() && features.groups.iter().any(is_long)
+            let is_long_apart = unbounded && !has_bounded && lengths[1 - axis] > limit;
+            !limit.is_zero() && (is_long_apart || features.groups.iter().any(is_long))
         };
         let sixteenths = |count: i64| Dyadic::new(count, -4);
         let sides = if longest.is_zero() {

@@ -1,6 +1,6 @@
 //! Dyadic numbers, intervals and decimals against rational arithmetic.
 
-use dyadic::{BigRational, Decimal, Dyadic, Interval, Round, nearest_f64};
+use bivsolve_dyadic::{BigRational, Decimal, Dyadic, Interval, Round, nearest_f64};
 use testkit::{Random, property};
 
 fn number(random: &mut Random) -> Dyadic {
