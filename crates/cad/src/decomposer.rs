@@ -1,7 +1,7 @@
 //! The questions that can be asked of a formula.
 
 use mpoly::Limits;
-use point::Coordinate;
+use point::{Coordinate, Point};
 
 use crate::budget::Budget;
 use crate::node::Node;
@@ -56,6 +56,25 @@ impl Decomposer {
     /// [`CadError::UnknownVariable`], and limits that are passed.
     pub fn describe(&self, formula: &Formula, count: usize) -> Result<Set, CadError> {
         let (mut store, node) = self.prepared(formula, count)?;
+        Set::new(&mut store, &node, count)
+    }
+
+    /// The same, where the variables `symbols` have the coordinates of `values`. In the set's
+    /// [formula](Set::formula), those come first and the `count` others follow.
+    #[doc(hidden)]
+    pub fn describe_with_symbols(
+        &self,
+        formula: &Formula,
+        count: usize,
+        symbols: &[usize],
+        values: &Point,
+    ) -> Result<Set, CadError> {
+        let all = symbols.iter().fold(formula.0.variable_count().max(count), |n, &v| n.max(v + 1));
+        let mut places = Vec::from_iter(symbols.len()..symbols.len() + all);
+        symbols.iter().enumerate().for_each(|(place, &variable)| places[variable] = place);
+        let mut store = Store::new(symbols.len() + all, Budget::new(self.limits, self.work));
+        store.symbols = values.clone();
+        let node = Node::of_formula(&mut store, &formula.0, &mut places);
         Set::new(&mut store, &node, count)
     }
 

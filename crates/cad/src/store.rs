@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use context::{Phase, par_map_if, phase};
 use mpoly::{MPoly, Monomial, Sign};
+use point::Point;
 use rustc_hash::FxHashMap;
 use upoly::FactorBudget;
 
@@ -52,13 +53,16 @@ pub(crate) struct Store {
     /// No variable from this one on is in use.
     unused: usize,
     pub(crate) budget: Budget,
+    /// The values of the first variables, which stand for constants. Only the cylinder above this
+    /// point is decomposed, so nothing is projected onto their levels.
+    pub(crate) symbols: Point,
 }
 
 impl Store {
     /// A store for polynomials in `count` variables.
     pub(crate) fn new(count: usize, budget: Budget) -> Self {
         let (ids, projections) = Default::default();
-        Self { factors: Vec::new(), ids, projections, unused: count, budget }
+        Self { factors: Vec::new(), ids, projections, unused: count, budget, symbols: Point::new() }
     }
 
     pub(crate) fn fresh_variable(&mut self) -> usize {

@@ -34,13 +34,7 @@ impl<'a> Symbols<'a> {
 
     /// `f` without the terms in the unknowns whose coefficients are zero.
     pub fn trimmed(&self, f: &MPoly) -> Result<MPoly, FieldError> {
-        let mut kept = Vec::new();
-        for (monomial, coefficient) in f.coefficients_from(self.constants.dimension()) {
-            if self.constants.sign_of(&coefficient)? != Sign::NoSign {
-                kept.push(coefficient * MPoly::from_terms([(monomial, 1)]));
-            }
-        }
-        Ok(kept.into_iter().sum())
+        Ok(self.constants.trimmed(f)?)
     }
 
     /// Whether `f` holds no unknown.

@@ -30,6 +30,7 @@
 mod best;
 mod bounds;
 mod cells;
+mod constant;
 mod convex;
 mod error;
 mod exact;

@@ -233,7 +233,7 @@ fn write_legend(
         }
         write_text(out, [next[0] + SYMBOL, next[1]], "", name);
         let centre = [next[0] + SYMBOL / 2.0, next[1] - FONT_SIZE / 3.0];
-        next[0] += width;
+        next[0] += width + CHARACTER;
         centre
     };
     let named = strokes.iter().filter_map(|stroke| Some((stroke, stroke.name.as_ref()?)));

@@ -163,6 +163,18 @@ impl Point {
         self.tower().sign_of(self.import(f, self.dimension())?.as_ref())
     }
 
+    /// `f` without the terms in further variables whose coefficients are zero here.
+    #[doc(hidden)]
+    pub fn trimmed(&self, f: &MPoly) -> Result<MPoly, PointError> {
+        let mut kept = Vec::new();
+        for (monomial, coefficient) in f.coefficients_from(self.dimension()) {
+            if self.sign_of(&coefficient)? != Sign::NoSign {
+                kept.push(coefficient * MPoly::from_terms([(monomial, 1)]));
+            }
+        }
+        Ok(kept.into_iter().sum())
+    }
+
     /// The sign of `f` here, if rational coordinates and one try with intervals show it. `None` is
     /// likely to mean zero, and proves nothing.
     ///

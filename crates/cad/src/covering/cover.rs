@@ -132,7 +132,7 @@ impl<T> Cover<T> {
         chain: &[Stretch<T>],
     ) -> Result<Vec<Id>, CadError> {
         let mut below = Vec::from_iter(chain.iter().flat_map(|stretch| &stretch.below).copied());
-        if self.base.dimension() > 0 {
+        if self.base.dimension() > store.symbols.dimension() {
             let mut wanted = Vec::new();
             for stretch in chain {
                 self.project(store, stretch, &mut wanted)?;

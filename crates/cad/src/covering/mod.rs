@@ -77,6 +77,7 @@ impl Covering {
     pub(crate) fn new(source: &Store, node: &Node, order: &[usize], budget: Budget) -> Self {
         let (mut store, levels) =
             (Store::new(0, budget), BTreeMap::from_iter(order.iter().copied().zip(0..)));
+        store.symbols = source.symbols.clone();
         let plan = Planner { source, target: &mut store, levels, scopes: 0 }.plan(node).into();
         Self { store, plan, stamp: 0, signs: FxHashMap::default(), verdicts: FxHashMap::default() }
     }
@@ -99,7 +100,8 @@ impl Covering {
         let truth = |covering: &mut Self, place: &Place| {
             Ok(covering.evaluate(&plan, place)?.map(|verdict| (verdict.truth, verdict.factors)))
         };
-        Ok(self.tree_above(&Place::default(), &truth)?.0)
+        let base = self.place_of(&self.store.symbols.clone());
+        Ok(self.tree_above(&base, &truth)?.0)
     }
 
     fn place_of(&mut self, point: &Point) -> Place {
@@ -292,7 +294,8 @@ impl Covering {
         // The stops stay in their order.
         let stops =
             Vec::from_iter(parts.iter().filter_map(|(_, stop)| Some(stop.as_ref()?.factor)));
-        let pairs = stops.windows(2).filter(|pair| pair[0] != pair[1] && !place.stamps.is_empty());
+        let is_projected = place.stamps.len() > self.store.symbols.dimension();
+        let pairs = stops.windows(2).filter(|pair| pair[0] != pair[1] && is_projected);
         let wanted =
             Vec::from_iter(pairs.map(|pair| crate::store::Projected::resultant(pair[0], pair[1])));
         factors.extend(self.store.project(&wanted)?);

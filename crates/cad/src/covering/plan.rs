@@ -70,7 +70,8 @@ impl Planner<'_> {
             }
             Node::Bound { binder, body, truth } => {
                 let free = node.free_variables(self.source);
-                let first = free.iter().map(|v| self.levels[v] + 1).max().unwrap_or(0);
+                let lowest = self.source.symbols.dimension();
+                let first = free.iter().map(|v| self.levels[v] + 1).fold(lowest, usize::max);
                 let order = best_order(self.source, body, binder.variables());
                 self.levels.extend(order.iter().copied().zip(first..));
                 let range = match binder {

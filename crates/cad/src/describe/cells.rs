@@ -53,9 +53,10 @@ pub(super) fn closure<T>(
         }
     }
     let mut levels = vec![Vec::new(); count];
-    for level in (0..count).rev() {
+    let lowest = store.symbols.dimension();
+    for level in (lowest..count).rev() {
         levels[level] = factors.iter().copied().filter(|&id| store.level(id) == level).collect();
-        if level > 0 {
+        if level > lowest {
             factors.extend(store.whole_projection(&levels[level])?);
         }
     }
@@ -86,7 +87,7 @@ pub(super) fn cells<T: Copy + Send + Sync>(
     limit: u64,
 ) -> Result<Cells<T>, CadError> {
     let lifted = |is_whole, limit| {
-        Lifter { store, levels, is_whole, limit, count: 0.into() }.above(&Point::new(), tree, 0)
+        Lifter { store, levels, is_whole, limit, count: 0.into() }.above(&store.symbols, tree, 0)
     };
     let partial = lifted(false, limit)?;
     let is_whole = partial.leaves.iter().all(|leaf| leaf.sample.dimension() == levels.len());

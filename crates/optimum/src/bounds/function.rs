@@ -1,7 +1,7 @@
 //! A polynomial whose coefficients are enclosed in doubles, and its values term by term.
 
 use dyadic::{Dyadic, Interval};
-use mpoly::{BigInt, MPoly};
+use mpoly::{BigInt, MPoly, Monomial};
 
 use super::Span;
 use super::model::{Expansion, Frame, Model};
@@ -39,16 +39,23 @@ impl Function {
         let shift = -(divisor.bits() as i64);
         let scaled = |n: &BigInt| Span::from(&Interval::from(Dyadic::new(n.clone(), shift)));
         let divisor = scaled(divisor);
-        let terms = Vec::from_iter(f.terms().map(|(monomial, value)| {
+        let terms = f.terms().map(|(monomial, value)| (monomial, scaled(value).over(divisor)));
+        Self::of_terms(&Vec::from_iter(terms), f.variables().into_iter().collect())
+    }
+
+    /// A `variable` minus a number in the `span`.
+    pub(crate) fn distance(variable: usize, span: Span) -> Self {
+        let (one, own) = (Monomial::new([]), Monomial::new([]).with_exponent(variable, 1));
+        Self::of_terms(&[(&one, Span::exact(0.0) - span), (&own, Span::exact(1.0))], vec![variable])
+    }
+
+    fn of_terms(terms: &[(&Monomial, Span)], variables: Vec<usize>) -> Self {
+        let term = |&(monomial, coefficient): &(&Monomial, Span)| {
             let powers = monomial.exponents().iter().copied().enumerate();
-            Term {
-                coefficient: scaled(value).over(divisor),
-                powers: powers.filter(|&(_, exponent)| exponent > 0).collect(),
-            }
-        }));
-        let coefficients = f.terms().zip(&terms).map(|((m, _), term)| (m, term.coefficient));
-        let expansion = Expansion::new(coefficients);
-        Self { terms, variables: f.variables().into_iter().collect(), expansion }
+            Term { coefficient, powers: powers.filter(|&(_, exponent)| exponent > 0).collect() }
+        };
+        let expansion = Expansion::new(terms.iter().copied());
+        Self { terms: terms.iter().map(term).collect(), variables, expansion }
     }
 
     /// A positive multiple of `f` whose coefficients are at most one.

@@ -5,6 +5,7 @@ use mpoly::{BigInt, MPoly};
 use super::model::{Frame, Model};
 use super::simplex::{Row, suggest};
 use super::{Function, Span};
+use crate::constant::Constant;
 use crate::system::Quotient;
 
 const NOT_NEGATIVE: Span = Span { low: 0.0, high: f64::INFINITY };
@@ -124,10 +125,16 @@ impl Relaxation {
         let number = objective.below.to_constant();
         let divisor: BigInt =
             number.clone().unwrap_or_else(|| Function::scale_of(&objective.below));
+        let inequalities = Vec::from_iter(inequalities);
+        // Near the set, a constant's equation has the same zeros as its distance from its value.
+        let equation = |f| match Constant::under(f, &inequalities) {
+            Some(constant) => Function::distance(constant.variable, constant.span()),
+            None => Function::scaled(f),
+        };
         Self {
             above: Function::new(&objective.above, &divisor),
             below: number.is_none().then(|| Function::new(&objective.below, &divisor)),
-            equations: equations.into_iter().map(Function::scaled).collect(),
+            equations: equations.into_iter().map(equation).collect(),
             inequalities: inequalities.into_iter().map(Function::scaled).collect(),
         }
     }

@@ -5,15 +5,19 @@ use std::sync::Arc;
 
 use bivsolve::{SolveError, Solver};
 use mpoly::{Limits, MPoly, UPoly};
-use point::Coordinate;
+use numfield::internal::{Symbols, Zero};
+use point::{Coordinate, Point};
 use regchain::ChainError;
 
 use crate::OptimumError;
 use crate::bounds::{Function, Span};
+use crate::constant::Constant;
 use crate::system::{System, renumbered};
 
 /// A substitution that is not linear may give a variable's powers this degree.
 const MAX_SUBSTITUTED_DEGREE: usize = 64;
+/// Up to this product of their degrees, constants are solved for with all their conjugates.
+const MAX_EXPANDED_DEGREE: usize = 32;
 
 /// All real solutions of a system off the poles of its objective, and perhaps some on them.
 pub(super) struct Finite {
@@ -27,7 +31,7 @@ pub(super) struct Finite {
 /// Systems whose solutions together are those of one, within a box and off the poles of its objective.
 pub(super) struct Zeros {
     pub(super) finite: Vec<Finite>,
-    /// They may have infinitely many complex solutions. Each equation is irreducible.
+    /// They may have infinitely many complex solutions. Each equation is irreducible, or a constant's.
     pub(super) infinite: Vec<System>,
 }
 
@@ -44,7 +48,10 @@ impl Zeros {
             let Some(system) = reduced(system) else { continue };
             let equations: Arc<[MPoly]> =
                 system.equations.iter().map(|f| renumbered(f, &system.free)).collect();
-            if let Some(points) = solutions(&equations, system.free.len(), limits)? {
+            let count = system.free.len();
+            if let Some(points) = solutions_by_symbols(&system, sides, limits) {
+                zeros.finite.push(Finite { system, equations, points });
+            } else if let Some(points) = solutions(&equations, count, limits)? {
                 zeros.finite.push(Finite { system, equations, points });
             } else if let Some(branches) = branches(&system, sides) {
                 waiting.extend(branches);
@@ -78,6 +85,10 @@ fn reduced(mut system: System) -> Option<System> {
 /// A system for each factor of the first equation that has several, or a repeated one.
 fn branches(system: &System, sides: &[Span]) -> Option<Vec<System>> {
     system.equations.iter().enumerate().find_map(|(index, equation)| {
+        let is_high = equation.total_degree() > Some(MAX_EXPANDED_DEGREE);
+        if is_high && Constant::within(equation, sides).is_some() {
+            return None;
+        }
         let factors = equation.factor();
         let may_vanish = |factor: &MPoly| {
             system.objective.below.div_exact(factor).is_none()
@@ -93,6 +104,48 @@ fn branches(system: &System, sides: &[Span]) -> Option<Vec<System>> {
         };
         Some(factors.into_iter().map(|(factor, _)| factor).filter(may_vanish).map(with).collect())
     })
+}
+
+/// The real solutions in a box, with constants of a high degree as symbols. `None` if there are no
+/// such constants, or this way passes a limit or does not show the solutions to be finitely many.
+fn solutions_by_symbols(
+    system: &System,
+    sides: &[Span],
+    limits: &Limits,
+) -> Option<Vec<Vec<Coordinate>>> {
+    let degrees = system.equations.iter().filter(|f| f.variables().len() == 1);
+    let degree = degrees.filter_map(MPoly::total_degree).fold(1, usize::saturating_mul);
+    if degree <= MAX_EXPANDED_DEGREE || system.equations.len() < system.free.len() {
+        return None;
+    }
+    let (mut order, mut values, mut rest) = (Vec::new(), Point::new(), Vec::new());
+    for f in &system.equations {
+        match Constant::within(f, sides).filter(|own| !order.contains(&own.variable)) {
+            Some(constant) => {
+                order.push(constant.variable);
+                values = values.extended(constant.value);
+            }
+            None => rest.push(f),
+        }
+    }
+    let unknowns = Vec::from_iter(system.free.iter().copied().filter(|v| !order.contains(v)));
+    if order.is_empty() {
+        return None;
+    }
+    order.extend(&unknowns);
+    let place = |variable| order.iter().position(|&own| own == variable).expect("it is free");
+    let (symbols, mut equations) = (Symbols::new(&values, *limits), Vec::new());
+    for f in rest {
+        equations.extend(Some(symbols.trimmed(&f.rename(place)).ok()?).filter(|f| !f.is_zero()));
+    }
+    if equations.iter().any(|f| symbols.is_constant(f)) {
+        return Some(Vec::new());
+    }
+    let point = |(own, _): Zero| {
+        let all = [values.coordinates(), own].concat();
+        system.free.iter().map(|&variable| all[place(variable)].clone()).collect()
+    };
+    Some(symbols.solve(&equations, unknowns.len()).ok()??.into_iter().map(point).collect())
 }
 
 /// A quotient's slopes are zero wherever both its parts are. An inverse of the divisor leaves that out.

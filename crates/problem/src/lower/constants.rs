@@ -107,6 +107,11 @@ impl Constants {
         self.levels.get(&variable)?.clone().ok()
     }
 
+    /// The variable of each coordinate of the point.
+    pub(crate) fn variables(&self) -> Vec<usize> {
+        self.levels.iter().filter(|(_, level)| level.is_ok()).map(|(&v, _)| v).collect()
+    }
+
     pub(crate) fn value(&self, variable: usize) -> Option<Coordinate> {
         self.level(variable).map(|level| self.point.coordinate(level))
     }

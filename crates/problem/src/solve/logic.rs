@@ -7,7 +7,7 @@ use mpoly::internal::Atom;
 use super::{Found, Question};
 use crate::answer::Extent;
 use crate::cells::Cells;
-use crate::lower::{Clause, Coefficients, Translator};
+use crate::lower::{Clause, Coefficients, Translator, atom_names};
 use crate::real_set::{RealSet, listed};
 use crate::region::Region;
 use crate::{Coordinate, ProblemError, Solution};
@@ -85,8 +85,23 @@ impl Question<'_> {
         &self,
         decomposer: &Decomposer,
     ) -> Result<Result<cad::Set, CadError>, ProblemError> {
-        let formula = self.translated(&self.formulas.joined(), true)?;
-        Ok(phase(Phase::Decomposition, || decomposer.describe(&formula, self.names.len())))
+        let (whole, count, symbols) = (self.formulas.joined(), self.names.len(), self.symbols());
+        if symbols.is_empty() {
+            let formula = self.translated(&whole, true)?;
+            return Ok(phase(Phase::Decomposition, || decomposer.describe(&formula, count)));
+        }
+        let translator =
+            Translator::new(&self.formulas.atoms, &self.constants, &self.settings.limits);
+        let formula = translator.clause(&whole, true)?;
+        Ok(phase(Phase::Decomposition, || {
+            decomposer.describe_with_symbols(&formula, count, &symbols, &self.constants.point)
+        }))
+    }
+
+    /// The constants that a description keeps by their names. In the plane it keeps none, since the
+    /// set's components are cut out by integer polynomials.
+    fn symbols(&self) -> Vec<usize> {
+        if self.names.len() > 2 { self.constants.variables() } else { Vec::new() }
     }
 
     /// The whole set, with its components in one or two variables.
@@ -136,8 +151,14 @@ impl Question<'_> {
         let points =
             set.points().map(|points| Vec::from_iter(points.iter().map(|point| owned(point))));
         let formula = points.and_then(|points| listed(&points, self.names));
+        // No constant holds a variable, so those of quantifiers may have any names.
+        let mut variables = self.names.to_vec();
+        variables.resize(self.formulas.count(), String::new());
+        let all = atom_names(&self.formulas.atoms, &variables);
+        let symbols = self.symbols().into_iter().map(|variable| all[variable].clone());
+        let names = Vec::from_iter(symbols.chain(self.names.iter().cloned()));
         RealSet::new(
-            formula.unwrap_or_else(|| set.formula(self.names)),
+            formula.unwrap_or_else(|| set.formula(&names)),
             set.dimension().zip(set.sample().map(owned)),
         )
     }

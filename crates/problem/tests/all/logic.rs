@@ -174,6 +174,42 @@ fn a_formula_reads_back_as_its_set() {
     });
 }
 
+/// The points have constants too, so that they lie on boundaries.
+#[test]
+fn a_formula_with_constants_reads_back_as_its_set() {
+    property(30, |random| {
+        let constants =
+            ["sqrt(2)", "(1 + sqrt(2))^-1", "cbrt(2)", "root(t^3 - t - 1, t, 1)", "sqrt(8)"];
+        let [a, b] = [(); 2].map(|()| constants[random.size(0..=4)]);
+        let [f, g] = [a, b].map(|own| comparison(random, &["x", "y", "z", own]));
+        let text = format!("{f} {} {g}", ["and", "and", "or"][random.size(0..=2)]);
+        let described = formula(&text);
+        for _ in 0..8 {
+            let [x, y, z] = [(); 3].map(|()| ["-1", "0", "0", "1", "2", a][random.size(0..=5)]);
+            let holds = |text: &str| {
+                answer(&format!("({text}) and x = {x} and y = {y} and z = {z}")).solutions().len()
+            };
+            assert_eq!(
+                holds(&described),
+                holds(&text),
+                "{text} is not {described} at {x}, {y}, {z}"
+            );
+        }
+    });
+}
+
+#[test]
+fn constants_stay_in_a_formula_whatever_their_degree() {
+    assert_eq!(
+        formula("sqrt(2) x + y + z = 1, 2x + sqrt(2) (y + z) = sqrt(2)"),
+        "z = 1 - y - sqrt(2)*x"
+    );
+    let dimension = |text| real(text).real_set().unwrap().dimension();
+    assert_eq!(dimension("x^2 + y^2 + z^2 <= 4, x cos(28.3°) + y sin(28.3°) + z >= 1"), Some(3));
+    assert_eq!(dimension("x^2 + y^2 + z^2 <= 1, x cos(35°) + y sin(35°) >= 1"), Some(0));
+    assert_eq!(dimension("x^2 + y^2 + z^2 < 1, x cos(35°) + y sin(35°) >= 1"), None);
+}
+
 /// An idle quantifier sends a set of the plane to the decomposition, and not to the arrangement.
 #[test]
 fn the_decomposition_agrees_with_the_arrangement() {
