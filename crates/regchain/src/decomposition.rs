@@ -12,6 +12,7 @@ use crate::eliminate::Values;
 use crate::error::ChainError;
 use crate::general::Solved;
 use crate::groebner::reduced_basis;
+use crate::multiplicity::Multiplicities;
 use crate::parametrisation::Parametrisation;
 use crate::quotient::Quotient;
 use crate::triangular::{self, Sets, regular_chains};
@@ -32,8 +33,7 @@ pub(crate) struct Shared {
     pub(crate) regular: usize,
     chains: OnceLock<Vec<RegularChain>>,
     pub(crate) origin: Origin,
-    /// The multiplicity of the zeros of each set, where it is known.
-    pub(crate) multiplicities: Option<Vec<usize>>,
+    pub(crate) multiplicities: Multiplicities,
     /// By set, unless the algebra serves them all, and level.
     pub(crate) values: Mutex<HashMap<(Option<usize>, usize), Values>>,
 }
@@ -63,7 +63,9 @@ pub fn decompose(equations: &[MPoly], variables: usize) -> Result<Decomposition,
         if equations.iter().any(|f| f.main_variable().is_none()) {
             Decomposition::of_solved(Solved::Inconsistent, equations, variables)
         } else if let Some(sets) = triangular::decompose(&equations, variables)? {
-            Ok(Decomposition::new(sets, Origin::Equations, None))
+            let by_level = equations.iter().map(|f| f.rename(|k| sets.order.levels[k]));
+            let multiplicities = Multiplicities::of_triangular(by_level, variables);
+            Ok(Decomposition::new(sets, Origin::Equations, multiplicities))
         } else {
             Decomposition::of_solved(Solved::new(&equations, variables)?, equations, variables)
         }
@@ -85,7 +87,7 @@ impl Decomposition {
     fn new(
         Sets { order, sets, regular }: Sets,
         origin: Origin,
-        multiplicities: Option<Vec<usize>>,
+        multiplicities: Multiplicities,
     ) -> Self {
         let (order, chains, values) = (Arc::new(order), OnceLock::new(), Mutex::default());
         let shared =
@@ -98,10 +100,14 @@ impl Decomposition {
         equations: Vec<MPoly>,
         count: usize,
     ) -> Result<Self, ChainError> {
-        let known = |multiplicities| Some(multiplicities).filter(|_| equations.len() == count);
+        let known = |by_set| match equations.len() == count {
+            true => Multiplicities::BySet(by_set),
+            false => Multiplicities::Unknown,
+        };
         Ok(match solved {
             Solved::Inconsistent => {
-                Self::new(Sets::in_natural_order(Vec::new(), count), Origin::Equations, None)
+                let sets = Sets::in_natural_order(Vec::new(), count);
+                Self::new(sets, Origin::Equations, Multiplicities::Unknown)
             }
             Solved::Algebra(quotient) => {
                 let (chains, masses) =

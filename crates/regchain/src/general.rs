@@ -10,6 +10,7 @@ use crate::groebner::{Element, basis_within, reduced_basis};
 use crate::parametrisation::Parametrisation;
 use crate::quotient::{MAX_SIZE, Quotient};
 use crate::reconstruct::{Image, lift};
+use crate::witness::is_solvable;
 
 /// A basis that takes less work over the integers, a fraction of a millisecond, has so short an
 /// algebra that its tree is cheap to prove. On the classical systems, five times as much is slower.
@@ -29,6 +30,9 @@ impl Solved {
     pub(crate) fn new(equations: &[MPoly], count: usize) -> Result<Self, ChainError> {
         match basis_within(equations, count, SMALL_WORK) {
             Some(basis) => Self::of_basis(&basis, count),
+            None if equations.len() < count && is_solvable(equations, count) => {
+                Err(ChainError::PositiveDimension)
+            }
             None => Self::by_primes(equations, count)
                 .unwrap_or_else(|| Self::of_basis(&reduced_basis(equations, count), count)),
         }

@@ -32,12 +32,14 @@ mod f4;
 mod general;
 mod groebner;
 mod isolation;
+mod multiplicity;
 mod parametrisation;
 mod quotient;
 mod reconstruct;
 mod residues;
 mod solution;
 mod triangular;
+mod witness;
 
 pub use chain::{RegularChain, Regularity};
 pub use context::{Cancelled, Context, Phase, Progress};

@@ -40,9 +40,12 @@ impl Solution {
         self.levels().iter().map(|&level| Coordinate::of(self, level)).collect()
     }
 
-    /// The multiplicity, if the system has as many equations as variables and is not triangular.
+    /// The multiplicity, if the system has as many equations as variables.
+    ///
+    /// It is `None` for two variables that took a resultant. For a triangular system each call tests
+    /// derivatives here, and it is `None` if that passes a limit or the product overflows.
     pub fn multiplicity(&self) -> Option<usize> {
-        Some(self.decomposition.shared.multiplicities.as_ref()?[self.set])
+        self.decomposition.shared.multiplicities.at(self.set, &self.point)
     }
 
     /// A box around the solution whose sides are at most `2^-bits` wide. It may be much narrower,

@@ -44,9 +44,8 @@ pub(super) fn solve(
     // The other variables are functions of the user's, so the solutions stay distinct and sorted.
     let solution = |solution: &regchain::Solution| {
         // A root of an expression is not smooth at zero, so its variable may change a multiplicity.
-        let multiplicity =
-            solution.multiplicity().filter(|_| count > 2 && task.lowered.roots.is_empty());
-        let multiplicity = multiplicity.and_then(|own| own.checked_mul(factor));
+        let factor = factor.filter(|_| count > 2 && task.lowered.roots.is_empty());
+        let multiplicity = factor.and_then(|factor| solution.multiplicity()?.checked_mul(factor));
         let coordinates = solution.coordinates().into_iter().take(count).map(Coordinate::chained);
         Solution { coordinates: coordinates.collect(), multiplicity }
     };
@@ -55,15 +54,16 @@ pub(super) fn solve(
 }
 
 /// Equations with the same solutions and fewer repeated factors. If there are `count` of them, each
-/// multiplicity is the returned number times smaller.
-fn without_powers(mut equations: Vec<MPoly>, count: usize) -> (Vec<MPoly>, usize) {
-    let (is_square, mut factor) = (equations.len() == count, 1usize);
+/// multiplicity is the returned number times smaller; that is `None` if it overflows.
+fn without_powers(mut equations: Vec<MPoly>, count: usize) -> (Vec<MPoly>, Option<usize>) {
+    equations.retain(|f| !f.is_zero());
+    let (is_square, mut factor) = (equations.len() == count, Some(1usize));
     let is_low =
         |f: &&mut MPoly| (2..=MAX_SQUARE_FREE_DEGREE).contains(&f.total_degree().unwrap_or(0));
     for f in equations.iter_mut().filter(is_low) {
         match &f.square_free_decomposition()[..] {
             [(base, exponent @ 2..)] => {
-                (*f, factor) = (base.clone(), factor.saturating_mul(*exponent))
+                (*f, factor) = (base.clone(), factor.and_then(|all| all.checked_mul(*exponent)))
             }
             [_, _, ..] if !is_square => *f = f.square_free_part(),
             _ => {}

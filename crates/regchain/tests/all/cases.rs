@@ -169,3 +169,35 @@ fn sorting_splits_no_level_that_a_coordinate_does_not_depend_on() {
     let count = |text: &str| decomposed(text).unwrap().real_solutions().unwrap().len();
     assert_eq!(count(text), count(&text.replace('a', "w")));
 }
+
+fn multiplicities(text: &str) -> Vec<Option<usize>> {
+    let solutions = decomposed(text).unwrap().real_solutions().unwrap();
+    solutions.iter().map(regchain::Solution::multiplicity).collect()
+}
+
+#[test]
+fn triangular_multiplicities_are_those_of_the_algebra() {
+    // Adding the last equation to the first keeps the ideal, and hides the shape.
+    for [f, g, h] in [
+        ["x^2 - 2", "(y - x)^2 (y - 1)", "(z - y)^3 (z - x)"],
+        ["x^2 (x - 1)", "y^3 - x y", "z^2 - x"],
+        ["(x^2 - 2)^2 x", "x y^2 + y - 1", "(z^2 - x)(z - y)"],
+        ["x^3 - x", "x y^4 + (x - 1) y^3 + (x + 1) x y^2", "x z^2 + z - y"],
+    ] {
+        let triangular = multiplicities(&format!("{f}, {g}, {h}"));
+        assert!(!triangular.contains(&None));
+        assert_eq!(triangular, multiplicities(&format!("{f} + {h}, {g}, {h}")), "{f}, {g}, {h}");
+    }
+    assert_eq!(multiplicities("x^60000, y^3 = x, z^7 = y"), [Some(60000 * 21)]);
+    assert_eq!(multiplicities("x^2, y^2, z, x*y"), [None]);
+    assert_eq!(multiplicities(&lines(70, |k| format!("x{k}^2"))), [None]);
+}
+
+#[test]
+fn too_few_equations_with_a_solution_need_no_basis() {
+    let power = |k, shift| format!("(a + {k}b - c + d + {shift})^9 + (a - b + {k}c + 3d)^8");
+    for shift in [0, 2] {
+        let text = lines(3, |k| format!("{} = b^{k} c^7", power(k, shift)));
+        assert_eq!(decomposed(&text).err(), Some(ChainError::PositiveDimension));
+    }
+}
