@@ -151,8 +151,23 @@ struct Stopwatch {
     start: Option<Instant>,
 }
 
+impl Stopwatch {
+    /// `None` inside another phase, and outside any context.
+    fn start(phase: Phase) -> Option<Self> {
+        let context = (!inside_phase()).then(current).flatten()?;
+        {
+            let mut ledger = context.ledger();
+            ledger.running += 1;
+            ledger.progress = Some(Progress { phase, done: 0, total: 0 });
+        }
+        INSIDE_PHASE.set(true);
+        Some(Self { context, phase, start: crate::now() })
+    }
+}
+
 impl Drop for Stopwatch {
     fn drop(&mut self) {
+        INSIDE_PHASE.set(false);
         let elapsed = self.start.map_or(Duration::ZERO, |start| start.elapsed());
         let mut ledger = self.context.ledger();
         ledger.running -= 1;
@@ -166,14 +181,8 @@ impl Drop for Stopwatch {
 /// Runs `work` as `phase` of the current context, if there is one. A phase inside another counts
 /// towards the outer one alone, so the caller decides how finely its time is split.
 pub fn phase<T>(phase: Phase, work: impl FnOnce() -> T) -> T {
-    let Some(context) = (!inside_phase()).then(current).flatten() else { return work() };
-    {
-        let mut ledger = context.ledger();
-        ledger.running += 1;
-        ledger.progress = Some(Progress { phase, done: 0, total: 0 });
-    }
-    let _stopwatch = Stopwatch { context, phase, start: crate::now() };
-    mark_inside_phase(true, work)
+    let _stopwatch = Stopwatch::start(phase);
+    work()
 }
 
 /// Shows `remark` through [`Context::remark`] until `work` finishes.
