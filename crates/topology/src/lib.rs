@@ -32,6 +32,7 @@ mod partition;
 mod plot;
 mod support;
 mod sweep;
+mod symbolic;
 mod tangents;
 mod topology;
 
@@ -56,6 +57,7 @@ pub mod internal {
     pub use crate::joint::{Ray, kind_of_joint};
     pub use crate::partition::Partition;
     pub use crate::support::{Course, Track};
+    pub use crate::symbolic::{Crossing, symbolic_topology};
 
     /// The solver of an analyser, with its limit on resultants.
     pub fn solver_of(analyser: &crate::Analyser) -> &bivsolve::Solver {

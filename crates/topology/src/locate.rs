@@ -42,6 +42,10 @@ impl Topology {
             Ok(event) => return self.events[event].component_at(y),
             Err(strip) => strip,
         };
+        if let Support::Symbolic(curve) = &self.support {
+            let rank = curve.heights(x).binary_search(&y.clone().into()).ok()?;
+            return Some(self.arcs[self.strip(strip)][rank].component);
+        }
         let is_on = |carrier: &Self| sign_at(&carrier.equation().reduced, x, y) == Sign::NoSign;
         let mut through = (0..self.carriers().len()).filter(|&k| is_on(&self.carriers()[k]));
         let arc = through.find_map(|carrier| self.arc_through(strip, carrier, x, y))?;
@@ -73,7 +77,7 @@ impl Topology {
             (Ok(event), Support::Whole(_)) => {
                 Some((self.events[event].point_at(y).component, None))
             }
-            (Ok(event), Support::Parts(_)) => Some((self.events[event].component_at(y)?, None)),
+            (Ok(event), _) => Some((self.events[event].component_at(y)?, None)),
             (Err(strip), _) => {
                 let arc = self.arc_through(strip, carrier, x, y)?;
                 Some((self.arcs[arc].component, Some(arc)))
@@ -95,6 +99,7 @@ impl Topology {
             Support::Whole(_) => Some(arcs.nth(rank).expect("each root of a fibre is on an arc")),
             Support::Parts(Parts { carriers, courses }) => arcs
                 .find(|&arc| courses[self.arcs[arc].path].root_at(carriers, x) == (carrier, rank)),
+            Support::Symbolic(_) => unreachable!("it has no carrier"),
         }
     }
 }

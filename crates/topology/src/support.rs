@@ -6,6 +6,7 @@ use bivsolve::Solver;
 use mpoly::BPoly;
 use ralgnum::{RealAlgebraic, fibre_roots};
 
+use crate::symbolic::Symbolic;
 use crate::tangents::Place;
 use crate::{ArcEnd, Topology};
 
@@ -16,6 +17,7 @@ pub(crate) const NO_VERTICAL_LINE: &str = "a reduced curve holds no vertical lin
 pub(crate) enum Support {
     Whole(Equation),
     Parts(Parts),
+    Symbolic(Symbolic),
 }
 
 #[derive(Clone, Debug)]
@@ -85,6 +87,7 @@ impl Topology {
         match &self.support {
             Support::Whole(_) => std::slice::from_ref(self),
             Support::Parts(parts) => &parts.carriers,
+            Support::Symbolic(_) => &[],
         }
     }
 
@@ -92,7 +95,7 @@ impl Topology {
     pub(crate) fn equation(&self) -> &Equation {
         match &self.support {
             Support::Whole(equation) => equation,
-            Support::Parts(_) => unreachable!("a carrier is the whole curve of a polynomial"),
+            _ => unreachable!("a carrier is the whole curve of a polynomial"),
         }
     }
 
@@ -104,6 +107,7 @@ impl Topology {
                 let arcs = self.arcs[self.strip(strip)].iter();
                 heights(carriers, arcs.map(|arc| &courses[arc.path]), x)
             }
+            Support::Symbolic(_) => unreachable!("it has its samples, and a stand-in is drawn"),
         }
     }
 

@@ -124,6 +124,10 @@ impl Topology {
             component: arc.component,
             ..Point::regular(x.clone(), y)
         };
-        self.heights(strip, &x).into_iter().zip(&self.arcs[self.strip(strip)]).map(point).collect()
+        let heights = match &self.support {
+            Support::Symbolic(curve) => curve.samples[strip].clone(),
+            _ => self.heights(strip, &x),
+        };
+        heights.into_iter().zip(&self.arcs[self.strip(strip)]).map(point).collect()
     }
 }

@@ -29,6 +29,8 @@ pub struct Cylinders {
     /// In the plane, the first cell above each cell of the line.
     starts: Vec<usize>,
     cells: Vec<Cell>,
+    /// In the plane, the limits of the arcs on the left and on the right of each abscissa.
+    limits: Vec<[Vec<usize>; 2]>,
 }
 
 #[derive(Clone, Debug)]
@@ -54,7 +56,8 @@ impl Cylinders {
         let [on_line, curves] = phase(Phase::Projection, || project(base, polynomials, limits))?;
         let line = fibre(base, &residues(base, &on_line)?)?;
         let abscissae = line.sections().iter().map(point::Section::root).collect();
-        let mut all = Self { base: base.clone(), curves, abscissae, starts: vec![], cells: vec![] };
+        let (starts, cells, limits) = Default::default();
+        let mut all = Self { base: base.clone(), curves, abscissae, starts, cells, limits };
         let below = stack(base, &line, 0, 0);
         if count == 1 {
             all.cells = below;
@@ -74,6 +77,7 @@ impl Cylinders {
             let ends = limits::on_both_sides(&all, &below[event - 1..=event + 1], &fibres[event])?;
             all.connect(event, event - 1, &ends[0]);
             all.connect(event, event + 1, &ends[1]);
+            all.limits.push(ends);
         }
         Ok(all)
     }
@@ -94,6 +98,16 @@ impl Cylinders {
                 self.cells[start + place - 1].around.push(first + cell);
             }
         }
+    }
+
+    /// In the plane, each abscissa with the curves' points above it, and where the arcs on its left
+    /// and on its right end: at 0 if they go down, at `k` for the `k`-th point, or else they go up.
+    pub fn crossings(&self) -> impl Iterator<Item = (&Coordinate, Vec<&Point>, &[Vec<usize>; 2])> {
+        self.limits.iter().enumerate().map(|(index, limits)| {
+            let column = &self.cells[self.starts[2 * index + 1]..self.starts[2 * index + 2]];
+            let points = column.iter().skip(1).step_by(2).map(|cell| &cell.sample);
+            (&self.abscissae[index], points.collect(), limits)
+        })
     }
 
     /// The number of cells.

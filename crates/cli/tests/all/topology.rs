@@ -120,7 +120,7 @@ fn refusals_name_their_cause() {
         (&["topology", "x y - y x"][..], "whole plane"),
         (&["topology", "abs(x) = x"], "`abs(x) = x` holds on a whole area"),
         (&["topology", "x = 0 or y = 0"], "`solve` reads this"),
-        (&["topology", "y = tan(28.3°) x"], "degree above the limit of 48"),
+        (&["topology", "y = tan(28.3°) sqrt(x)"], "degree above the limit of 48"),
         (&["topology", "x", "y"], "one equation, found 2"),
         (&["topology", "x + y + z"], "two variables, found 3"),
         (&["topology", "t^2 = 2"], "--vars"),

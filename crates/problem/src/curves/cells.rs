@@ -114,21 +114,29 @@ impl Placed<'_> {
 }
 
 impl Equation {
-    /// The topology of the curve, and a polynomial that is zero on it.
+    /// The topology of the curve, and a polynomial that is zero on it if one was needed.
     pub(super) fn analyse(
         &self,
         analyser: &Analyser,
         limits: &Limits,
         label: impl FnOnce() -> String,
-    ) -> Result<(Topology, BPoly), ProblemError> {
+    ) -> Result<(Topology, Option<BPoly>), ProblemError> {
         if self.is_polynomial() {
             let polynomial = dense([&self.value], limits)?.remove(0);
-            return Ok((analyser.analyse(&polynomial)?, polynomial));
+            return Ok((analyser.analyse(&polynomial)?, Some(polynomial)));
+        } else if let Some(topology) = self.analyse_with_symbols(analyser, limits)? {
+            return Ok((topology, None));
         }
         let mut polynomials = Polynomials::new(limits);
         let placed = polynomials.place(self)?;
         let cells = Arranger::of_analyser(analyser).arrange(&polynomials.list)?;
         let values = placed.values(&cells, label)?;
-        Ok((values.topology(&cells)?, values.polynomial(&cells)))
+        Ok((values.topology(&cells)?, Some(values.polynomial(&cells))))
+    }
+
+    /// The product of its conjugates, if all its atoms are constants.
+    pub(super) fn norm(&self, limits: &Limits) -> Result<BPoly, ProblemError> {
+        let cuts = Expression::new(&self.value, &self.atoms)?.cuts(limits)?;
+        Ok(dense(cuts.first(), limits)?.pop().unwrap_or_else(|| BPoly::constant(1)))
     }
 }

@@ -45,7 +45,7 @@ impl Equations {
         &self,
         index: usize,
         analyser: &Analyser,
-    ) -> Result<(Topology, BPoly), ProblemError> {
+    ) -> Result<(Topology, Option<BPoly>), ProblemError> {
         self.list[index].analyse(analyser, &self.limits, || self.labels().swap_remove(index))
     }
 

@@ -3,9 +3,11 @@
 mod cells;
 mod equation;
 mod equations;
+mod symbolic;
 mod zeros;
 
 use std::str::FromStr;
+use std::sync::OnceLock;
 
 use arrangement::{Arrangement, Arranger};
 use context::{Phase, phase};
@@ -49,7 +51,7 @@ pub struct Curves {
 /// The topology of one of [`Curves`], with the names of its axes.
 #[derive(Debug)]
 pub struct Shape {
-    polynomial: BPoly,
+    polynomial: OnceLock<BPoly>,
     topology: Topology,
     equations: Equations,
     pub(crate) reading: Vec<String>,
@@ -117,6 +119,7 @@ impl Curves {
         let equations = self.in_the_plane()?;
         let analyser = analyser.clone().with_expansion_limit(self.limits.get(Limit::Expansion));
         let (topology, polynomial) = equations.analyse(0, &analyser)?;
+        let polynomial = polynomial.map_or_else(OnceLock::new, OnceLock::from);
         Ok(Shape { polynomial, topology, equations, reading: self.reading.clone() })
     }
 
@@ -193,9 +196,14 @@ impl Shape {
     }
 
     /// The polynomial that is zero on the curve. For an equation with roots or quotients, it may be
-    /// zero on other branches too.
+    /// zero on other branches too. With constants of a degree above 8, the first call multiplies all
+    /// their conjugates, and gives the zero polynomial if that passes a limit.
     pub fn polynomial(&self) -> &BPoly {
-        &self.polynomial
+        if self.polynomial.get().is_none() {
+            let norm = self.equations.list[0].norm(&self.equations.limits);
+            _ = self.polynomial.set(norm.unwrap_or_else(|_| BPoly::zero()));
+        }
+        self.polynomial.wait()
     }
 
     /// Its events, arcs, components and graphs.

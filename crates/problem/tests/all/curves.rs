@@ -288,3 +288,44 @@ fn a_report_for_text_serialises_all_but_the_boxes() {
         assert_eq!(forms(&format.for_text()), forms(&format).map(without_boxes));
     }
 }
+
+/// The factor is one, but only its value says so.
+#[test]
+fn symbols_give_the_topology_that_their_values_do() {
+    property(40, |random| {
+        let f = polynomial(random);
+        let disguised = f.replace('x', "(x*(cos(35°)^2 + sin(35°)^2))");
+        let [plain, symbolic] =
+            [f.clone(), disguised].map(|text| shape(&format!("{text} = 0*x*y")));
+        let (plain, symbolic) = (plain.topology(), symbolic.topology());
+        assert_eq!(summary(symbolic), summary(plain), "{f}");
+        assert_eq!(symbolic.graph().edges(), plain.graph().edges(), "{f}");
+        for k in 0..25 {
+            let [x, y] = [k % 5 - 2, k / 5 - 2].map(problem::RealAlgebraic::from);
+            assert_eq!(symbolic.component_of(&x, &y), plain.component_of(&x, &y), "{f}");
+        }
+        let plot = Plot::new(symbolic).unwrap();
+        let lines = plot.polylines(&View::around([&plot], []));
+        let mut drawn =
+            std::collections::BTreeSet::from_iter(lines.iter().map(|own| own.component()));
+        drawn.extend(plain.special_points().filter(|own| own.is_isolated()).map(Point::component));
+        assert!(drawn.into_iter().eq(0..plain.components()), "{f}");
+    });
+}
+
+#[test]
+fn a_curve_turned_by_any_angle_is_analysed_without_its_conjugates() {
+    let turned = |text: &str, angle: &str| {
+        let [u, v] =
+            ["(x cos(A) + y sin(A))", "(y cos(A) - x sin(A))"].map(|own| own.replace('A', angle));
+        summary(shape(&text.replace('u', &u).replace('v', &v)).topology())
+    };
+    assert_eq!(turned("u = 1", "28.3°"), "1 2 2");
+    assert_eq!(
+        turned("u^2 + 4v^2 = 1", "35°"),
+        "1 0 2; extreme (-0.868, -0.406) 0 2; extreme (0.868, 0.406) 2 0"
+    );
+    assert!(turned("v^2 = u^2 (u - 1)", "35°").starts_with("2 2 2; isolated (0, 0) 0 0"));
+    let circle = shape("x^2 + y^2 = cos(35°)");
+    assert_eq!(circle.polynomial().total_degree(), Some(24));
+}

@@ -37,7 +37,12 @@ impl Features {
     pub(super) fn of(plots: &[&Plot<'_>], points: impl IntoIterator<Item = Place>) -> Self {
         let mut features = Self::default();
         let starts: Vec<usize> = plots.iter().map(|plot| features.add_landmarks(plot)).collect();
-        features.groups.extend(points.into_iter().map(|place| place.map(|value| vec![value])));
+        // A stand-in may lack an isolated point.
+        let given = plots.iter().map(|plot| plot.given).filter(|curve| curve.carriers().is_empty());
+        let special = given.flat_map(Topology::special_points).map(|p| [p.x.clone(), p.y.clone()]);
+        features
+            .groups
+            .extend(points.into_iter().chain(special).map(|place| place.map(|value| vec![value])));
 
         let has_scale = (0..2).all(|axis| features.extent(axis).as_point().is_none());
         let mut candidates: Vec<Bend> = Vec::new();

@@ -34,6 +34,10 @@ pub struct Plot<'a> {
     turns: Vec<Vec<Place>>,
     /// The special points and those with a horizontal tangent, by component.
     landmarks: Vec<Vec<Place>>,
+    /// For each path, the component that its polylines belong to; `None` if it is not drawn.
+    components: Vec<Option<usize>>,
+    /// The curve that was given, for which the other may be a stand-in.
+    given: &'a Topology,
 }
 
 /// A piece of the curve inside a view.
@@ -66,8 +70,16 @@ impl<'a> Plot<'a> {
     /// # Errors
     /// [`TopologyError::TooLarge`].
     pub fn new(curve: &'a Topology) -> Result<Self, TopologyError> {
+        if let Support::Symbolic(own) = &curve.support {
+            let stand_in = own.stand_in()?;
+            let components = curve.components_beside(own, stand_in);
+            return Ok(Self { components, given: curve, ..Self::new(stand_in)? });
+        }
+        let component = |&[first, _]: &[usize; 2]| Some(curve.arcs[first].component);
         let mut plot = Self {
             curve,
+            given: curve,
+            components: curve.paths.iter().map(component).collect(),
             turns: vec![Vec::new(); curve.arcs.len()],
             landmarks: vec![Vec::new(); curve.components()],
         };
@@ -110,12 +122,12 @@ impl<'a> Plot<'a> {
                 paths[arc.path].extend(points.into_iter().skip(shared));
             }
             let mut polylines = Vec::new();
-            for (points, [first, _]) in paths.iter().zip(&curve.paths) {
-                let component = curve.arcs[*first].component;
+            for (points, component) in paths.iter().zip(&self.components) {
+                let Some(component) = *component else { continue };
                 let pieces = clip::to_unit_square(points).into_iter();
                 polylines.extend(pieces.map(|points| Polyline { points, component }));
             }
-            polylines.extend(curve.events.iter().flat_map(|line| vertical_parts(line, view)));
+            polylines.extend(self.given.events.iter().flat_map(|line| vertical_parts(line, view)));
             polylines
         })
     }

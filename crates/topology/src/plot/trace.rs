@@ -79,6 +79,7 @@ impl Tracer<'_> {
             Support::Parts(Parts { carriers, courses }) => {
                 courses[arc.path].root_at(carriers, &view.x.at(&across).into())
             }
+            Support::Symbolic(_) => unreachable!("its stand-in is drawn"),
         };
         let roots = self.fibres.entry((carrier, across)).or_insert_with_key(|(_, across)| {
             let f = &curve.carriers()[carrier].equation().reduced;
