@@ -84,6 +84,38 @@ impl Kernel for Division<'_> {
     }
 }
 
+/// The remainder in `y` of two polynomials in `F[x][y]`, by rows. The divisor's leading row is a
+/// nonzero constant.
+pub(crate) struct RowRemainder<'a> {
+    pub(crate) dividend: Vec<Vec<u64>>,
+    pub(crate) divisor: &'a [&'a [u64]],
+}
+
+impl Kernel for RowRemainder<'_> {
+    type Output = Vec<Vec<u64>>;
+
+    #[inline(always)]
+    fn run<L: Lanes>(self, lanes: L) -> Self::Output {
+        let (Self { dividend: mut rest, divisor }, prime) = (self, lanes.prime());
+        let degree = divisor.len() - 1;
+        let scale = prime.sub(0, prime.invert(divisor[degree][0]));
+        while rest.len() > degree {
+            checkpoint();
+            let mut top = rest.pop().expect("there is a row");
+            trim(&mut top);
+            let (count, shift) = (top.len(), rest.len() - degree);
+            top.resize(count + MAX_WIDTH, 0);
+            for (target, row) in rest[shift..].iter_mut().zip(divisor) {
+                target.resize(target.len().max(row.len() + top.len()), 0);
+                for (power, &term) in row.iter().enumerate() {
+                    add_multiple(lanes, &mut target[power..], prime.mul(term, scale), &top, count);
+                }
+            }
+        }
+        rest
+    }
+}
+
 /// A greatest common divisor, not monic. Euclid's usual steps need no inversion.
 pub(crate) struct Gcd<'a>(pub(crate) &'a [u64], pub(crate) &'a [u64]);
 

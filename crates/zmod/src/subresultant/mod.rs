@@ -12,11 +12,14 @@ mod tests;
 use crate::field::Field;
 use crate::lanes::dispatch;
 use crate::poly::ModPoly;
+use crate::slices::RowRemainder;
 use cosets::{Grid, Images};
 use euclid::Wanted;
 
 /// Seeds the offsets of the cosets. Any value is right; a patternless one is rarely retried.
 const OFFSET_SEED: u64 = 0x9e37_79b9_7f4a_7c15;
+/// The least degree in `y` from which a polynomial is first reduced by one of half that degree.
+const REDUCED_DEGREE: usize = 24;
 
 /// One coefficient of one subresultant, with a bound on its degree in `x`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -64,6 +67,13 @@ fn images_from_offset(
         return None;
     }
     let Some(degree) = wanted.iter().map(|c| c.degree_bound).max() else { return Some(Vec::new()) };
+    if let Some(reduced) = reduced(f, g) {
+        // Each degree that is gone takes a row of `g` from the determinant, with its leading term.
+        let factor = field.pow(g.last()?.coefficients()[0], (f.len() - reduced.len()) as u64);
+        let mut images = images_from_offset(&reduced, g, wanted, offset)?;
+        field.scale(&mut images, &[factor]);
+        return Some(images);
+    }
     let grid = Grid::new(degree.checked_add(1)?, f.len().saturating_mul(g.len()), wanted.len())?;
     let lookup = Wanted::new(wanted, g.len() - 1);
     // An offset fails if a point is a root of a leading coefficient or two cosets coincide. Those
@@ -76,4 +86,23 @@ fn images_from_offset(
         }
         offset = offset.wrapping_mul(OFFSET_SEED).wrapping_add(1);
     }
+}
+
+/// `f` modulo `g`, with the degree of `g` or one more, if that is far cheaper to find once than at
+/// each point. The degree keeps its parity, so the subresultants keep their signs.
+fn reduced(f: &[ModPoly], g: &[ModPoly]) -> Option<Vec<ModPoly>> {
+    let (p, q, field) = (f.len() - 1, g.len() - 1, g[0].field());
+    // Then `g` is monic up to a constant, and no step raises the total degree.
+    let is_full = g.iter().enumerate().all(|(power, row)| row.degree() <= Some(q - power));
+    if p < REDUCED_DEGREE.max(2 * q) || !is_full {
+        return None;
+    }
+    let dividend = f.iter().map(|row| row.coefficients().to_vec()).collect();
+    let divisor: Vec<&[u64]> = g.iter().map(ModPoly::coefficients).collect();
+    let mut rows = dispatch(field, RowRemainder { dividend, divisor: &divisor });
+    let shift = (p - q) % 2;
+    rows.resize(g.len() + shift, Vec::new());
+    let mut rows: Vec<ModPoly> = rows.into_iter().map(|row| ModPoly::new(field, row)).collect();
+    rows[shift..].iter_mut().zip(g).for_each(|(row, term)| *row = &*row + term);
+    Some(rows)
 }

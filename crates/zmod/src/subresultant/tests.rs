@@ -76,3 +76,27 @@ fn a_vanishing_leading_coefficient_is_refused() {
     let resultant = [Coefficient::new(0, 0, 0)];
     assert_eq!(subresultant_images(&[one.clone(), one.clone()], &[one, zero], &resultant), None);
 }
+
+#[test]
+fn a_long_polynomial_reduced_first_keeps_its_subresultants() {
+    property(20, |random| {
+        let (q, p) = (random.size(1..=4), REDUCED_DEGREE - 1 + random.size(0..=4));
+        let (seed, bound) = (random.word(), (p + q) * X_DEGREE);
+        let all = |j| (0..=j).map(move |power| Coefficient::new(j, power, bound));
+        let wanted: Vec<_> = (0..q).flat_map(all).collect();
+        for path in VectorPath::available() {
+            let field = Field::all().next().unwrap().on_path(path).unwrap();
+            let random = &mut Random::new(seed);
+            let f = sparse(random, field, p);
+            let row = |j| ModPoly::new(field, (j..=q).map(|_| random.word() | 1).collect());
+            let g: Vec<ModPoly> = (0..=q).map(row).collect();
+            assert_eq!(reduced(&f, &g).is_some(), p >= REDUCED_DEGREE);
+            let images = subresultant_images(&f, &g, &wanted).unwrap();
+            for (image, &coefficient) in images.chunks(bound + 1).zip(&wanted) {
+                let x = random.word();
+                let value = ModPoly::new(field, image.to_vec()).evaluate(x);
+                assert_eq!(value, by_determinant(&f, &g, coefficient, x), "{path} {coefficient:?}");
+            }
+        }
+    });
+}
