@@ -76,17 +76,26 @@ fn negate(words: &mut [u64]) {
 
 /// `sum = addend + value * factor`, with a word to spare.
 fn add_multiple(sum: &mut Vec<u64>, addend: &[u64], value: &[u64], factor: i64) {
-    let length = addend.len().max(value.len()) + 2;
-    sum.clear();
-    sum.extend_from_slice(addend);
-    sum.resize(length, sign_word(addend));
-    let ((low, high), mut carry) = (sum.split_at_mut(value.len()), 0i128);
-    let mut add = |word: &mut u64, term: u64| {
-        carry += i128::from(*word) + i128::from(term) * i128::from(factor);
-        (*word, carry) = (carry as u64, carry >> 64);
+    // Times a negative factor, a number is its complement times the magnitude, plus that.
+    let (flip, factor) = ((factor >> 63) as u64, factor.unsigned_abs());
+    let mut carry = flip & factor;
+    let mut next = |term: u64, own: u64| {
+        // The carry comes last, so that only two additions wait for it.
+        let (low, high) = (term ^ flip).carrying_mul(factor, own);
+        let (word, overflow) = low.overflowing_add(carry);
+        carry = high + u64::from(overflow);
+        word
     };
-    low.iter_mut().zip(value).for_each(|(word, &term)| add(word, term));
-    high.iter_mut().for_each(|word| add(word, sign_word(value)));
+    let word_at =
+        |words: &[u64], k: usize| words.get(k).copied().unwrap_or_else(|| sign_word(words));
+    sum.resize(addend.len().max(value.len()) + 2, 0);
+    let shared = addend.len().min(value.len());
+    for ((word, &term), &own) in sum.iter_mut().zip(value).zip(addend) {
+        *word = next(term, own);
+    }
+    for (k, word) in sum.iter_mut().enumerate().skip(shared) {
+        *word = next(word_at(value, k), word_at(addend, k));
+    }
 }
 
 /// Divides a number with a word to spare, from its low end (Jebelean, 1993), and trims the result.
