@@ -2,18 +2,14 @@
 
 use std::sync::Arc;
 
-use context::{Phase, par_map_if, phase};
+use context::{Phase, phase};
 use dyadic::{Dyadic, Interval};
 use upoly::UPoly;
 
 use crate::approx::Source;
 use crate::refine::Bracket;
-use crate::{IsolateError, Root, descartes};
+use crate::{IsolateError, Root, descartes, substitution};
 
-/// Degree from which a polynomial in `x^k` is worth solving for `x^k` first.
-const DEFLATION_DEGREE: usize = 16;
-/// Roots times degree from which taking `k`-th roots is shared among threads.
-const PARALLEL_WORK: usize = 1 << 13;
 /// Bits by which two intervals that meet are first narrowed.
 const FIRST_SEPARATION_BITS: i64 = 16;
 
@@ -83,41 +79,16 @@ fn isolate_factors(
 
 fn square_free_roots(source: &Source, ranges: Option<&[Interval]>) -> Vec<Bracket> {
     let f = &source.centres;
-    let deflated = if ranges.is_none() { deflated_roots(f) } else { None };
-    let mut brackets = deflated.unwrap_or_else(|| exact_roots(source, ranges));
+    let substituted = if ranges.is_none() { substitution::real_roots(f) } else { None };
+    let mut brackets = substituted.unwrap_or_else(|| {
+        descartes::real_roots(source, ranges).expect("exact coefficients hide no sign")
+    });
     if f.valuation() == Some(1) {
         for bracket in brackets.iter_mut().filter(|b| b.interval.contains(&Dyadic::ZERO)) {
             bracket.interval = Dyadic::ZERO.into();
         }
     }
     brackets
-}
-
-fn exact_roots(source: &Source, ranges: Option<&[Interval]>) -> Vec<Bracket> {
-    descartes::real_roots(source, ranges).expect("exact coefficients hide no sign")
-}
-
-/// The roots of `f` through those of `g`, if `f` is `g(x^k)` or `x g(x^k)`.
-fn deflated_roots(f: &UPoly) -> Option<Vec<Bracket>> {
-    let zeros = f.valuation().filter(|_| f.degree() >= Some(DEFLATION_DEGREE))?;
-    let shifted = (zeros > 0).then(|| f.shift_down(zeros));
-    let nonzero = shifted.as_ref().unwrap_or(f);
-    let stride = u32::try_from(nonzero.stride()?).ok().filter(|&stride| stride > 1)?;
-    let source = Arc::new(Source::exact(nonzero.deflate(stride as usize)?));
-    let inner = exact_roots(&source, None);
-    let large = inner.len().saturating_mul(source.sizes.len()) >= PARALLEL_WORK;
-    let outer = par_map_if(large, &inner, |bracket| {
-        Root { source: Arc::clone(&source), bracket: bracket.clone() }.nth_root_bracket(stride)
-    });
-    let mut brackets: Vec<Bracket> = outer.into_iter().flatten().collect();
-    if stride.is_multiple_of(2) {
-        brackets.extend(brackets.iter().map(Bracket::reflect).collect::<Vec<_>>());
-    }
-    if zeros > 0 {
-        brackets.iter_mut().for_each(|b| b.below = b.below * b.interval.midpoint().sign());
-        brackets.push(Bracket::new(Dyadic::ZERO.into(), -source.centres.coefficient(0).sign()));
-    }
-    Some(brackets)
 }
 
 /// Sorts roots that are known to be distinct, and narrows those whose intervals meet.

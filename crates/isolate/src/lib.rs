@@ -21,6 +21,7 @@ mod doubles;
 mod error;
 mod exact;
 mod interval_poly;
+mod local;
 mod mirror;
 mod newton;
 mod range;
@@ -28,6 +29,7 @@ mod refine;
 mod root;
 mod small;
 mod sturm;
+mod substitution;
 
 pub use dyadic::{BigInt, BigRational, Dyadic, Interval, Sign};
 pub use error::IsolateError;

@@ -7,6 +7,7 @@ use context::checkpoint;
 use dyadic::{Dyadic, Interval, Round, Sign};
 
 use crate::approx::{Guess, Source};
+use crate::local::LocalModel;
 
 /// A step that aims at this gain or less cuts around the midpoint, which always makes progress.
 const BISECTION_GAIN: i64 = 2;
@@ -31,6 +32,8 @@ pub(crate) struct Bracket {
     pub(crate) gain: i64,
     /// About the size of the derivative, in the source's units.
     pub(crate) slope: Option<i64>,
+    /// A model whose cell holds the interval, until its accuracy is used up.
+    pub(crate) model: Option<LocalModel>,
 }
 
 /// An end's value, and the accuracy that it has.
@@ -53,12 +56,13 @@ struct Scales {
 
 impl Bracket {
     pub(crate) fn new(interval: Interval, below: Sign) -> Self {
-        Self { interval, below, gain: 2 * BISECTION_GAIN, slope: None }
+        Self { interval, below, gain: 2 * BISECTION_GAIN, slope: None, model: None }
     }
 
     /// The same root of `f(-x)`.
     pub(crate) fn reflect(&self) -> Self {
-        Self { interval: -&self.interval, below: -self.below, ..*self }
+        let model = self.model.as_ref().map(LocalModel::reflect);
+        Self { interval: -&self.interval, below: -self.below, model, ..*self }
     }
 
     /// Moves an end to `point`, which is inside and has the given sign.
@@ -70,8 +74,19 @@ impl Bracket {
         };
     }
 
+    /// Narrows the interval by at least `bits` bits, or as far as the source's radii allow.
+    pub(crate) fn refine_by(&mut self, source: &Source, bits: i64) {
+        if let Some(width) = self.interval.width().magnitude() {
+            self.refine(source, bits.saturating_sub(width).saturating_add(1));
+        }
+    }
+
     /// Narrows the interval to `2^-bits`, or as far as the source's radii allow.
     pub(crate) fn refine(&mut self, source: &Source, bits: i64) {
+        if let Some(model) = self.model.take_if(|_| !self.interval.is_within(bits)) {
+            model.narrow(self, bits);
+            self.model = self.interval.is_within(bits).then_some(model);
+        }
         let mut ends: [End; 2] = [None, None];
         let mut guess =
             self.is_worth_a_guess(bits).then(|| source.guess(&self.interval, self.below)).flatten();

@@ -70,6 +70,15 @@ impl Root {
         }
     }
 
+    /// Narrows the interval to its part in `range`, which has the root strictly inside.
+    #[doc(hidden)]
+    pub fn narrow_to(&mut self, range: &Interval) {
+        let narrower = self.interval().intersection(range).expect("both hold the root");
+        let widths = self.interval().width().magnitude().zip(narrower.width().magnitude());
+        self.bracket.gain += widths.map_or(0, |(before, after)| before - after);
+        self.bracket.interval = narrower;
+    }
+
     /// Compares the root with `point`, which is not strictly inside the interval afterwards.
     pub fn cmp_dyadic(&mut self, point: &Dyadic) -> Ordering {
         let inside =
@@ -157,7 +166,7 @@ impl Root {
     }
 
     /// The bracket of the `n`-th root, for the polynomial in `x^n`.
-    pub(crate) fn nth_root_bracket(&self, n: u32) -> Option<Bracket> {
+    fn nth_root_bracket(&self, n: u32) -> Option<Bracket> {
         let mut inner = self.clone();
         let side = inner.cmp_dyadic(&Dyadic::ZERO);
         if n == 0 || side.is_eq() || (side.is_lt() && n.is_multiple_of(2)) {
@@ -178,7 +187,7 @@ impl Root {
             if outer.encloses(&interval.pow(n, 2 * precision)) {
                 let chain = size - size / i64::from(n) + i64::from(n.ilog2());
                 let slope = inner.bracket.slope.map(|slope| slope + chain);
-                return Some(Bracket { interval, slope, ..inner.bracket });
+                return Some(Bracket { interval, slope, model: None, ..inner.bracket });
             }
             bits *= 2;
         }

@@ -181,6 +181,7 @@ impl Part<'_> {
             below: if rising { Sign::Minus } else { Sign::Plus },
             gain: i64::from(depth - self.depth) - 3,
             slope: Some(self.slope_size(slope)),
+            model: None,
         })
     }
 

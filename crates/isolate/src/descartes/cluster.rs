@@ -17,8 +17,8 @@ const LEAST_DROP: f64 = 128.0;
 const LEAST_LEVELS: i64 = 2;
 /// How nearly the three highest terms must be those of one power, for a jump to be tried.
 const TIGHTNESS: f64 = 1e-9;
-/// Term `i` counts `8^i` times: that bounds what it adds to terms `k` and up, within 4 of a centre
-/// that is within 2 of zero.
+/// Term `i` counts `8^i` times, or `(8 i)^(i - k)` times: either bounds what it adds to terms `k` and
+/// up, within 4 of a centre that is within 2 of zero. That is at most `binomial(i, k) 6^(i - k)`.
 const REACH_BITS: f64 = 3.0;
 
 /// Levels above the model's own noise within which a cluster is left to a higher precision.
@@ -76,15 +76,16 @@ pub(super) fn jump(terms: &[BigInt], error: f64, cell: &Cell) -> Option<Cluster>
 /// The lowest term that outweighs all higher ones by enough, and the bits to which it places the
 /// cluster. The higher terms then change it by under a quarter.
 fn order_and_depth(terms: &[BigInt], error: f64) -> Option<(usize, i64)> {
-    let (mut higher, mut lowest) = (f64::NEG_INFINITY, None);
+    let (mut by_power, mut by_distance, mut lowest) = (f64::NEG_INFINITY, f64::NEG_INFINITY, None);
     for (order, term) in terms.iter().enumerate().skip(2).rev() {
         let (k, lead) = (order as f64, size(term));
-        let gap = lead - 1.0 - higher - count_size(terms.len());
+        let gap = lead - 1.0 - by_power.min(by_distance) - count_size(terms.len());
         let depth = gap.min((lead - error_size(error)) / k);
         if lead.is_finite() && k * depth >= LEAST_DROP && depth >= LEAST_LEVELS as f64 {
             lowest = Some((order, depth as i64));
         }
-        higher = higher.max(lead + REACH_BITS * k);
+        by_power = by_power.max(lead + REACH_BITS * k);
+        by_distance = by_distance.max(lead) + REACH_BITS + count_size(terms.len());
     }
     lowest
 }

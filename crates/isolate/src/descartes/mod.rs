@@ -81,7 +81,7 @@ impl Piece {
         ranges.iter().filter_map(|range| {
             let interval = range.intersection(&self.bracket.interval)?;
             let crossing = self.crossing && interval == self.bracket.interval;
-            Some(Self { bracket: Bracket { interval, ..self.bracket }, crossing })
+            Some(Self { bracket: Bracket { interval, ..self.bracket.clone() }, crossing })
         })
     }
 }

@@ -4,17 +4,17 @@
 //! weight `w`. Its `error` bounds `|e|`, and `error` times the degree of `f` bounds `|e'|`. Both
 //! hold for dropped terms, tails and roundings alike, and still hold after a zoom.
 
-use std::cell::LazyCell;
+use std::sync::Arc;
 
 use context::checkpoint;
-use dyadic::{BigInt, Interval};
+use dyadic::{BigInt, Sign};
 use upoly::UPoly;
 
 use super::cell::Cell;
 use super::cluster::Cluster;
 use super::window::Window;
 use crate::approx::{Source, count_size, error_size, expand, head, power_of_two, taylor_terms};
-use crate::refine::Bracket;
+use crate::local::{KEPT_BITS, LocalModel};
 
 /// The unit roundoff of doubles, with room for the second-order terms of the sums that use it.
 pub(super) const ROUNDOFF: f64 = 1.01 * f64::EPSILON / 2.0;
@@ -23,11 +23,8 @@ const SCALE_BITS: i64 = 300;
 /// Bits that a model in words must have above its error to be worth a pass in doubles.
 const USEFUL_BITS: f64 = 20.0;
 
-/// The same to be worth narrowing its roots on, the leading bits that this uses, and the bits after
-/// the point that it aims at: what lifting a root takes.
+/// The same to be worth narrowing its roots on.
 const LEAST_NARROWING_BITS: f64 = 72.0;
-const NARROWING_BITS: u64 = 240;
-const NARROWED_BITS: i64 = 160;
 
 /// A model of so many terms is sketched. Each level of zoom takes up to a bit for each term.
 const SKETCHED_TERMS: usize = 48;
@@ -141,26 +138,18 @@ impl WordModel {
         (self.terms.len() >= SKETCHED_TERMS && self.bits() > 2 * bits).then(|| self.shortened(bits))
     }
 
-    /// Narrows brackets within `cell` on the model, which is far shorter than the polynomial.
-    ///
-    /// A root of `f` is one of `q + c` for a constant within the error, and a sign that all of those
-    /// share is the sign of `f`. That is all that refinement relies on.
-    pub(super) fn narrow<'a>(&self, cell: &Cell, brackets: impl Iterator<Item = &'a mut Bracket>) {
+    /// What the roots in `cell` can be narrowed on, if the model is accurate enough to be worth it.
+    pub(super) fn local(&self, cell: &Cell) -> Option<LocalModel> {
         if (self.bits() as f64) < error_size(self.error) + LEAST_NARROWING_BITS {
-            return;
+            return None;
         }
-        let source = LazyCell::new(|| {
-            let Self { terms, error, .. } = self.shortened(NARROWING_BITS);
-            Source::blurred(UPoly::new(terms), error_size(error))
-        });
-        let centre = Interval::from(cell.centre.clone());
-        for bracket in brackets {
-            let place = &bracket.interval.mul_pow2(-cell.exponent) - &centre;
-            let mut local = Bracket { interval: place, slope: None, ..*bracket };
-            local.refine(&source, (NARROWED_BITS + cell.exponent).min(NARROWING_BITS as i64));
-            bracket.interval = (&local.interval + &centre).mul_pow2(cell.exponent);
-            bracket.gain = local.gain;
-        }
+        let Self { terms, error, .. } = self.shortened(KEPT_BITS);
+        Some(LocalModel {
+            source: Arc::new(Source::blurred(UPoly::new(terms), error_size(error))),
+            centre: Arc::new(cell.centre.clone().into()),
+            exponent: cell.exponent,
+            side: Sign::Plus,
+        })
     }
 
     /// The parts of `cell` that can hold a root, if they are those of one tight cluster.

@@ -1,5 +1,6 @@
 //! The rounds of rising precision over the positive axis.
 
+use std::cell::LazyCell;
 use std::ops::Range;
 use std::rc::Rc;
 
@@ -190,8 +191,10 @@ impl Search<'_> {
                 targets.clear();
                 subdivide(&float, cell, self.degree, pieces, &mut targets);
                 if self.source.is_exact() && self.degree >= NARROWING_DEGREE {
-                    let roots = pieces[known..].iter_mut().filter(|new| new.crossing);
-                    model.narrow(cell, roots.map(|piece| &mut piece.bracket));
+                    let local = LazyCell::new(|| model.local(cell));
+                    for piece in pieces[known..].iter_mut().filter(|new| new.crossing) {
+                        piece.bracket.model.clone_from(&local);
+                    }
                 }
             }
             let halves = self.halve(cell, targets).into_iter().rev();

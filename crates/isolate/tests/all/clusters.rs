@@ -57,3 +57,15 @@ fn rational_roots_are_sorted_in_among_the_others() {
     let f = lines.fold(UPoly::from([-50, 0, 1]), |f, line| f * line).square_free_part();
     assert_isolated(&f, count_roots(&f, ..BigRational::from_integer(99.into())).unwrap());
 }
+
+#[test]
+fn a_cluster_of_high_order_beside_other_roots() {
+    testkit::property(10, |random| {
+        let (order, other) = (2 * random.size(10..=20), random.int(2..=9));
+        let power = UPoly::from([-1, random.int(2..=5)]).pow(order);
+        let scale = isolate::BigInt::from(1) << (order * random.size(40..=90));
+        let f = (power * UPoly::from([other, 1])).scale(&scale);
+        let count = |shift: i64| isolate::isolate(&(&f + UPoly::from([shift]))).unwrap().len();
+        assert_eq!([count(1), count(-1)], [1, 3]);
+    });
+}
