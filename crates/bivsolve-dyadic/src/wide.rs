@@ -13,8 +13,16 @@ pub struct Wide {
 }
 
 impl Wide {
+    /// The product itself, unless it overflows or underflows.
     #[inline]
-    fn exact_sum(a: f64, b: f64) -> Self {
+    pub fn exact_product(left: f64, right: f64) -> Self {
+        let (high, [a, b], [c, d]) = (left * right, halves(left), halves(right));
+        Self { high, low: ((a * c - high) + a * d + b * c) + b * d }
+    }
+
+    /// The sum itself, unless it overflows.
+    #[inline]
+    pub fn exact_sum(a: f64, b: f64) -> Self {
         let high = a + b;
         let share = high - a;
         Self { high, low: (a - (high - share)) + (b - share) }
@@ -67,8 +75,7 @@ impl Mul<f64> for Wide {
 
     #[inline]
     fn mul(self, factor: f64) -> Self {
-        let (high, [a, b], [c, d]) = (self.high * factor, halves(self.high), halves(factor));
-        let error = ((a * c - high) + a * d + b * c) + b * d;
-        Self::exact_sum(high, error + self.low * factor)
+        let product = Self::exact_product(self.high, factor);
+        Self::exact_sum(product.high, product.low + self.low * factor)
     }
 }

@@ -40,6 +40,7 @@ pub use upoly::{BigRational, FactorBudget, Factorisation, UPoly};
 #[doc(hidden)]
 pub mod internal {
     pub use crate::bivariate::centre::{recentred, translated};
+    pub use crate::bivariate::reducible::seems_reducible;
     pub use crate::bounds::{Bounds, linear_bounds};
     pub use crate::expand::{
         Atom, Atoms, Expanded, bounded_power, bounded_product, expand, expand_any,

@@ -1,5 +1,7 @@
 //! Tests of equality among many numbers that have few polynomials between them.
 
+use std::cmp::Ordering;
+
 use isolate::Root;
 use upoly::UPoly;
 
@@ -21,6 +23,21 @@ impl Equality {
         let is_near =
             |bits| (0..2).all(|axis| a[axis].enclosure(bits).meets(&b[axis].enclosure(bits)));
         GLANCES.into_iter().all(is_near) && (0..2).all(|axis| self.of_numbers(a[axis], b[axis]))
+    }
+
+    /// The order of two numbers, where many are likely to be equal.
+    pub fn order(&mut self, a: &RealAlgebraic, b: &RealAlgebraic) -> Ordering {
+        let is_plain = |z: &RealAlgebraic| z.small().is_some() || z.lock().interval().is_none();
+        if a.is_clone_of(b) || is_plain(a) && is_plain(b) {
+            return a.cmp(b);
+        }
+        for bits in GLANCES {
+            let [own, other] = [a, b].map(|number| number.enclosure(bits));
+            if !own.meets(&other) {
+                return own.lower().cmp(other.lower());
+            }
+        }
+        if self.of_numbers(a, b) { Ordering::Equal } else { a.cmp(b) }
     }
 
     fn of_numbers(&mut self, a: &RealAlgebraic, b: &RealAlgebraic) -> bool {

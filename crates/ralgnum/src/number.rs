@@ -206,6 +206,14 @@ impl RealAlgebraic {
         interval
     }
 
+    /// Takes note of a `range` that has the number strictly inside.
+    #[doc(hidden)]
+    pub fn narrow_to(&self, range: &Interval) {
+        if let Form::Root(root) = &mut *self.lock() {
+            root.narrow_to(range);
+        }
+    }
+
     /// An enclosure whose ends have no more bits than its width needs.
     pub(crate) fn short_enclosure(&self, bits: i64) -> Interval {
         short_enclosure(self, bits)

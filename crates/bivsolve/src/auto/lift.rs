@@ -16,8 +16,9 @@ use ralgnum::{Interval, RealAlgebraic, Sign, signs_at};
 use upoly::UPoly;
 
 use super::multiplicity::{Points, points_above};
+use super::newton::Newton;
 use super::transversal::Crossings;
-use super::{simple, single};
+use super::{simple, single, slope};
 
 /// Roots times the resultant's degree from which the roots are shared among threads.
 const PARALLEL_WORK: usize = 1 << 11;
@@ -31,6 +32,9 @@ const BITS_PER_LIFT: u64 = 24_000;
 
 /// What the quotient for an ordinate of the smallest systems asks of its abscissa.
 const SMALL_ABSCISSA_BITS: i64 = 94;
+
+/// A real root of the resultant, and its multiplicity.
+type Root = (RealAlgebraic, usize);
 
 pub(super) struct Fibre {
     pub(super) x: RealAlgebraic,
@@ -51,7 +55,8 @@ pub(super) enum State {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Effort {
     /// Gcds of degree one. Higher ones mostly come from shared abscissae and vertical tangents,
-    /// which a shear removes for less than their subresultants cost.
+    /// which a shear removes for less than their subresultants cost. A large system in which no
+    /// abscissa seems to be shared goes on to those all the same.
     FirstSubresultant,
     /// Gcds of any degree. Where both curves are singular no direction avoids them.
     AllSubresultants,
@@ -65,6 +70,8 @@ struct Lifter<'a> {
     curves: Option<&'a [Arc<Curve>; 2]>,
     /// How many fibres intervals lift for the cost of the first subresultant.
     affordable: usize,
+    /// Whether each multiple root that is no short rational is known to have one finite point at most.
+    all_single: bool,
     parallel: bool,
 }
 
@@ -87,28 +94,15 @@ pub(super) fn fibres(f: &BPoly, g: &BPoly, bounds: &Bounds, effort: Effort) -> V
         .expect("coprime polynomials have a nonzero resultant");
     let parallel = roots.len().saturating_mul(resultant.coefficients().len()) >= PARALLEL_WORK;
     phase(Phase::Lifting, || {
-        let both_leads = where_both_leads_vanish(f, g);
-        let curves =
-            (!small).then(|| [g, f].map(|h| Curve::new(h.clone(), Some(Arc::clone(eliminant)))));
+        let curves = (!small).then(|| with_eliminant([g, f], eliminant));
         let bits = resultant.height_bits().saturating_mul(resultant.coefficients().len() as u64);
         let affordable = usize::try_from(bits / BITS_PER_LIFT).unwrap_or(usize::MAX);
-        // Where the first subresultant will be needed anyway, it lifts the simple roots too.
-        let is_irrational = |x: &RealAlgebraic| x.with_polynomial(|own| own.degree() > Some(1));
-        let multiple =
-            roots.iter().filter(|(x, multiplicity)| *multiplicity > 1 && is_irrational(x));
-        let by_intervals =
-            curves.as_ref().filter(|_| first.is_none() && multiple.count() <= affordable);
-        let mut fibres = par_map_if(parallel, &roots, |&(ref x, multiplicity)| {
-            // One refinement then serves all that follows. A large subresultant will ask for more.
-            match by_intervals.filter(|_| multiplicity == 1) {
-                Some(curves) => drop(x.enclosure(curves[0].abscissa_bits())),
-                None if small => drop(x.enclosure(SMALL_ABSCISSA_BITS)),
-                None => {}
-            }
-            let state = lift_directly(x, multiplicity, &both_leads, [f, g], by_intervals);
-            Fibre { x: x.clone(), multiplicity, state }
-        });
-        let lifter = Lifter { f, g, eliminant, curves: curves.as_ref(), affordable, parallel };
+        let multiple = roots.iter().filter(|(x, count)| *count > 1 && !is_short(x));
+        let all_single = !small && single::all_have_one_point(f, g, multiple.map(|(x, _)| x));
+        let lifter =
+            Lifter { f, g, eliminant, curves: curves.as_ref(), affordable, all_single, parallel };
+        let crossings = lifter.by_newton(&roots, bounds, effort);
+        let mut fibres = lifter.without_subresultants(&roots, crossings, first.is_some());
         if !fibres.iter().any(|fibre| matches!(fibre.state, State::Stuck)) {
             let pending = fibres.iter_mut().filter(|fibre| matches!(fibre.state, State::Pending));
             lifter.lift_by_subresultants(first, pending.collect(), effort);
@@ -118,6 +112,15 @@ pub(super) fn fibres(f: &BPoly, g: &BPoly, bounds: &Bounds, effort: Effort) -> V
         }
         fibres
     })
+}
+
+fn with_eliminant(pair: [&BPoly; 2], eliminant: &Arc<Eliminant>) -> [Arc<Curve>; 2] {
+    pair.map(|h| Curve::new(h.clone(), Some(Arc::clone(eliminant))))
+}
+
+/// Whether `x` is a short rational, as far as that shows with no refinement.
+fn is_short(x: &RealAlgebraic) -> bool {
+    x.with_polynomial(|own| own.degree() == Some(1)) && x.to_short_rational().is_some()
 }
 
 /// A polynomial with those roots. A constant has none, and the gcd of two long ones is slow.
@@ -149,6 +152,55 @@ fn lift_directly(
 }
 
 impl Lifter<'_> {
+    /// For each of the `roots`, its points if Newton's method finds them all.
+    fn by_newton(&self, roots: &[Root], bounds: &Bounds, effort: Effort) -> Vec<Option<Points>> {
+        // A small system's first subresultant lifts all but shared abscissae, and a shear leaves none.
+        let may_be_shared = effort == Effort::FirstSubresultant && !self.all_single;
+        let suits = |&k: &usize| match &roots[k] {
+            (x, 1) => self.curves.is_some() && !is_short(x),
+            (x, _) => may_be_shared && !is_short(x),
+        };
+        let wanted: Vec<usize> = (0..roots.len()).filter(suits).collect();
+        if wanted.is_empty() {
+            return vec![None; roots.len()];
+        }
+        let curves = match self.curves {
+            Some(curves) => curves.clone(),
+            None => with_eliminant([self.g, self.f], self.eliminant),
+        };
+        Newton::new(&curves, roots, bounds).lift(wanted, self.parallel)
+    }
+
+    /// The fibres of the `roots`, with the `crossings` that are known and what is found directly.
+    fn without_subresultants(
+        &self,
+        roots: &[Root],
+        crossings: Vec<Option<Points>>,
+        has_first: bool,
+    ) -> Vec<Fibre> {
+        let both_leads = where_both_leads_vanish(self.f, self.g);
+        let roots: Vec<(&Root, Option<Points>)> = roots.iter().zip(crossings).collect();
+        // Where the first subresultant will be needed anyway, it lifts the simple roots too.
+        let multiple = roots
+            .iter()
+            .filter(|((x, count), points)| points.is_none() && *count > 1 && !is_short(x));
+        let by_intervals =
+            self.curves.filter(|_| !has_first && multiple.count() <= self.affordable);
+        let lift = |x: &RealAlgebraic, multiplicity: usize| {
+            // One refinement then serves all that follows. A large subresultant will ask for more.
+            match by_intervals.filter(|_| multiplicity == 1) {
+                Some(curves) => drop(x.enclosure(curves[0].abscissa_bits())),
+                None if self.curves.is_none() => drop(x.enclosure(SMALL_ABSCISSA_BITS)),
+                None => {}
+            }
+            lift_directly(x, multiplicity, &both_leads, [self.f, self.g], by_intervals)
+        };
+        par_map_if(self.parallel, &roots, |((x, multiplicity), points)| {
+            let state = points.clone().map_or_else(|| lift(x, *multiplicity), State::Lifted);
+            Fibre { x: x.clone(), multiplicity: *multiplicity, state }
+        })
+    }
+
     /// Lifts the fibres that are left, unless one has a multiple point: that takes a shear anyway.
     fn lift_crossings(&self, fibres: &mut [Fibre], [lower, upper]: &Bounds) {
         let mut open: Vec<usize> = (0..fibres.len()).filter(|&k| !fibres[k].is_lifted()).collect();
@@ -187,8 +239,8 @@ impl Lifter<'_> {
     ) {
         // Above a simple root there is one point, and a prime may show that for the others.
         let multiple = fibres.iter().filter(|fibre| fibre.multiplicity > 1).map(|fibre| &fibre.x);
-        let all_single =
-            self.curves.is_some() && single::all_have_one_point(self.f, self.g, multiple);
+        let all_single = self.all_single
+            || (self.curves.is_some() && single::all_have_one_point(self.f, self.g, multiple));
         if let Some(curves) = self.curves
             && all_single
             && first.is_none()
@@ -209,7 +261,8 @@ impl Lifter<'_> {
             let is_gcd =
                 |fibre: &mut &mut Fibre| is_single(fibre) || signs.next() != Some(Sign::NoSign);
             self.lift_single_points(first, fibres.extract_if(.., is_gcd).collect());
-            if effort == Effort::FirstSubresultant {
+            let is_worth_more = || self.curves.is_some() && slope::is_needless(self.f, self.g);
+            if fibres.is_empty() || (effort == Effort::FirstSubresultant && !is_worth_more()) {
                 return;
             }
         }

@@ -1,7 +1,9 @@
 //! The default solver: shrink the system, project once, and lift each real root.
 
+mod factors;
 mod lift;
 mod multiplicity;
+mod newton;
 mod separable;
 mod shear;
 mod simple;
@@ -14,10 +16,10 @@ use mpoly::BPoly;
 use mpoly::Limits;
 use mpoly::internal::Bounds;
 use ralgnum::internal::real_nth_roots;
-use ralgnum::{Interval, RealAlgebraic, Sign};
+use ralgnum::{FloatFilter, Interval, RealAlgebraic, Sign};
 
 use crate::size::check_size;
-use crate::{Solution, SolveError};
+use crate::{Solution, SolveError, conic};
 use lift::{Effort, Fibre};
 
 /// How much cheaper eliminating `x` must be to repay sorting by a coordinate that has no
@@ -36,17 +38,49 @@ pub(crate) fn solve(
     bounds: &[Bounds; 2],
     limits: &Limits,
 ) -> Result<Vec<Solution>, SolveError> {
+    shrunk(f, g, bounds, |f, g, bounds| by_factors(f, g, bounds, limits))
+}
+
+/// Solves for the factors of the curves, pair by pair. A point outside `bounds` may be left out by
+/// some pairs alone, and then has too low a multiplicity: callers drop all such points.
+fn by_factors(
+    f: &BPoly,
+    g: &BPoly,
+    bounds: &[Bounds; 2],
+    limits: &Limits,
+) -> Result<Vec<Solution>, SolveError> {
+    // A system that is too large is refused at once, not after a long search for factors.
+    let fits = check_size(f, g, limits).is_ok();
+    let Some(parts) = phase(Phase::SquareFree, || fits.then(|| factors::parts(f, g))?) else {
+        return directed(f, g, bounds, limits);
+    };
+    factors::solve(&parts, |f, g| {
+        if conic::suits(f) && conic::suits(g) {
+            let solutions = conic::solve([f, g], FloatFilter::On, limits)?;
+            return Ok(solutions.expect("coprime conics have finitely many points in common"));
+        }
+        shrunk(f, g, bounds, |f, g, bounds| directed(f, g, bounds, limits))
+    })
+}
+
+/// Solves a system with separate variables, and hands any other to `solve` in its lowest powers.
+fn shrunk(
+    f: &BPoly,
+    g: &BPoly,
+    bounds: &[Bounds; 2],
+    solve: impl Fn(&BPoly, &BPoly, &[Bounds; 2]) -> Result<Vec<Solution>, SolveError>,
+) -> Result<Vec<Solution>, SolveError> {
     if let Some(solutions) = separable::solve(f, g, bounds) {
         return Ok(solutions);
     }
     let strides = common_strides(f, g);
-    let deflated =
-        |h: &BPoly| (strides != [1, 1]).then(|| h.deflate(strides.map(|k| k as usize)))?;
-    let Some((f, g)) = deflated(f).zip(deflated(g)) else {
-        return directed(f, g, bounds, limits);
-    };
+    if strides == [1, 1] {
+        return solve(f, g, bounds);
+    }
+    let [f, g] =
+        [f, g].map(|h| h.deflate(strides.map(|k| k as usize)).expect("both have these strides"));
     let bounds = [0, 1].map(|axis| of_powers(&bounds[axis], strides[axis]));
-    let powers = directed(&f, &g, &bounds, limits)?;
+    let powers = solve(&f, &g, &bounds)?;
     let mut solutions = phase(Phase::Lifting, || inflate(&powers, strides));
     phase(Phase::Sorting, || solutions.sort());
     Ok(solutions)

@@ -10,7 +10,7 @@ use upoly::UPoly;
 use zmod::{Coefficient, Field, ModPoly, subresultant_images};
 
 /// Whether the curves are proved to share one complex point above each of these roots of their
-/// resultant, at none of which both leading coefficients vanish.
+/// resultant. Where both leading coefficients vanish, so does the first subresultant.
 pub(super) fn all_have_one_point<'a>(
     f: &BPoly,
     g: &BPoly,

@@ -96,3 +96,45 @@ fn a_far_system_has_the_moved_solutions() {
         );
     });
 }
+
+/// Small factors that often repeat, touch, or meet in one point.
+fn product(random: &mut Random, degree: usize) -> BPoly {
+    let (mut product, mut factor) = (BPoly::constant(1), BPoly::x() - BPoly::y());
+    while product.total_degree() < Some(degree) {
+        let [a, b] = [(); 2].map(|()| BPoly::constant(random.int(-2..=2)));
+        let through = BPoly::x().pow(2) - BPoly::constant(2) + a * (BPoly::y().pow(2) - BPoly::x());
+        factor = match random.size(0..=7) {
+            0 => factor,
+            1 => BPoly::x() - b,
+            2 | 3 => through,
+            4 => through * BPoly::y() + b,
+            _ => dense(random, 2) + BPoly::y().pow(2) * BPoly::constant(6),
+        };
+        product *= factor.clone();
+    }
+    product
+}
+
+#[test]
+fn multiplicities_add_over_factors() {
+    testkit::property(12, |random| {
+        let f = product(random, 8);
+        // Adding a multiple of one curve to the other changes no multiplicity, and hides the factors.
+        let g =
+            [product(random, 8), f.derivative_y(), f.derivative_x()][random.size(0..=2)].clone();
+        let hidden = [&f + &g * BPoly::constant(3), &f + &g * BPoly::constant(2)];
+        let solve = |equations: &[BPoly]| Solver::new().solve(equations).ok();
+        assert_eq!(solve(&[f, g]), solve(&hidden));
+    });
+}
+
+#[test]
+fn a_large_system_with_shared_abscissae_or_cusps() {
+    testkit::property(4, |random| {
+        let fold = BPoly::y().pow(2) + BPoly::y();
+        let shared = [5, 5].map(|degree| substituted(&dense(random, degree), &BPoly::x(), &fold));
+        assert_agree(&Solver::new(), &shared);
+        let [a, b] = [(); 2].map(|()| dense(random, 2) + BPoly::y().pow(2) * BPoly::constant(6));
+        assert_agree(&Solver::new(), &[a.pow(5) - b.pow(2), a.pow(2) - b.pow(5)]);
+    });
+}

@@ -4,6 +4,7 @@ mod arithmetic;
 pub(crate) mod centre;
 mod convert;
 mod gcd;
+pub(crate) mod reducible;
 mod substitute;
 #[cfg(test)]
 mod tests;
