@@ -9,6 +9,7 @@
 //!
 //! An input depends on its name and parameters alone, on every platform.
 
+pub mod applied;
 pub mod chains;
 pub mod curves;
 pub mod kernel;

@@ -68,8 +68,8 @@ struct Race<'a> {
 
 pub(super) fn tables(bench: &Bench<'_>) -> Result<Vec<Table>> {
     let (systems, curves) = (race_cases::systems(bench), race_cases::curves(bench));
-    let polynomials = race_cases::polynomials(bench);
-    let total = systems.len() + polynomials.len() + curves.len();
+    let (applied, polynomials) = (race_cases::applied(bench), race_cases::polynomials(bench));
+    let total = systems.len() + applied.len() + polynomials.len() + curves.len();
     if total == 0 {
         return Err(Error::NoCases);
     }
@@ -77,6 +77,7 @@ pub(super) fn tables(bench: &Bench<'_>) -> Result<Vec<Table>> {
     let progress = &mut Progress::new(total);
     Ok(vec![
         table("Systems", "solutions", &heats(progress, &systems, |case| race.system(case))?),
+        table("Applied", "solutions", &heats(progress, &applied, |case| race.system(case))?),
         table("One variable", "roots", &heats(progress, &polynomials, |f| race.polynomial(f))?),
         table("Curves", "regions", &heats(progress, &curves, |case| race.curve(case))?),
     ])

@@ -1,7 +1,7 @@
 //! The inputs on which the command races its peers.
 
 use bivsolve::{BPoly, UPoly};
-use inputs::{Case, Pair, Random, curves, systems, univariate};
+use inputs::{Case, Pair, Random, applied, curves, systems, univariate};
 
 use super::Bench;
 
@@ -25,6 +25,27 @@ const SYSTEMS: [Family<Pair>; 16] = [
     ("mignotte-", &[16], |_, degree| systems::mignotte(degree, 10)),
     ("lattice-", &[12, 24], |_, n| systems::lattice(n)),
     ("chebyshev-grid-", &[13, 25], |_, n| systems::chebyshev_grid(n)),
+];
+
+const APPLIED: [Family<Pair>; 18] = [
+    ("henon-", &[8, 9], applied::henon),
+    ("lens-", &[7], applied::lens),
+    ("complex-parts-", &[24], applied::complex_parts),
+    ("harmonic-", &[12], applied::harmonic),
+    ("lemniscate-", &[32], |_, degree| applied::lemniscate(degree)),
+    ("rose-", &[15], applied::rose),
+    ("flexes-", &[12], applied::flexes),
+    ("nearest-point-", &[20], applied::nearest_point),
+    ("gradient-of-lines-", &[14], applied::gradient_of_lines),
+    ("turned-chmutov-", &[13], applied::turned_chmutov),
+    ("bent-lattice-", &[12], applied::bent_lattice),
+    ("beziers-", &[24], applied::beziers),
+    ("composed-", &[36], |random, degree| applied::composition(random, degree.isqrt())),
+    ("powers-", &[24], applied::powers),
+    ("cusps-", &[25], |random, degree| applied::cusps(random, degree / 5)),
+    ("curve-and-conic-", &[120], applied::curve_and_conic),
+    ("fermat-and-cubic-", &[400], applied::fermat_and_cubic),
+    ("symmetric-", &[24], applied::symmetric),
 ];
 
 const POLYNOMIALS: [Family<UPoly>; 10] = [
@@ -75,6 +96,10 @@ fn cases<T>(bench: &Bench<'_>, group: &str, families: &[Family<T>]) -> Vec<Case<
 
 pub(super) fn systems(bench: &Bench<'_>) -> Vec<Case<Pair>> {
     cases(bench, "systems", &SYSTEMS)
+}
+
+pub(super) fn applied(bench: &Bench<'_>) -> Vec<Case<Pair>> {
+    cases(bench, "applied", &APPLIED)
 }
 
 pub(super) fn polynomials(bench: &Bench<'_>) -> Vec<Case<UPoly>> {

@@ -1,7 +1,7 @@
 //! The families have the shapes that their pages promise.
 
 use bivsolve::{BigRational, RealAlgebraic, System, UPoly};
-use inputs::{Case, Random, chains, curves, small, systems, univariate};
+use inputs::{Case, Random, applied, chains, curves, small, systems, univariate};
 
 #[test]
 fn named_polynomials_are_right() {
@@ -51,6 +51,23 @@ fn hard_systems_are_hard() {
     assert!(solve(systems::chebyshev(6)).len() >= 30);
     let cluster = solve(systems::mignotte(8, 10));
     assert!(cluster.windows(2).any(|two| two[1].x().to_f64() - two[0].x().to_f64() < 1e-12));
+}
+
+#[test]
+fn applied_systems_have_their_solutions() {
+    let random = &mut Random::new(1);
+    let multiplicities = |[f, g]: inputs::Pair| -> Vec<usize> {
+        let solutions = bivsolve::intersect(&f, &g).unwrap();
+        solutions.iter().map(|point| point.multiplicity().unwrap()).collect()
+    };
+    assert_eq!(multiplicities(applied::henon(random, 5)), [1; 32]);
+    assert_eq!(multiplicities(applied::complex_parts(random, 6)), [1; 6]);
+    assert_eq!(multiplicities(applied::turned_chmutov(random, 5)), [1; 16]);
+    assert_eq!(multiplicities(applied::gradient_of_lines(random, 5)), [1; 16]);
+    assert!(multiplicities(applied::lens(random, 3)).len() >= 7);
+    assert!(multiplicities(applied::rose(random, 5)).iter().any(|&count| count > 20));
+    assert!(multiplicities(applied::cusps(random, 1)).contains(&4));
+    assert!(multiplicities(applied::powers(random, 4)).contains(&12));
 }
 
 #[test]
