@@ -1,7 +1,7 @@
 //! A quick guess at whether a curve factors, from its points modulo a prime.
 //!
 //! Modulo `p`, a curve has about `p` points for each factor that stays irreducible over the closure
-//! (Lang and Weil, 1954). The count is typically off by the square root of that.
+//! (Lang and Weil, 1954), and few for any other. The count is typically off by its square root.
 
 use num_traits::ToPrimitive;
 use zmod::internal::vectorised;
@@ -20,7 +20,10 @@ type Line = [u32; UNITS];
 /// Whether the nonzero `f` seems to have two factors, or a repeated one. It bears on speed alone.
 pub fn seems_reducible(f: &BPoly) -> bool {
     let lacks_axis = |axis: usize| f.terms().any(|(powers, _)| powers[axis] == 0);
-    !lacks_axis(0) || !lacks_axis(1) || 2 * points(f) > 3 * UNITS || has_repeated_root(f)
+    !lacks_axis(0)
+        || !lacks_axis(1)
+        || 2 * points(f).abs_diff(UNITS) > UNITS
+        || has_repeated_root(f)
 }
 
 /// The number of zeros off the axes.
@@ -111,5 +114,6 @@ fn products_and_powers_are_told_from_an_irreducible_curve() {
     let seems = |text: &str| seems_reducible(&text.parse().unwrap());
     assert!(!seems("y^5 + 3 x^4 y - 2 x y + x^5 - 7"));
     assert!(seems("(y^3 + x^2 y - 7)(x^3 + x y + 2 y^2 + 1)") && seems("(y^3 + x^2 y - 7)^2"));
+    assert!(seems("((x + y^2)^2 - 2)((x + y^2)^2 - 8)"));
     assert!(seems("y (y^3 + x^2 y - 7)") && seems("(x - 3)(y^3 + x^2 y - 7)"));
 }

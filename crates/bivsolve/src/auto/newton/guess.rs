@@ -4,6 +4,8 @@ use zmod::internal::vectorised;
 
 use super::{LANES, Pack, packed};
 
+/// Beyond so many terms, doubles see too little of a fibre to repay its bisections.
+const MAX_TERMS: usize = 256;
 /// Bisections of a fibre for each of its terms, and beyond those: noise must not go on for ever.
 const BISECTIONS_PER_TERM: usize = 6;
 const SPARE_BISECTIONS: usize = 64;
@@ -18,6 +20,9 @@ pub(super) type Section = [Vec<f64>; 2];
 /// crossing with `other`. The shortest step comes first.
 pub(super) fn ordinates(own: &Section, other: &Section) -> Vec<(f64, f64)> {
     let mut found = Vec::new();
+    if own[0].len() > MAX_TERMS {
+        return found;
+    }
     for brackets in brackets(&own[0]).chunks(LANES) {
         let y = polished(&own[0], brackets);
         let [[[_, f_y], [f_x, _]], [[g, g_y], [g_x, _]]] =
