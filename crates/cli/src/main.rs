@@ -23,7 +23,17 @@ use failure::Status;
 use output::{Output, report};
 use session::Session;
 
+/// Glibc hands freed memory back to the system unless it is less than the largest block freed so far,
+/// and each page then faults again. Freeing one large block, which is never touched, ends that.
+fn keep_freed_memory() {
+    const BLOCK_BYTES: usize = 30 << 20;
+    let mut block = Vec::<u8>::new();
+    _ = block.try_reserve(BLOCK_BYTES);
+    std::hint::black_box(block);
+}
+
 fn main() -> ExitCode {
+    keep_freed_memory();
     bug::record_panics();
     let status = match bug::guarded(|| arguments::parse(std::env::args_os())) {
         Ok(Request::Print(text)) => match Output::Standard.write(&text) {

@@ -8,6 +8,7 @@ use dyadic::internal::sole_candidate;
 use mpoly::MPoly;
 use ralgnum::internal::{USUAL_BITS, simplest_rational_between};
 
+use crate::algebra::Recursive;
 use crate::tower::Lifter;
 use crate::{Coordinate, Point, PointError};
 
@@ -159,4 +160,19 @@ pub fn lift(point: &Point, lifter: &Lifter) -> Result<Vec<Point>, PointError> {
         longer
     };
     Ok(lifter.roots_above(point.tower())?.into_iter().map(extended).collect())
+}
+
+/// The same for the distinct roots of several lifters, none of which has a range.
+pub fn lift_merged(point: &Point, lifters: &[Lifter]) -> Result<Vec<Point>, PointError> {
+    let mut merged = MergedFibre { sections: Vec::new(), vanishing: Vec::new() };
+    for (index, lifter) in lifters.iter().enumerate() {
+        merged.add(index, &lift(point, lifter)?)?;
+    }
+    Ok(merged.sections.into_iter().map(|section| section.point).collect())
+}
+
+/// Whether the way in which `point` is held shows a simple root of `f` in its main variable. The
+/// point must have no unseen levels.
+pub fn is_plainly_simple_root(point: &Point, f: &Recursive) -> bool {
+    point.tower().0[f.variable].is_held_by(f)
 }

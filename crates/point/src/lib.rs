@@ -39,6 +39,6 @@ pub mod internal {
     pub use crate::algebra::{Base, Recursive, gcd, reduced, resultant, stripped};
     pub use crate::coordinate::cmp_with_equality;
     pub use crate::error::{MAX_ELIMINANT_DEGREE, check};
-    pub use crate::fibre::lift;
+    pub use crate::fibre::{is_plainly_simple_root, lift, lift_merged};
     pub use crate::tower::{Lifter, enclose};
 }

@@ -196,8 +196,8 @@ impl Solution {
         &self.coordinates
     }
 
-    /// The multiplicity: known for equations in one variable, and for two equations in two, unless
-    /// they hold roots or absolute values of variables or the method is chains.
+    /// The multiplicity: known for equations in one variable, and for as many equations as variables,
+    /// unless they hold roots or absolute values of variables. Chains give none in one or two variables.
     pub fn multiplicity(&self) -> Option<usize> {
         self.multiplicity
     }

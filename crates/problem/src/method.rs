@@ -11,7 +11,7 @@ pub enum Method {
     General,
     /// Closed formulas, for two equations of degree at most two in two variables.
     Conic,
-    /// Regular chains. They take every problem, and give no multiplicities.
+    /// Regular chains. They take every problem, and give multiplicities from three variables on.
     Chain,
     /// See [`bivsolve::Method::Grid`].
     Grid,

@@ -41,7 +41,7 @@ struct Source {
 impl Source {
     fn eliminates_cheaply(&self) -> bool {
         let shared = &self.decomposition.shared;
-        matches!(shared.origin, Origin::Parameter(..))
+        matches!(shared.origin, Origin::Parameter { .. })
             || degree_bound(&shared.sets[self.set], self.level) <= ELIMINATION_DEGREE
     }
 }

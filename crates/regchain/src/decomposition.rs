@@ -34,8 +34,8 @@ pub(crate) struct Shared {
     chains: OnceLock<Vec<RegularChain>>,
     pub(crate) origin: Origin,
     pub(crate) multiplicities: Multiplicities,
-    /// By set, unless the algebra serves them all, and level.
-    pub(crate) values: Mutex<HashMap<(Option<usize>, usize), Values>>,
+    /// By set and level. The first set of an algebra stands for all of its sets.
+    pub(crate) values: Mutex<HashMap<(usize, usize), Values>>,
 }
 
 /// Where the sets came from. Those of the last two are square-free.
@@ -43,8 +43,13 @@ pub(crate) struct Shared {
 pub(crate) enum Origin {
     Equations,
     Algebra(Quotient),
-    /// There is one set, whose first level is no variable of these equations.
-    Parameter(Parametrisation, Vec<MPoly>),
+    /// The first level is no variable. The first set has the simple solutions, and the others are the
+    /// chains of the multiple ones, on which that level is zero.
+    Parameter {
+        simple: Parametrisation,
+        multiple: Option<Quotient>,
+        equations: Vec<MPoly>,
+    },
 }
 
 /// Decomposes a system in the variables `0..variables`, with any number of equations.
@@ -118,16 +123,23 @@ impl Decomposition {
                     known(masses),
                 )
             }
-            Solved::Simple(found) => {
+            Solved::Parametrised(simple, multiple) => {
                 let order = Order {
                     variables: [count].into_iter().chain(0..count).collect(),
                     levels: (1..=count).collect(),
                 };
-                let (sets, ones) = (
-                    Sets { order, sets: vec![found.levels()], regular: count + 1 },
-                    known(vec![1]),
-                );
-                Self::new(sets, Origin::Parameter(found, equations), ones)
+                let (mut sets, mut masses) = (vec![simple.levels()], vec![1]);
+                if let Some(quotient) = &multiple {
+                    for (chain, mass) in quotient.chains(&Vec::from_iter(0..count))? {
+                        let raised = chain.iter().map(|f| f.rename(|level| level + 1));
+                        let levels = [MPoly::variable(0)].into_iter().chain(raised);
+                        sets.push(levels.map(Arc::new).collect());
+                        masses.push(mass);
+                    }
+                }
+                let (sets, multiplicities) =
+                    (Sets { order, sets, regular: count + 1 }, known(masses));
+                Self::new(sets, Origin::Parameter { simple, multiple, equations }, multiplicities)
             }
         })
     }
@@ -148,14 +160,14 @@ impl Decomposition {
     /// The chains, all in one order of the variables. There is none if the system is inconsistent.
     ///
     /// Where a triangular system of high degree has initials that are not numbers, the first call
-    /// splits it, by subresultants of that degree. For a large system with simple solutions it takes a
+    /// splits it, by subresultants of that degree. For a large system it takes a
     /// Gröbner basis over the integers. The real solutions need neither.
     ///
     /// # Errors
     /// [`ChainError::DegreeTooHigh`] from that splitting, and [`ChainError::CoefficientsTooLong`].
     pub fn chains(&self) -> Result<&[RegularChain], ChainError> {
         let Shared { order, sets, regular, chains, origin, .. } = &*self.shared;
-        if let (None, Origin::Parameter(_, equations)) = (chains.get(), origin) {
+        if let (None, Origin::Parameter { equations, .. }) = (chains.get(), origin) {
             let order = Arc::new(Order::new((0..order.levels.len()).collect()));
             let found = exact_chains(equations, order.levels.len(), &order.variables)?;
             _ = chains.set(

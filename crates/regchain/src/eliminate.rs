@@ -18,7 +18,11 @@ pub(crate) type Values = Arc<[RealAlgebraic]>;
 impl Decomposition {
     /// Numbers among which are the real values of a level on a set.
     pub(crate) fn values(&self, set: usize, level: usize) -> Result<Values, ChainError> {
-        let key = (matches!(self.shared.origin, Origin::Equations).then_some(set), level);
+        let key = match self.shared.origin {
+            Origin::Equations => (set, level),
+            Origin::Algebra(_) => (0, level),
+            Origin::Parameter { .. } => (set.min(1), level),
+        };
         let cache = || self.shared.values.lock().unwrap_or_else(PoisonError::into_inner);
         if let Some(known) = cache().get(&key) {
             return Ok(Arc::clone(known));
@@ -34,13 +38,17 @@ impl Decomposition {
     }
 
     fn eliminants(&self, set: usize, level: usize) -> Result<Vec<UPoly>, ChainError> {
+        let is_first = set == 0;
         let (order, set) = (&self.shared.order, &self.shared.sets[set]);
         let variable = order.variables[level];
         let bare =
             |chains: Vec<(Levels, usize)>| chains.into_iter().map(|(chain, _)| chain).collect();
         let chains = match &self.shared.origin {
             Origin::Algebra(quotient) => bare(quotient.chains(&[variable])?),
-            Origin::Parameter(found, equations) => match found.eliminant(variable) {
+            Origin::Parameter { multiple: Some(quotient), .. } if !is_first => {
+                bare(quotient.chains(&[variable])?)
+            }
+            Origin::Parameter { simple, equations, .. } => match simple.eliminant(variable) {
                 Some(f) => return Ok(vec![f]),
                 None => bare(exact_chains(equations, order.levels.len(), &[variable])?),
             },

@@ -5,7 +5,7 @@ use zmod::internal::Batch;
 
 use crate::ChainError;
 use crate::bound::is_upper_bound;
-use crate::f4::Basis;
+use crate::f4::{Basis, Packed};
 use crate::groebner::{Element, basis_within, reduced_basis};
 use crate::parametrisation::Parametrisation;
 use crate::quotient::{MAX_SIZE, Quotient};
@@ -23,7 +23,8 @@ const INFINITE: &str = "the system appears to have infinitely many solutions";
 pub(crate) enum Solved {
     Inconsistent,
     Algebra(Quotient),
-    Simple(Parametrisation),
+    /// The simple solutions, and the algebra of the others if there are any.
+    Parametrised(Parametrisation, Option<Quotient>),
 }
 
 impl Solved {
@@ -57,19 +58,47 @@ impl Solved {
             return error.filter(|error| *error == ChainError::PositiveDimension).map(Err);
         }
         let staircase = basis.staircase(MAX_SIZE)?;
-        if !is_upper_bound(&basis, &equations, count) {
+        if !is_upper_bound(&mut basis, &equations, count) {
             return None;
         } else if staircase.is_empty() {
             return Some(Ok(Self::Inconsistent));
-        } else if let Some(found) = Parametrisation::new(&mut basis, &staircase, &equations, count)
-        {
-            return Some(Ok(Self::Simple(found.reversed())));
         }
-        // An ideal that holds the equations and reaches their bound is their ideal.
-        let quotient =
-            Quotient::new(&lifted_basis(&mut basis, &equations, count)?, count).ok()??;
-        (quotient.size() == staircase.len()).then(|| Ok(Self::Algebra(quotient.reversed())))
+        // What holds the equations and reaches their bound is their whole algebra.
+        let solved = Self::parametrised(&mut basis, &staircase, &equations, count).or_else(|| {
+            algebra_of_size(&mut basis, &equations, count, staircase.len()).map(Self::Algebra)
+        });
+        solved.map(Ok)
     }
+
+    fn parametrised(
+        basis: &mut Basis,
+        staircase: &[Packed],
+        equations: &[MPoly],
+        count: usize,
+    ) -> Option<Self> {
+        let (simple, mark) = Parametrisation::new(basis, staircase, equations, count)?;
+        let missing = staircase.len() - simple.size();
+        if missing == 0 {
+            return Some(Self::Parametrised(simple.reversed(), None));
+        }
+        // The mark vanishes at no simple solution, so the dimensions of the two parts add up.
+        let marked = [equations, &[mark]].concat();
+        let multiple = algebra_of_size(&mut Basis::new(&marked, count)?, &marked, count, missing)?;
+        Some(Self::Parametrised(simple.reversed(), Some(multiple)))
+    }
+}
+
+/// The quotient by an ideal that holds the equations, if it has this dimension. Its variables are in
+/// the opposite order.
+fn algebra_of_size(
+    basis: &mut Basis,
+    equations: &[MPoly],
+    count: usize,
+    size: usize,
+) -> Option<Quotient> {
+    basis.staircase(size).filter(|staircase| staircase.len() == size)?;
+    let quotient = Quotient::new(&lifted_basis(basis, equations, count)?, count).ok()??;
+    (quotient.size() == size).then(|| quotient.reversed())
 }
 
 /// The reduced basis of an ideal that holds the equations. It is theirs, unless the prime misled.
@@ -118,11 +147,11 @@ mod tests {
         Ok(lines)
     }
 
-    /// Whether the primes found the solutions to be simple, after checking them against the integers.
+    /// Whether the primes parametrised the solutions, after checking them against the integers.
     fn agrees(equations: &[MPoly], count: usize) -> bool {
         let modular = Solved::by_primes(equations, count).expect("the first prime is lucky");
-        let (is_simple, exact) = (
-            matches!(modular, Ok(Solved::Simple(_))),
+        let (is_parametrised, exact) = (
+            matches!(modular, Ok(Solved::Parametrised(..))),
             Solved::of_basis(&reduced_basis(equations, count), count),
         );
         assert_eq!(
@@ -130,7 +159,7 @@ mod tests {
             listed(exact, equations, count),
             "{equations:?}"
         );
-        is_simple
+        is_parametrised
     }
 
     /// Few terms leave solutions at infinity, and a missing low part makes multiple ones.
@@ -168,6 +197,18 @@ mod tests {
             "x^2 + y^2 = 3 z^2, x^2 z^2 + y^2 = 4, x^2 + y^4 + z^2 = 7",
         ] {
             assert!(agrees(text.parse::<mpoly::System>().unwrap().equations(), 3));
+        }
+    }
+
+    #[test]
+    fn multiple_solutions_are_set_apart_from_the_simple_ones() {
+        for text in [
+            "x^2 + y z + z^3, y^2 - x z + 2x^3 + y^3, z^2 + 3x y - y^3 + x y z",
+            "z + x^2 + y^3 - z^2, z - y^2 + 2x^3 + x y z, y + z + x^2 + z^3 - x^3",
+            "x - y^2 + z^2, y - 2x z + x^2, (z^2 - 2)^2 + (x - y^2 + 2) z + 3 (y - 2x z + x^2) y",
+            "x + y z - z^2, y + x^2 - 3z^2, z^2 + x y + 2y^2, x (x + y z - z^2)",
+        ] {
+            assert!(agrees(text.parse::<mpoly::System>().unwrap().equations(), 3), "{text}");
         }
     }
 

@@ -1,5 +1,6 @@
 //! The real zeros of all chains, level by level.
 
+use std::borrow::Cow;
 use std::cmp::Ordering;
 use std::sync::atomic::AtomicUsize;
 use std::sync::atomic::Ordering::Relaxed;
@@ -8,15 +9,22 @@ use context::{Phase, par_map_if, phase};
 use dyadic::{Dyadic, Interval};
 use mpoly::{Condition, MPoly, Relation};
 use point::Point;
-use point::internal::{Lifter, Recursive, cmp_with_equality, lift};
+use point::internal::{Lifter, Recursive, cmp_with_equality, lift, lift_merged};
+use upoly::FactorBudget;
 
 use crate::decomposition::Origin;
+use crate::symmetry::shows_tie;
 use crate::{ChainError, Coordinate, Decomposition, Solution};
 
 /// Points times terms from which the points of a level are shared among threads.
 const PARALLEL_WORK: usize = 1 << 11;
 /// A range is rounded outward, and widened, by about `2^-RANGE_BITS`.
 const RANGE_BITS: i64 = 40;
+/// A level of a triangular system is factored up to this total degree, for a few milliseconds at most.
+const FACTORED_DEGREE: usize = 24;
+const FACTORING: FactorBudget = FactorBudget::new(2_000_000);
+/// With fewer terms, it seldom has factors.
+const FACTORED_TERMS: usize = 4;
 
 /// The conditions whose last variable is that of one level.
 #[derive(Default)]
@@ -103,8 +111,13 @@ impl Decomposition {
     /// Compares one level of two solutions whose earlier variables are equal.
     fn compare(&self, a: &Solution, b: &Solution, level: usize) -> Ordering {
         // The tree of an algebra has each value once above a point.
-        let are_equal = || match self.shared.origin {
+        let are_equal = || match &self.shared.origin {
             Origin::Algebra(_) => Some(false),
+            Origin::Parameter { simple, multiple: None, equations }
+                if shows_tie(simple, equations, [a, b], self.shared.order.variables[level]) =>
+            {
+                Some(true)
+            }
             _ => Coordinate::of(a, level).equals_by_elimination(&Coordinate::of(b, level)),
         };
         cmp_with_equality(&a.point.coordinate(level), &b.point.coordinate(level), are_equal)
@@ -137,12 +150,17 @@ impl Decomposition {
             for run in chains[group].chunk_by(|a, b| a[level] == b[level]) {
                 let f = &run[0][level];
                 let is_square_free = !matches!(self.shared.origin, Origin::Equations);
-                let lifter = Lifter::new(f, level, range.as_ref(), is_square_free);
+                let factors = match is_square_free || range.is_some() {
+                    true => vec![Cow::Borrowed(&**f)],
+                    false => factors_of(f, level),
+                };
+                let lifter = |f| Lifter::new(f, level, range.as_ref(), is_square_free);
+                let lifters = Vec::from_iter(factors.iter().map(|f| lifter(&**f)));
                 let large = points.len().saturating_mul(f.terms().len()) >= PARALLEL_WORK;
                 let longer = par_map_if(large, &points, |point| {
                     // Past the limit, the other points cost nothing.
                     counted(Vec::new())?;
-                    counted(extend(point, &lifter, filter)?)
+                    counted(extend(point, &lifters, filter)?)
                 });
                 let longer = longer.into_iter().collect::<Result<Vec<_>, _>>()?;
                 open.push((first..first + run.len(), longer.into_iter().flatten().collect()));
@@ -153,9 +171,28 @@ impl Decomposition {
     }
 }
 
-fn extend(point: &Point, lifter: &Lifter, filter: &Filter) -> Result<Vec<Point>, ChainError> {
+/// Factors with all roots of a level. Exact tests cost a power of the degrees, so they gain much.
+fn factors_of(f: &MPoly, level: usize) -> Vec<Cow<'_, MPoly>> {
+    let is_suitable = f.highest_power(level) > 1
+        && f.total_degree() <= Some(FACTORED_DEGREE)
+        && f.terms().len() >= FACTORED_TERMS
+        && f.variables().len() > 1;
+    if !is_suitable {
+        return vec![Cow::Borrowed(f)];
+    }
+    let factors = f.factor_within(FACTORING);
+    // A factor without the variable is not zero at a point below, as the level is not.
+    let all = factors.irreducible().iter().chain(factors.unfinished());
+    all.filter(|(g, _)| g.highest_power(level) > 0).map(|(g, _)| Cow::Owned(g.clone())).collect()
+}
+
+fn extend(point: &Point, lifters: &[Lifter], filter: &Filter) -> Result<Vec<Point>, ChainError> {
+    let all = match lifters {
+        [lifter] => lift(point, lifter)?,
+        _ => lift_merged(point, lifters)?,
+    };
     let mut admitted = Vec::new();
-    for longer in lift(point, lifter)? {
+    for longer in all {
         admitted.extend(filter.admits(&longer)?.then_some(longer));
     }
     Ok(admitted)

@@ -38,6 +38,7 @@ mod quotient;
 mod reconstruct;
 mod residues;
 mod solution;
+mod symmetry;
 mod triangular;
 mod witness;
 

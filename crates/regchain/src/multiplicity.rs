@@ -1,6 +1,7 @@
 //! The multiplicities of solutions, where there are as many equations as variables.
 
 use mpoly::{MPoly, Sign};
+use point::internal::{Recursive, is_plainly_simple_root};
 use point::{Point, PointError};
 
 /// How the multiplicity of a solution is known.
@@ -17,7 +18,7 @@ pub(crate) enum Multiplicities {
 /// The equation of a level, which may have a multiple root.
 #[derive(Debug)]
 pub(crate) struct Equation {
-    level: usize,
+    polynomial: Recursive,
     derivative: MPoly,
 }
 
@@ -32,8 +33,10 @@ impl Multiplicities {
         }
         let equation = |f: MPoly| {
             let level = f.main_variable().expect("no equation is constant");
-            (f.highest_power(level) > 1)
-                .then(|| Equation { level, derivative: f.derivative(level) })
+            (f.highest_power(level) > 1).then(|| Equation {
+                polynomial: Recursive::new(&f.primitive_part(), level),
+                derivative: f.derivative(level),
+            })
         };
         Self::ByLevel(equations.into_iter().filter_map(equation).collect())
     }
@@ -56,13 +59,15 @@ impl Equation {
     /// The equation is not zero there. If it were, a line would solve the levels so far, and the later
     /// equations would be too few to isolate the point.
     fn order(&self, point: &Point) -> Result<usize, PointError> {
-        let (level, variable) = (self.level, MPoly::variable(self.level));
-        if point.sign_of(&self.derivative)? != Sign::NoSign {
+        let level = self.polynomial.variable;
+        if is_plainly_simple_root(point, &self.polynomial)
+            || point.sign_of(&self.derivative)? != Sign::NoSign
+        {
             return Ok(1);
-        } else if point.sign_of(&variable)? == Sign::NoSign {
-            for (monomial, coefficient) in self.derivative.coefficients_from(level) {
-                if point.sign_of(&coefficient)? != Sign::NoSign {
-                    return Ok(monomial.exponent(level) as usize + 1);
+        } else if point.sign_of(&MPoly::variable(level))? == Sign::NoSign {
+            for (power, coefficient) in self.polynomial.coefficients.iter().enumerate() {
+                if !coefficient.is_zero() && point.sign_of(coefficient)? != Sign::NoSign {
+                    return Ok(power);
                 }
             }
             unreachable!("the equation is not zero at the point");

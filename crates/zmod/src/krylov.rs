@@ -1,8 +1,9 @@
 //! The powers of a matrix on a vector, and the recurrence that they obey (Wiedemann, 1986).
 
 use crate::field::Field;
-use crate::lanes::{Kernel, Lanes, MAX_HELD_SUMS, MAX_WIDTH, SUM_TERMS, dispatch};
+use crate::lanes::{Kernel, Lanes, MAX_WIDTH, dispatch};
 use crate::poly::ModPoly;
+use crate::row_block::{RowBlock, SPAN};
 
 /// A row of a square matrix.
 #[derive(Clone, Debug)]
@@ -36,7 +37,8 @@ impl Kernel for Iterates<'_> {
 
     #[inline(always)]
     fn run<L: Lanes>(self, lanes: L) -> Self::Output {
-        let (size, mut dense, mut sources) = (self.rows.len(), Vec::new(), Vec::new());
+        let size = self.rows.len().next_multiple_of(SPAN);
+        let (mut dense, mut sources) = (Vec::new(), Vec::new());
         // A product is gathered from the old vector, followed by the results of the dense rows.
         for row in self.rows {
             match row {
@@ -49,7 +51,7 @@ impl Kernel for Iterates<'_> {
         }
         let mut blocks = Vec::new();
         for rows in dense.chunks(L::HELD_SUMS * L::WIDTH) {
-            blocks.push(transposed(lanes, rows));
+            blocks.push(RowBlock::new(lanes, rows));
         }
         let (mut vector, mut sequences) = (self.start, vec![Vec::new(); self.reported]);
         vector.resize(size + dense.len() + MAX_WIDTH, 0);
@@ -59,57 +61,12 @@ impl Kernel for Iterates<'_> {
             sequences.iter_mut().zip(&vector).for_each(|(sequence, &value)| sequence.push(value));
             let (old, results) = vector.split_at_mut(size);
             for (block, results) in blocks.iter().zip(results.chunks_mut(L::HELD_SUMS * L::WIDTH)) {
-                match block.len() / size {
-                    1 => apply::<L, 1>(lanes, block, old, results),
-                    2 => apply::<L, 2>(lanes, block, old, results),
-                    3 => apply::<L, 3>(lanes, block, old, results),
-                    _ => apply::<L, MAX_HELD_SUMS>(lanes, block, old, results),
-                }
+                block.apply(old, results);
             }
             next.iter_mut().zip(&sources).for_each(|(value, &source)| *value = vector[source]);
             std::mem::swap(&mut vector, &mut next);
         }
         sequences
-    }
-}
-
-/// Some rows, column by column.
-#[inline(always)]
-fn transposed<L: Lanes>(lanes: L, rows: &[&[u64]]) -> Vec<L::Vector> {
-    let mut block = Vec::with_capacity(rows[0].len() * rows.len().div_ceil(L::WIDTH));
-    for column in 0..rows[0].len() {
-        for rows in rows.chunks(L::WIDTH) {
-            let mut words = [0; MAX_WIDTH];
-            words.iter_mut().zip(rows).for_each(|(word, row)| *word = row[column]);
-            block.push(lanes.load(&words));
-        }
-    }
-    block
-}
-
-/// A block of `N` vectors in each column, times `vector`.
-#[inline(always)]
-fn apply<L: Lanes, const N: usize>(
-    lanes: L,
-    block: &[L::Vector],
-    vector: &[u64],
-    results: &mut [u64],
-) {
-    let mut totals = [lanes.splat_scaled(0); N];
-    for (block, vector) in block.chunks(N * SUM_TERMS).zip(vector.chunks(SUM_TERMS)) {
-        let mut sums = [lanes.empty_sum(); N];
-        for (column, &value) in block.as_chunks::<N>().0.iter().zip(vector) {
-            let value = lanes.splat_scaled(value);
-            for k in 0..N {
-                sums[k] = lanes.add_product(sums[k], column[k], value);
-            }
-        }
-        for k in 0..N {
-            totals[k] = lanes.add(totals[k], lanes.total(sums[k]));
-        }
-    }
-    for (k, &total) in totals.iter().enumerate() {
-        lanes.store_scaled(total, &mut results[k * L::WIDTH..]);
     }
 }
 

@@ -16,6 +16,7 @@
 
 mod batch;
 mod convolution;
+mod correlation;
 mod crt;
 mod field;
 mod krylov;
@@ -26,6 +27,7 @@ pub mod long;
 mod ntt;
 mod poly;
 mod primes;
+mod row_block;
 mod several;
 mod slices;
 mod subresultant;
@@ -43,6 +45,7 @@ pub mod internal {
     pub use crate::batch::divisibility::{Forms, divides};
     pub use crate::batch::elimination::{Plan, Program, Row, Step};
     pub use crate::batch::{BATCH, Batch, batches};
+    pub use crate::correlation::correlation;
     pub use crate::krylov::{MatrixRow, iterates, recurrence};
     pub use crate::lanes::vectorised;
     pub use crate::several::gcd::gcd_of_rows;

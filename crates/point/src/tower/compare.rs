@@ -35,10 +35,12 @@ impl<'a> Tower<'a> {
                 return enclosure.lower().cmp_rational(value);
             }
             // The enclosure has no other root, and the test starts with narrower intervals.
+            let is_root = || {
+                let f = node.polynomial(level).to_mpoly();
+                self.is_zero_at_any_cost(&f.substitute_rational(level, value))
+            };
             if !std::mem::replace(&mut tested, true)
-                && self.is_zero_at_any_cost(
-                    &node.polynomial(level).to_mpoly().substitute_rational(level, value),
-                )
+                && self.quotient_equals(value).unwrap_or_else(is_root)
                 && node.known_rational().is_none()
             {
                 return Ordering::Equal;

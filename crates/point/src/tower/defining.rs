@@ -1,6 +1,7 @@
 //! Short polynomials for the coordinates of one point, which keep its exact tests small.
 
 use std::collections::BTreeSet;
+use std::sync::Arc;
 
 use mpoly::{MPoly, Sign, UPoly};
 use upoly::FactorBudget;
@@ -24,7 +25,7 @@ impl Tower<'_> {
             let linear = UPoly::new(vec![-value.numer(), value.denom().clone()]);
             return Recursive::from_upoly(&linear, level);
         }
-        let is_low = |(_, f): &(_, &Modulus)| f.polynomial.degree() <= Some(FACTORED_DEGREE);
+        let is_low = |(_, f): &(_, &Arc<Modulus>)| f.polynomial.degree() <= Some(FACTORED_DEGREE);
         let Some((number, modulus)) = node.with_modulus().filter(is_low) else {
             return node.polynomial(level);
         };

@@ -7,6 +7,7 @@ use dyadic::Interval;
 use isolate::IntervalPoly;
 use mpoly::{BigInt, MPoly, UPoly};
 
+use super::quotient::Splits;
 use crate::algebra::Recursive;
 
 /// Working bits beyond the precision of a box.
@@ -57,6 +58,10 @@ impl Encloser {
         Self { parts: runs.map(part).collect(), levels: f.variables().into_iter().collect() }
     }
 
+    pub(super) fn of_upoly(f: &UPoly, level: usize) -> Self {
+        Self::new(&MPoly::from_univariate(f, level))
+    }
+
     /// An interval with all values on the box. It shrinks to a point with the box, as the
     /// precision grows.
     pub(super) fn on(&self, sides: &[Interval], precision: i64) -> Interval {
@@ -89,6 +94,7 @@ pub(super) struct Family {
     pub(super) exact: Recursive,
     coefficients: Vec<Encloser>,
     pub(super) lower_levels: Vec<usize>,
+    pub(super) splits: Splits,
 }
 
 impl Family {
@@ -96,11 +102,27 @@ impl Family {
         let coefficients: Vec<_> = exact.coefficients.iter().map(Encloser::new).collect();
         let levels =
             BTreeSet::from_iter(coefficients.iter().flat_map(|c| c.levels.iter().copied()));
-        Self { exact, coefficients, lower_levels: levels.into_iter().collect() }
+        let (lower_levels, splits) = (levels.into_iter().collect(), Splits::default());
+        Self { exact, coefficients, lower_levels, splits }
     }
 
     fn on(&self, sides: &[Interval], precision: i64) -> Vec<Interval> {
         self.coefficients.iter().map(|c| c.on(sides, precision)).collect()
+    }
+
+    pub(super) fn initial_on(&self, sides: &[Interval], precision: i64) -> Interval {
+        self.coefficients[self.exact.main_degree()].on(sides, precision)
+    }
+
+    /// The root of a family of degree one, unless the enclosure of its `initial` holds zero.
+    pub(super) fn over(
+        &self,
+        initial: &Interval,
+        sides: &[Interval],
+        precision: i64,
+    ) -> Option<Interval> {
+        let constant = self.coefficients[0].on(sides, precision);
+        (-constant).div(initial, precision.unsigned_abs() + GUARD_BITS)
     }
 
     /// Isolating intervals for the real roots, or at least for those in `range`, that hold at every
@@ -111,11 +133,10 @@ impl Family {
         precision: i64,
         range: Option<&Interval>,
     ) -> Option<Vec<Interval>> {
-        let coefficients = self.on(sides, precision);
-        if let [constant, lead] = &coefficients[..] {
-            return Some(vec![(-constant).div(lead, precision.unsigned_abs() + GUARD_BITS)?]);
+        if self.exact.degree() == Some(1) {
+            return Some(vec![self.over(&self.initial_on(sides, precision), sides, precision)?]);
         }
-        let family = IntervalPoly::new(&coefficients);
+        let family = IntervalPoly::new(&self.on(sides, precision));
         // A root at an end of the range defeats the first search alone.
         let within = range.and_then(|range| family.isolate_in(std::slice::from_ref(range)));
         within.or_else(|| family.isolate())

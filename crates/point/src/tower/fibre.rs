@@ -1,6 +1,5 @@
 //! The real roots of a level above a point.
 
-use std::borrow::Cow;
 use std::sync::Arc;
 
 use dyadic::Interval;
@@ -9,6 +8,7 @@ use ralgnum::real_roots;
 
 use super::enclose::Family;
 use super::modulus::Modulus;
+use super::powers::degrees_below;
 use super::{FIRST_PRECISION, Node, SUSPICION_BITS, Tower};
 use crate::PointError;
 use crate::algebra::{Recursive, gcd, reduced, stripped};
@@ -17,6 +17,8 @@ use crate::algebra::{Recursive, gcd, reduced, stripped};
 #[derive(Debug)]
 pub struct Lifter<'a> {
     polynomial: &'a MPoly,
+    /// The lower levels that it holds, each with its degree.
+    degrees: Vec<(usize, usize)>,
     range: Option<&'a Interval>,
     /// Whether the polynomial is known to keep its degree and be square-free at each point.
     square_free: bool,
@@ -43,16 +45,20 @@ impl<'a> Lifter<'a> {
             Some(f) => Prepared::Roots(algebraic_roots(f, range, square_free)),
             None => Prepared::Family(Arc::new(Family::new(exact))),
         };
-        Self { polynomial, range, square_free, prepared }
+        Self { polynomial, degrees: degrees_below(polynomial, level), range, square_free, prepared }
     }
 
     /// The distinct real roots above `point`.
     pub(crate) fn roots_above(&self, point: Tower) -> Result<Vec<Arc<Node>>, PointError> {
-        point.check_powers(self.polynomial)?;
-        match (&self.prepared, point.specialised(self.polynomial)) {
-            (Prepared::Roots(roots), _) => Ok(roots.clone()),
-            (Prepared::Family(family), Cow::Borrowed(_)) => self.fibre_roots(family, point),
-            (_, Cow::Owned(f)) => {
+        point.check_powers_of(self.polynomial, &self.degrees)?;
+        let is_rational = |&(level, _): &(usize, usize)| point.0[level].known_rational().is_some();
+        match &self.prepared {
+            Prepared::Roots(roots) => Ok(roots.clone()),
+            Prepared::Family(family) if !self.degrees.iter().any(is_rational) => {
+                self.fibre_roots(family, point)
+            }
+            Prepared::Family(_) => {
+                let f = point.specialised(self.polynomial);
                 Lifter::new(&f, point.0.len(), self.range, self.square_free).roots_above(point)
             }
         }
@@ -95,6 +101,8 @@ impl Tower<'_> {
     ) -> Result<Vec<Arc<Node>>, PointError> {
         if family.exact.is_constant() {
             return Ok(Vec::new());
+        } else if let Some(parameter) = family.parameter() {
+            return Ok(vec![self.quotient(&family, parameter)]);
         }
         let mut precision = FIRST_PRECISION;
         loop {

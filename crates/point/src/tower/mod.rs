@@ -12,6 +12,7 @@ mod gap;
 mod modulus;
 mod node;
 mod powers;
+mod quotient;
 mod sign;
 mod union;
 

@@ -12,6 +12,7 @@ use ralgnum::internal::ExactReal;
 use super::FIRST_PRECISION;
 use super::enclose::Family;
 use super::modulus::Modulus;
+use super::quotient::Denominator;
 use crate::algebra::Recursive;
 
 /// The bits that the levels are first assumed to lose between them.
@@ -26,6 +27,8 @@ pub(crate) struct Node {
     /// The shortest polynomial that exact tests have for it.
     pub(super) shortest: OnceLock<Recursive>,
     pub(super) eliminated: OnceLock<RealAlgebraic>,
+    /// Shared by the long quotients above it.
+    pub(super) denominator: OnceLock<Box<Denominator>>,
 }
 
 #[derive(Debug)]
@@ -44,7 +47,8 @@ pub(super) struct Bracket {
 
 impl Node {
     fn new(number: Number, rational: OnceLock<Option<BigRational>>) -> Arc<Self> {
-        Arc::new(Self { number, rational, shortest: OnceLock::new(), eliminated: OnceLock::new() })
+        let (shortest, eliminated, denominator) = Default::default();
+        Arc::new(Self { number, rational, shortest, eliminated, denominator })
     }
 
     pub(crate) fn given(number: RealAlgebraic) -> Arc<Self> {
@@ -75,7 +79,7 @@ impl Node {
     }
 
     /// The number and its polynomial, if it is held without the coordinates below.
-    pub(super) fn with_modulus(&self) -> Option<(&RealAlgebraic, &Modulus)> {
+    pub(super) fn with_modulus(&self) -> Option<(&RealAlgebraic, &Arc<Modulus>)> {
         let Number::Algebraic(number, modulus) = &self.number else { return None };
         if modulus.get().is_none() {
             _ = modulus.set(Modulus::new(number.with_polynomial(UPoly::clone)));
@@ -90,6 +94,16 @@ impl Node {
         }
         let (_, modulus) = self.with_modulus().expect("it is in no fibre");
         Recursive::from_upoly(&modulus.polynomial, level)
+    }
+
+    /// Whether it is held as a root of `f`, and so as a simple one.
+    pub(crate) fn is_held_by(&self, f: &Recursive) -> bool {
+        match &self.number {
+            Number::Fibre(family, _) => family.exact == *f,
+            Number::Algebraic(_, modulus) => {
+                modulus.get().is_some_and(|own| f.to_upoly().as_ref() == Some(&own.polynomial))
+            }
+        }
     }
 
     /// The levels that its polynomial holds; none if it is known to be rational.

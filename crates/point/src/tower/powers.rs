@@ -12,13 +12,31 @@ use crate::PointError;
 const MAX_POWER_BITS: u64 = 1 << 26;
 const TOO_LONG: PointError = PointError::PowerTooLong { limit: MAX_POWER_BITS };
 
+/// The levels before `end` that `f` holds, each with its degree.
+pub(super) fn degrees_below(f: &MPoly, end: usize) -> Vec<(usize, usize)> {
+    f.variables().range(..end).map(|&level| (level, f.highest_power(level))).collect()
+}
+
 impl Tower<'_> {
     /// Checks the monomials of `f` in the levels of this point.
     pub(super) fn check_powers(self, f: &MPoly) -> Result<(), PointError> {
-        let mut lengths = BTreeMap::new();
-        for &level in f.variables().range(..self.0.len()) {
-            let allowed = MAX_POWER_BITS / f.highest_power(level) as u64;
-            lengths.insert(level, self.up_to(level).length(allowed)?);
+        self.check_powers_of(f, &degrees_below(f, self.0.len()))
+    }
+
+    /// The same, given its [`degrees_below`].
+    pub(super) fn check_powers_of(
+        self,
+        f: &MPoly,
+        degrees: &[(usize, usize)],
+    ) -> Result<(), PointError> {
+        let (mut lengths, mut most) = (BTreeMap::new(), 0);
+        for &(level, degree) in degrees {
+            let length = self.up_to(level).length(MAX_POWER_BITS / degree as u64)?;
+            lengths.insert(level, length);
+            most += length * degree as u64;
+        }
+        if most <= MAX_POWER_BITS {
+            return Ok(());
         }
         for (monomial, _) in f.terms() {
             let bits =

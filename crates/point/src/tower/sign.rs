@@ -54,7 +54,7 @@ impl Tower<'_> {
     }
 
     /// The first polynomial to show a sign that is not zero, and that sign. One must have one.
-    fn first_nonzero(self, polynomials: &[Encloser]) -> (usize, Sign) {
+    pub(super) fn first_nonzero(self, polynomials: &[Encloser]) -> (usize, Sign) {
         let mut precision = FIRST_PRECISION;
         loop {
             for (index, f) in polynomials.iter().enumerate() {
@@ -107,9 +107,7 @@ impl Tower<'_> {
             let Some(factors) = modulus.split_by(&f) else {
                 return Ok(number.sign_of(&f) == Sign::NoSign);
             };
-            let factors = factors
-                .each_ref()
-                .map(|g| Encloser::new(&Recursive::from_upoly(g, level).to_mpoly()));
+            let factors = factors.each_ref().map(|g| Encloser::of_upoly(g, level));
             return Ok(point.first_nonzero(&factors).0 == 1);
         }
         let own = point.level(level);

@@ -35,41 +35,75 @@ pub(super) fn solve(
             *condition = Condition::new(condition.polynomial().rename(place), condition.relation());
         }
     }
-    let (equations, factor) = without_powers(equations, order.len());
-    let chains = match decompose_where(equations, &conditions, order.len()) {
+    let solutions_of = |equations: Vec<MPoly>| {
+        let chains = decompose_where(equations, &conditions, order.len())?;
+        chains.with_limits(task.settings.limits).real_solutions_where(&conditions)
+    };
+    equations.retain(|f| !f.is_zero());
+    let (square_free, powers) = without_powers(&equations);
+    let mut solutions = match solutions_of(square_free) {
         Err(ChainError::PositiveDimension) => return Ok(Found::new(Vec::new(), Extent::Infinite)),
         other => other?,
     };
-    let chains = chains.with_limits(task.settings.limits);
+    let mut multiplicities = vec![None; solutions.len()];
+    // A root of an expression is not smooth at zero, so its variable may change a multiplicity.
+    if count > 2 && task.lowered.roots.is_empty() && equations.len() == order.len() {
+        let exponents = solutions.iter().map(|solution| exponents_at(solution, &powers));
+        let exponents = match exponents.collect::<Option<Vec<_>>>() {
+            Some(exponents) => exponents,
+            None => {
+                solutions = solutions_of(equations)?;
+                vec![Vec::new(); solutions.len()]
+            }
+        };
+        let multiplicity = |(solution, exponents): (&regchain::Solution, Vec<usize>)| {
+            exponents.into_iter().try_fold(solution.multiplicity()?, usize::checked_mul)
+        };
+        multiplicities = solutions.iter().zip(exponents).map(multiplicity).collect();
+    }
     // The other variables are functions of the user's, so the solutions stay distinct and sorted.
-    let solution = |solution: &regchain::Solution| {
-        // A root of an expression is not smooth at zero, so its variable may change a multiplicity.
-        let factor = factor.filter(|_| count > 2 && task.lowered.roots.is_empty());
-        let multiplicity = factor.and_then(|factor| solution.multiplicity()?.checked_mul(factor));
+    let solution = |(solution, multiplicity): (&regchain::Solution, Option<usize>)| {
         let coordinates = solution.coordinates().into_iter().take(count).map(Coordinate::chained);
         Solution { coordinates: coordinates.collect(), multiplicity }
     };
-    let solutions = chains.real_solutions_where(&conditions)?.iter().map(solution).collect();
-    Ok(Found::finite(solutions))
+    Ok(Found::finite(solutions.iter().zip(multiplicities).map(solution).collect()))
 }
 
-/// Equations with the same solutions and fewer repeated factors. If there are `count` of them, each
-/// multiplicity is the returned number times smaller; that is `None` if it overflows.
-fn without_powers(mut equations: Vec<MPoly>, count: usize) -> (Vec<MPoly>, Option<usize>) {
-    equations.retain(|f| !f.is_zero());
-    let (is_square, mut factor) = (equations.len() == count, Some(1usize));
+/// An equation as coprime factors, with their exponents.
+type Powers = Vec<(MPoly, usize)>;
+
+/// Equations with the same solutions and fewer repeated factors, and the factors of those that differ.
+fn without_powers(equations: &[MPoly]) -> (Vec<MPoly>, Vec<Powers>) {
+    let (mut equations, mut all) = (equations.to_vec(), Vec::new());
     let is_low =
         |f: &&mut MPoly| (2..=MAX_SQUARE_FREE_DEGREE).contains(&f.total_degree().unwrap_or(0));
     for f in equations.iter_mut().filter(is_low) {
-        match &f.square_free_decomposition()[..] {
-            [(base, exponent @ 2..)] => {
-                (*f, factor) = (base.clone(), factor.and_then(|all| all.checked_mul(*exponent)))
-            }
-            [_, _, ..] if !is_square => *f = f.square_free_part(),
-            _ => {}
+        let powers = f.square_free_decomposition();
+        if powers.iter().any(|(_, exponent)| *exponent > 1) {
+            *f = powers.iter().fold(MPoly::constant(1), |product, (base, _)| product * base);
+            all.push(powers);
         }
     }
-    (equations, factor)
+    (equations, all)
+}
+
+/// The exponent of each equation's factor that vanishes at a solution; `None` if intervals leave two
+/// factors of one equation in doubt. The others are units there, so these scale the multiplicity.
+fn exponents_at(solution: &regchain::Solution, equations: &[Powers]) -> Option<Vec<usize>> {
+    let exponent = |powers: &Powers| {
+        if let [(_, exponent)] = powers[..] {
+            return Some(exponent);
+        }
+        let point = solution.to_point();
+        let may_vanish = |(base, _): &&(MPoly, usize)| {
+            !matches!(point.sign_by_intervals(base), Ok(Some(Sign::Minus | Sign::Plus)))
+        };
+        match Vec::from_iter(powers.iter().filter(may_vanish))[..] {
+            [&(_, exponent)] => Some(exponent),
+            _ => None,
+        }
+    };
+    equations.iter().map(exponent).collect()
 }
 
 /// Decomposes the system, without the components on which a strict condition's two sides are equal.

@@ -84,6 +84,23 @@ fn powers_of_equations_multiply_the_multiplicities() {
 }
 
 #[test]
+fn repeated_factors_and_triangular_systems_have_their_multiplicities() {
+    assert_solved(&[
+        ("x^2 = 0, y^3 = x, z = y", "(0.000, 0.000, 0.000) with multiplicity 6"),
+        (
+            "(x - 1)^2 (x - 2), (y - x)^2 (y - 1), z^3 = x y - 1, x - x",
+            "(1.000, 1.000, 0.000) with multiplicity 18 (2.000, 1.000, 1.000) \
+                (2.000, 2.000, 1.442) with multiplicity 2",
+        ),
+        (
+            "(x + y z - 2)^3 (x + y z + 4), x y = z^2, y^3 = z^3",
+            "(-4.000, 0.000, 0.000) with multiplicity 3 (-2.000, -2.000, -2.000) with multiplicity 3 \
+                (1.000, 1.000, 1.000) with multiplicity 3 (2.000, 0.000, 0.000) with multiplicity 9",
+        ),
+    ]);
+}
+
+#[test]
 fn a_solution_of_a_finite_system_is_its_own_component() {
     let answer = answer("x^2 = 4, y = x");
     let place = |x: i64, y: i64| answer.component_of(&[x, y].map(RealAlgebraic::from));

@@ -8,15 +8,16 @@ mod matrix;
 mod packing;
 
 use std::collections::BTreeSet;
+use std::sync::Arc;
 
 use matrix::{Matrix, Multiple};
 use mpoly::{BigInt, MPoly};
 pub(crate) use packing::{Packed, Packing};
 use zmod::Field;
-use zmod::internal::Program;
+use zmod::internal::{Program, Row, Step};
 
 /// Terms by falling monomial. No value is zero.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct Polynomial {
     pub(crate) monomials: Vec<Packed>,
     pub(crate) values: Vec<u64>,
@@ -117,6 +118,21 @@ impl Basis {
             entries: 0,
             count,
         })
+    }
+
+    /// Replaces the program by one whose inputs are these multiples of the heads' polynomials.
+    pub(crate) fn restart_from(&mut self, inputs: Vec<Vec<BigInt>>) {
+        let (count, mut program) = (inputs.len(), Program { inputs, ..Program::default() });
+        let kept = Vec::from_iter(self.heads.iter().map(|&(_, k)| self.polynomials[k].clone()));
+        for (list, polynomial) in kept.iter().enumerate() {
+            // This step only makes it monic.
+            let columns = Arc::from_iter(0..polynomial.values.len() as u32);
+            program.rows.push(Row { list, columns: Arc::clone(&columns) });
+            let (reducers, vanishing) = Default::default();
+            program.steps.push(Step { source: list as u32, reducers, support: columns, vanishing });
+            self.heads[list].1 = count + list;
+        }
+        (self.program, self.polynomials) = (program, [kept.clone(), kept].concat());
     }
 
     fn reducer_of(&self, monomial: Packed) -> Option<usize> {

@@ -3,29 +3,29 @@
 //! It is found modulo primes. The steps of Horner's rule on it are algebraic integers, so they have
 //! numerators as short as the variable's. Each step is an equation of degree two, which is verified.
 
+use std::iter::successors;
+
 use context::par_map;
 use mpoly::{BigInt, MPoly, UPoly};
-use zmod::internal::{Batch, MatrixRow, iterates, recurrence};
+use zmod::internal::{Batch, recurrence};
 use zmod::{Crt, Field, ModPoly};
 
+use super::series::Multiplier;
 use super::{Parametrisation, verify};
 use crate::reconstruct::lift;
-use crate::residues::{Sums, generic_words};
+use crate::residues::generic_words;
 
 impl Parametrisation {
     /// `None` if the first prime misleads.
     pub(crate) fn eliminant(&self, variable: usize) -> Option<UPoly> {
         let minimal = |field: Field, degree: usize| {
-            let products = self.products(variable, field)?.into_iter().map(MatrixRow::Dense);
-            let sequence = iterates(
-                field,
-                &Vec::from_iter(products),
-                generic_words(field, self.size()),
-                1,
-                2 * degree,
-            );
-            let [_, minimal] = recurrence(field, &sequence[0]);
-            Some(minimal.monic())
+            self.with_multiplier(variable, field, |multiplier, _| {
+                let start = generic_words(field, self.size());
+                let powers = successors(Some(start), |power| Some(multiplier.times(power)));
+                let sequence = Vec::from_iter(powers.take(2 * degree).map(|power| power[0]));
+                let [_, minimal] = recurrence(field, &sequence);
+                minimal.monic()
+            })
         };
         let degree = Field::all().find_map(|field| minimal(field, self.size()))?.degree()?;
         let image = |&field: &Field| {
@@ -42,22 +42,19 @@ impl Parametrisation {
         )
     }
 
-    /// The variable times each power of the parameter; `None` if the prime spoils the polynomial.
-    fn products(&self, variable: usize, field: Field) -> Option<Vec<Vec<u64>>> {
+    /// Runs `work` with the product by the variable, and `w'`; `None` if the prime spoils `w`.
+    fn with_multiplier<T>(
+        &self,
+        variable: usize,
+        field: Field,
+        work: impl FnOnce(&Multiplier, &[u64]) -> T,
+    ) -> Option<T> {
         let [w, v] = [&self.polynomial, &self.numerators[variable]]
             .map(|f| ModPoly::from_integers(field, f.coefficients()));
-        let value =
-            quotient_modulo(&v, &w.derivative(), &w).filter(|_| w.degree() == Some(self.size()))?;
-        let (mut row, w, sums) = (value.coefficients().to_vec(), w.monic(), Sums::new(field));
-        row.resize(self.size(), 0);
-        let next = |row: &Vec<u64>| {
-            let (top, shifted) = (field.sub(0, row[row.len() - 1]), [&0].into_iter().chain(row));
-            let entry = |(&own, &modulus): (&u64, &u64)| {
-                sums.reduce(u128::from(own) + u128::from(top) * u128::from(modulus))
-            };
-            Some(shifted.zip(&w.coefficients()[..row.len()]).map(entry).collect())
-        };
-        Some(std::iter::successors(Some(row), next).take(self.size()).collect())
+        let derivative = w.derivative();
+        let w = Some(w.monic()).filter(|w| w.degree() == Some(self.size()))?;
+        let multiplier = Multiplier::by_quotient(&w, v.coefficients(), derivative.coefficients())?;
+        Some(work(&multiplier, derivative.coefficients()))
     }
 
     fn annihilates(&self, m: &UPoly, variable: usize) -> bool {
@@ -100,38 +97,17 @@ impl Parametrisation {
 
     /// The numerators of all steps of Horner's rule but the first and the last.
     fn horner_steps(&self, m: &UPoly, variable: usize, field: Field) -> Option<Vec<u64>> {
-        let (size, products) = (self.size(), self.products(variable, field)?);
-        let denominator = self.polynomial.derivative();
-        let falling: Vec<u64> = m.coefficients().iter().rev().map(|c| field.reduce(c)).collect();
-        // The state is a numerator, followed by the coefficients that are still to come.
-        let row = |(k, weight): (usize, &BigInt)| {
-            let mut row: Vec<u64> =
-                products.iter().map(|product| product[k]).chain([field.reduce(weight)]).collect();
-            row.resize(size + falling.len(), 0);
-            MatrixRow::Dense(row)
-        };
-        let shifts = (1..=falling.len()).map(|k| MatrixRow::Unit(size + k % falling.len()));
-        let rows: Vec<MatrixRow> =
-            denominator.coefficients().iter().enumerate().map(row).chain(shifts).collect();
-        let states =
-            iterates(field, &rows, [&vec![0; size][..], &falling].concat(), size, falling.len());
-        Some(
-            (2..falling.len())
-                .flat_map(|step| states.iter().map(move |values| values[step]))
-                .collect(),
-        )
+        self.with_multiplier(variable, field, |multiplier, denominator| {
+            let (mut numerator, mut steps) = (Vec::new(), Vec::new());
+            for (step, c) in m.coefficients()[1..].iter().rev().enumerate() {
+                let c = field.reduce(c);
+                numerator = multiplier.times(&numerator);
+                for (own, &unit) in numerator.iter_mut().zip(denominator) {
+                    *own = field.add(*own, field.mul(c, unit));
+                }
+                steps.extend(numerator.iter().filter(|_| step > 0));
+            }
+            steps
+        })
     }
-}
-
-/// `a / b` modulo `w`, if `b` has an inverse there.
-fn quotient_modulo(a: &ModPoly, b: &ModPoly, w: &ModPoly) -> Option<ModPoly> {
-    let field = w.field();
-    let (mut upper, mut lower) =
-        ((w.clone(), ModPoly::new(field, Vec::new())), (b.clone(), ModPoly::new(field, vec![1])));
-    while let Some((quotient, rest)) = upper.0.div_rem(&lower.0) {
-        let cofactor = &upper.1 - &(&quotient * &lower.1);
-        (upper, lower) = (lower, (rest, cofactor));
-    }
-    let &[unit] = upper.0.coefficients() else { return None };
-    Some((a * &upper.1.scale(field.inverse(unit)?)).div_rem(w)?.1)
 }

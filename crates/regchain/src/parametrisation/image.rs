@@ -3,11 +3,13 @@
 
 use std::collections::BTreeSet;
 
-use zmod::internal::{MatrixRow, iterates, recurrence};
+use zmod::internal::{MatrixRow, correlation, iterates, recurrence};
 use zmod::{Field, ModPoly};
 
+use super::series::numerator;
 use crate::f4::{Basis, Packed};
-use crate::residues::generic_words;
+use crate::reconstruct::Image;
+use crate::residues::{Sums, generic_words};
 
 /// The largest factor in each form that is tried after the least variable. Small ones keep the
 /// coefficients short.
@@ -33,35 +35,68 @@ pub(super) struct Multiplication {
     variables: Vec<Product>,
     /// The standard monomials of degree at most one, which come first.
     linear: usize,
+    roots: Roots,
+}
+
+/// The numbers of roots of a form's minimal polynomial.
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct Roots {
+    with_multiplicity: usize,
+    distinct: usize,
+    simple: usize,
+}
+
+impl Roots {
+    /// With the monic factor that has the simple ones.
+    fn of(minimal: &ModPoly) -> Option<(Self, ModPoly)> {
+        let repeated = minimal.gcd(&minimal.derivative());
+        let distinct = minimal.quotient(&repeated)?;
+        let simple = distinct.quotient(&distinct.gcd(&repeated))?;
+        let roots = Self {
+            with_multiplicity: minimal.degree()?,
+            distinct: distinct.degree()?,
+            simple: simple.degree()?,
+        };
+        Some((roots, simple))
+    }
 }
 
 impl Multiplication {
-    /// By a form with a different value at each solution, modulo the basis' prime.
+    /// By a form with a different value at each solution modulo the basis' prime, and whose simple
+    /// roots are the simple solutions. `None` if the multiple ones are too large a part.
     pub(super) fn separating(
         basis: &mut Basis,
         staircase: &[Packed],
         count: usize,
     ) -> Option<Self> {
-        let (field, words) = (basis.field, generic_words(basis.field, count));
+        let words = generic_words(basis.field, count);
         let least = Vec::from_iter((0..count).map(|k| i64::from(k == 0)));
         let generic = |size: u64| {
             words.iter().map(|word| (word % (2 * size + 1)) as i64 - size as i64).collect()
         };
-        for form in [least].into_iter().chain(FORM_SIZES.map(generic)) {
+        let mut forms = [least].into_iter().chain(FORM_SIZES.map(generic));
+        let mut tried = Vec::new();
+        for form in forms.by_ref() {
             let candidate = Self::new(basis, staircase, form)?;
-            let lists: Vec<_> = candidate
-                .polynomials
-                .iter()
-                .map(|&k| basis.polynomials[k].values.clone())
-                .collect();
-            let [_, minimal] = recurrence(field, &candidate.sequences(field, &lists)[0]);
-            if minimal.gcd(&minimal.derivative()).degree() != Some(0) {
-                return None;
-            } else if minimal.degree() == Some(staircase.len()) {
+            let roots = candidate.roots;
+            if roots.simple == staircase.len() {
                 return Some(candidate);
             }
+            tried.push(candidate);
+            if roots.simple < roots.distinct {
+                break;
+            }
         }
-        None
+        // No count shows that a form sees all multiple solutions, so the most generic one is the measure.
+        let best = Self::new(basis, staircase, generic(FORM_SIZES[FORM_SIZES.len() - 1]))?.roots;
+        // The power of the form that marks them must not lead F4 to larger matrices than it has had.
+        let highest = basis.packing.degree(*staircase.last()?) + 1;
+        let repeated = best.with_multiplicity - best.simple;
+        if best.simple == 0 || !(1..=highest).contains(&repeated) {
+            return None;
+        }
+        let mut all = tried.into_iter().chain(forms.filter_map(|f| Self::new(basis, staircase, f)));
+        all.find(|other| (other.roots.distinct, other.roots.simple) == (best.distinct, best.simple))
     }
 
     fn new(basis: &mut Basis, staircase: &[Packed], form: Vec<i64>) -> Option<Self> {
@@ -82,7 +117,8 @@ impl Multiplication {
             Ok(list) => Product::Border(list),
             Err(_) => Product::Standard(place(&m)),
         };
-        Some(Self {
+        let size = staircase.len();
+        let mut multiplication = Self {
             tails: polynomials
                 .iter()
                 .map(|&k| basis.polynomials[k].monomials[1..].iter().map(place).collect())
@@ -93,9 +129,16 @@ impl Multiplication {
                 .collect(),
             variables: variables.iter().map(|&x| product(x)).collect(),
             linear: staircase.partition_point(|&m| packing.degree(m) <= 1),
+            roots: Roots { with_multiplicity: size, distinct: size, simple: size },
             polynomials,
             form,
-        })
+        };
+        let values = |&k: &usize| basis.polynomials[k].values.clone();
+        let lists = Vec::from_iter(multiplication.polynomials.iter().map(values));
+        let [_, minimal] =
+            recurrence(basis.field, &multiplication.sequences(basis.field, &lists)[0]);
+        multiplication.roots = Roots::of(&minimal)?.0;
+        Some(multiplication)
     }
 
     /// The coordinates of a sum of monomials, of which the first `size` are wanted.
@@ -136,29 +179,33 @@ impl Multiplication {
             &Vec::from_iter(self.rows.iter().map(row)),
             generic_words(field, size),
             self.linear,
-            2 * size,
+            2 * self.roots.with_multiplicity,
         )
     }
 
-    /// The coefficients of each numerator, then those of the monic polynomial.
-    pub(super) fn parametrise(&self, field: Field, lists: &[Vec<u64>]) -> Option<Vec<u64>> {
-        let (size, sequences) = (self.rows.len(), self.sequences(field, lists));
-        let [inverse, w] = recurrence(field, &sequences[0]);
-        let w = Some(w.monic()).filter(|w| w.degree() == Some(size))?;
-        // A sequence is the expansion at infinity of `n / w`. At a root, `n` is the monomial's value
-        // times a weight that is the same for all.
-        let numerator = |sequence: &[u64]| {
-            let product =
-                &w * &ModPoly::new(field, sequence[..size].iter().rev().copied().collect());
-            ModPoly::new(field, product.coefficients().iter().skip(size).copied().collect())
+    /// The coefficients of each numerator and of the monic polynomial, for the simple solutions; and
+    /// as a second list, what is left of the minimal polynomial.
+    pub(super) fn parametrise(&self, field: Field, lists: &[Vec<u64>]) -> Option<Image> {
+        let (size, sequences) = (self.roots.simple, self.sequences(field, lists));
+        let [inverse, minimal] = recurrence(field, &sequences[0]);
+        let degree = minimal.degree().filter(|&degree| degree == self.roots.with_multiplicity)?;
+        let minimal = minimal.monic();
+        let w = match size == degree {
+            true => minimal.clone(),
+            false => Roots::of(&minimal).filter(|(roots, _)| *roots == self.roots)?.1,
         };
-        let times = |a: &ModPoly, b: &ModPoly| (a * b).div_rem(&w).expect("it is monic").1;
-        let &[unit] = times(&numerator(&sequences[0]), &inverse).coefficients() else {
-            return None;
-        };
-        let weight = times(&w.derivative(), &inverse.scale(field.inverse(unit)?));
-        let mut standard = vec![w.derivative()];
-        standard.extend(sequences[1..].iter().map(|sequence| times(&numerator(sequence), &weight)));
+        let (rest, derivative) = (minimal.quotient(&w)?, w.derivative());
+        // A sequence is the expansion at infinity of `n / minimal`. At a simple root, `n` is the
+        // monomial's value times a weight that is the same for all. This turns the first into `w' / w`.
+        let weight = (&(&derivative * &rest) * &inverse).div_rem(&minimal)?.1;
+        let first = weight.coefficients().iter().copied().zip(sequences[0].iter().copied());
+        let unit = field.inverse(Sums::new(field).dot(first))?;
+        let weight = weight.scale(field.mul(unit, size as u64));
+        let mut standard = vec![derivative];
+        for sequence in &sequences[1..] {
+            let traces = correlation(field, weight.coefficients(), sequence, size);
+            standard.push(ModPoly::new(field, numerator(&w, &traces)));
+        }
         let mut words = Vec::with_capacity((self.variables.len() + 1) * size + 1);
         for (k, &variable) in self.variables.iter().enumerate() {
             let factors = self.normal_form(field, lists, &[(1, variable)], self.linear);
@@ -169,6 +216,6 @@ impl Multiplication {
             words.resize((k + 1) * size, 0);
         }
         words.extend(w.coefficients());
-        Some(words)
+        Some(vec![words, rest.coefficients().to_vec()])
     }
 }

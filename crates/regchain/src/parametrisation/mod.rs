@@ -4,14 +4,16 @@
 
 mod eliminant;
 mod image;
+mod series;
 mod verify;
 
 use std::sync::Arc;
 
 use context::par_map_if;
+use dyadic::{Dyadic, Interval};
 use image::Multiplication;
 use mpoly::{BigInt, MPoly, UPoly};
-use point::internal::Recursive;
+use point::internal::{Recursive, enclose};
 use zmod::internal::Batch;
 
 use crate::chain::Levels;
@@ -26,52 +28,77 @@ pub(crate) struct Parametrisation {
     /// Square-free.
     polynomial: UPoly,
     numerators: Vec<UPoly>,
+    /// The parameter, as a factor of each variable.
+    form: Vec<i64>,
 }
 
 impl Parametrisation {
-    /// As many distinct solutions as the staircase has monomials, proved; `None` if some are multiple.
+    /// Distinct solutions, proved, and a polynomial that vanishes at none of them. Unless the prime
+    /// misleads, they are the simple ones, and it is zero in the local algebras of all others.
     pub(crate) fn new(
         basis: &mut Basis,
         staircase: &[Packed],
         equations: &[MPoly],
         count: usize,
-    ) -> Option<Self> {
+    ) -> Option<(Self, MPoly)> {
         let multiplication = Multiplication::separating(basis, staircase, count)?;
         let plan = basis.program.plan(multiplication.polynomials.clone());
         let images = |batch: &Batch| {
             let runs: Vec<_> = batch.iter().zip(plan.run(batch)).collect();
             let image = |(field, lists): &(&zmod::Field, Option<Image>)| {
-                Some(vec![multiplication.parametrise(**field, lists.as_ref()?)?])
+                multiplication.parametrise(**field, lists.as_ref()?)
             };
             par_map_if(staircase.len() >= PARALLEL_SIZE, &runs, image)
         };
         lift(images, |lists| {
-            let (numerators, polynomial) = lists[0].split_at(count * staircase.len());
-            let numerators =
-                numerators.chunks(staircase.len()).map(|v| UPoly::new(v.to_vec())).collect();
-            let candidate = Self { polynomial: UPoly::new(polynomial.to_vec()), numerators };
-            let is_proved = candidate.has_distinct_points(&multiplication.form)
+            let (size, rest) = ((lists[0].len() - 1) / (count + 1), UPoly::new(lists[1].clone()));
+            let (numerators, polynomial) = lists[0].split_at(count * size);
+            let numerators = numerators.chunks(size).map(|v| UPoly::new(v.to_vec())).collect();
+            let (polynomial, form) = (UPoly::new(polynomial.to_vec()), multiplication.form.clone());
+            let candidate = Self { polynomial, numerators, form };
+            let is_proved = candidate.has_distinct_points()
+                && (rest.is_constant() || rest.gcd(&candidate.polynomial).is_constant())
                 && verify::satisfies(&candidate.polynomial, &candidate.numerators, equations);
-            is_proved.then_some(candidate)
+            let terms = multiplication.form.iter().enumerate();
+            let form = terms.map(|(k, &factor)| MPoly::variable(k) * MPoly::constant(factor)).sum();
+            is_proved.then(|| (candidate, MPoly::from_univariate(&rest, 0).substitute(0, &form)))
         })
     }
 
-    /// Whether the roots are distinct, and each is the value of `form` at its point.
-    fn has_distinct_points(&self, form: &[i64]) -> bool {
+    /// Whether the roots are distinct, and each is the value of the form at its point.
+    fn has_distinct_points(&self) -> bool {
         let (w, derivative) = (&self.polynomial, self.polynomial.derivative());
-        let terms = self.numerators.iter().zip(form).map(|(v, &factor)| v.scale(&factor.into()));
+        let terms =
+            self.numerators.iter().zip(&self.form).map(|(v, &factor)| v.scale(&factor.into()));
         let sum = terms.fold(w.scale(&self.size().into()), |sum, term| sum + term);
         sum.coefficients().iter().eq([&BigInt::ZERO].into_iter().chain(derivative.coefficients()))
             && w.gcd(&derivative).is_constant()
     }
 
-    fn size(&self) -> usize {
+    pub(crate) fn size(&self) -> usize {
         self.polynomial.coefficients().len() - 1
+    }
+
+    /// Whether a real point of it in the box is proved to be one whose parameter is in `root`.
+    pub(crate) fn has_one_point_near(
+        &self,
+        sides: &[Interval],
+        root: &Interval,
+        bits: i64,
+    ) -> bool {
+        let mut parameter = Interval::default();
+        for (side, &factor) in sides.iter().zip(&self.form) {
+            parameter += side * &Interval::from(BigInt::from(factor));
+        }
+        // Where the polynomial is monotone, it has one root at most.
+        let derivative = MPoly::from_univariate(&self.polynomial.derivative(), 0);
+        !enclose(&derivative, &[parameter.hull(root)], bits).contains(&Dyadic::ZERO)
     }
 
     /// The same solutions with the variables in the opposite order.
     pub(crate) fn reversed(mut self) -> Self {
         self.numerators.reverse();
+        self.form.reverse();
         self
     }
 

@@ -5,23 +5,52 @@ use std::collections::{BTreeMap, HashMap};
 use mpoly::{MPoly, UPoly};
 use zmod::internal::{Forms, divides};
 
+/// What an equation costs, in transforms of an argument.
+const EQUATION_WORK: usize = 2;
+
 /// Whether every equation is proved to vanish at `numerators / w'`, at each root of a square-free `w`.
 pub(super) fn satisfies(w: &UPoly, numerators: &[UPoly], equations: &[MPoly]) -> bool {
     let (divisor, denominator) = (w.primitive_part(), w.derivative());
     let arguments: Vec<_> =
         numerators.iter().chain([&denominator]).map(UPoly::coefficients).collect();
-    let mut by_degree = BTreeMap::<usize, Vec<&MPoly>>::new();
-    for f in equations {
-        by_degree.entry(f.total_degree().expect("no equation is zero")).or_default().push(f);
-    }
     let holds = |(degree, equations): (usize, Vec<&MPoly>)| {
+        if degree == 1 {
+            // The value has a lower degree than the divisor.
+            let term = |(monomial, factor): (&mpoly::Monomial, &mpoly::BigInt)| {
+                let variable = monomial.exponents().iter().position(|&power| power > 0);
+                variable.map_or(&denominator, |k| &numerators[k]).scale(factor)
+            };
+            let value = |f: &MPoly| f.terms().map(term).fold(UPoly::zero(), |sum, term| sum + term);
+            return equations.into_iter().all(|f| value(f).is_zero());
+        }
         divides(
             divisor.coefficients(),
             &arguments,
             &homogenised(&equations, degree, numerators.len()),
         )
     };
-    by_degree.into_iter().all(holds)
+    groups(equations, arguments.len()).into_iter().all(holds)
+}
+
+/// The equations, each in a group of at least its degree. The work for a polynomial grows with the
+/// square of that degree, and a group shares that for its `arguments`.
+fn groups(equations: &[MPoly], arguments: usize) -> Vec<(usize, Vec<&MPoly>)> {
+    let mut by_degree = BTreeMap::<usize, Vec<&MPoly>>::new();
+    for f in equations {
+        by_degree.entry(f.total_degree().expect("no equation is zero")).or_default().push(f);
+    }
+    let mut groups = Vec::<(usize, Vec<&MPoly>)>::new();
+    for (degree, own) in by_degree.into_iter().rev() {
+        let work = EQUATION_WORK * own.len();
+        let alone = degree.pow(2) * (work + arguments);
+        match groups.last_mut() {
+            Some((higher, group)) if degree > 1 && higher.pow(2) * work < alone => {
+                group.extend(own)
+            }
+            _ => groups.push((degree, own)),
+        }
+    }
+    groups
 }
 
 /// The equations as forms, with one more variable after their `count`.

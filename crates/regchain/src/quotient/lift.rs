@@ -14,7 +14,7 @@ use super::tower::Words;
 use super::tree::{Branch, tree};
 use crate::chain::Levels;
 use crate::error::ChainError;
-use crate::reconstruct::reconstruct;
+use crate::reconstruct::Partial;
 
 /// The dimension from which primes are shared among threads.
 pub(super) const PARALLEL_SIZE: usize = 48;
@@ -78,7 +78,7 @@ impl Family {
             let root = (0..k).rfind(|&j| shape[j].level == 0).filter(|_| shape[k].level > 0);
             let known = root.and_then(|j| self.lifted[j].last()).cloned().unwrap_or(BigInt::ONE);
             let images: Vec<&Words> = self.images.iter().map(|(_, words)| &words[k]).collect();
-            match reconstruct(&crt, &images, known) {
+            match Partial::over(known).finish(&crt, &images) {
                 Some(f) if agrees(*field, &f, &latest[k]) => self.lifted.push(f),
                 _ => return false,
             }

@@ -13,6 +13,7 @@ use num_bigint::BigInt;
 use num_traits::Signed;
 
 use super::quotients::Quotients;
+use super::residues::Pieces;
 use super::{BATCH, Batch, batches, vectors_of};
 use crate::crt::Crt;
 use crate::field::Field;
@@ -63,6 +64,8 @@ fn divides_on(
     };
     // `|q w|` is below `M 2^divisor_bits`, and so is `|P|`. Checking primes come first, as the larger.
     let Some(checking) = take(divisor_bits + 1) else { return false };
+    let divisor = &Pieces::new(divisor);
+    let arguments = &Vec::from_iter(arguments.iter().map(|f| Pieces::new(f)));
     let division =
         Division { divisor, arguments, forms, length, offset: checking[0][0].prime.root >> 2 };
     let Some(expected) = division.quotients(&checking, &vec![1; checking.len() * BATCH]) else {
@@ -83,8 +86,8 @@ fn norm_bits(values: &[BigInt]) -> u64 {
 }
 
 struct Division<'a> {
-    divisor: &'a [BigInt],
-    arguments: &'a [&'a [BigInt]],
+    divisor: &'a Pieces<'a>,
+    arguments: &'a [Pieces<'a>],
     forms: &'a Forms,
     length: usize,
     offset: u64,

@@ -2,6 +2,7 @@
 
 pub(crate) mod divisibility;
 pub(crate) mod elimination;
+mod forms;
 mod quotients;
 pub(crate) mod residues;
 

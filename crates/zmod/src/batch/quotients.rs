@@ -1,11 +1,11 @@
 //! Forms in polynomials, divided by one more polynomial, through their values on a coset.
 
-use num_bigint::BigInt;
-
 use super::divisibility::Forms;
+use super::forms::{GROUP, weighted_values};
+use super::residues::Pieces;
 use super::{Inverter, load_each, load_integers};
 use crate::field::Field;
-use crate::lanes::{Kernel, Lanes, combination};
+use crate::lanes::{Kernel, Lanes};
 use crate::ntt::{MAX_LENGTH, join, split};
 
 /// The coefficients of all quotients, each as a word for every lane. `None` if there is a
@@ -14,8 +14,8 @@ pub(super) struct Quotients<'a> {
     pub(super) fields: &'a [Field],
     /// A factor of the result in each lane.
     pub(super) weights: &'a [u64],
-    pub(super) divisor: &'a [BigInt],
-    pub(super) arguments: &'a [&'a [BigInt]],
+    pub(super) divisor: &'a Pieces<'a>,
+    pub(super) arguments: &'a [Pieces<'a>],
     pub(super) forms: &'a Forms,
     /// The coefficients of one quotient.
     pub(super) length: usize,
@@ -30,32 +30,20 @@ impl Kernel for Quotients<'_> {
     fn run<L: Lanes>(self, lanes: L) -> Self::Output {
         let (fields, inverter) = (self.fields, Inverter::new(lanes, self.fields));
         // Both sides of `form = quotient * divisor` have fewer terms than there are points.
-        let size = (self.length.max(1) + self.divisor.len() - 1).next_power_of_two();
+        let divisor = self.divisor.load(lanes, fields);
+        let size = (self.length.max(1) + divisor.len() - 1).next_power_of_two().max(GROUP);
         let coset = Coset::new(lanes, fields, size, self.offset, &inverter);
-        let mut inverses = coset.values(load_integers(lanes, fields, self.divisor));
+        let mut inverses = coset.values(divisor);
         let (product, before) = lanes.running_products(&inverses)?;
         lanes.share_inverse(&mut inverses, before, inverter.invert(lanes, product));
         let (mut arguments, mut coefficients) = (Vec::new(), Vec::new());
         for argument in self.arguments {
-            arguments.push(coset.values(load_integers(lanes, fields, argument)));
+            arguments.push(coset.values(argument.load(lanes, fields)));
         }
         for (_, values) in &self.forms.terms {
             coefficients.push(load_integers(lanes, fields, values));
         }
-        let mut quotients = vec![Vec::with_capacity(size); self.forms.terms.len()];
-        let mut monomials = vec![lanes.splat(0); arguments.len() + self.forms.products.len()];
-        for (point, &inverse) in inverses.iter().enumerate() {
-            for (monomial, values) in monomials.iter_mut().zip(&arguments) {
-                *monomial = values[point];
-            }
-            for (k, &[a, b]) in self.forms.products.iter().enumerate() {
-                monomials[arguments.len() + k] = lanes.mul(monomials[a], monomials[b]);
-            }
-            for (k, (places, _)) in self.forms.terms.iter().enumerate() {
-                let value = combination(lanes, &monomials, places, &coefficients[k]);
-                quotients[k].push(lanes.mul(value, inverse));
-            }
-        }
+        let quotients = weighted_values(lanes, self.forms, &coefficients, &arguments, &inverses);
         let scale =
             lanes.mul(lanes.load(self.weights), inverter.invert(lanes, lanes.splat(size as u64)));
         let mut factors =

@@ -1,6 +1,6 @@
 //! The residues of long integers modulo many primes, as dot products with powers of the radix.
 
-use num_bigint::BigInt;
+use num_bigint::{BigInt, Sign};
 
 use super::load_each;
 use crate::field::Field;
@@ -38,6 +38,19 @@ impl<'a> Pieces<'a> {
         }
         images
     }
+
+    /// The integers as vectors, with one of `fields` in each lane.
+    #[inline(always)]
+    pub(super) fn load<L: Lanes>(&self, lanes: L, fields: &[Field]) -> Vec<L::Vector> {
+        let mut vectors = Reduction { pieces: &self.pieces, fields }.scaled(lanes);
+        let mut words = [0; MAX_WIDTH];
+        for (vector, value) in vectors.iter_mut().zip(self.values) {
+            lanes.store_scaled(*vector, &mut words);
+            let magnitude = lanes.load(&words);
+            *vector = if value.sign() == Sign::Minus { lanes.negate(magnitude) } else { magnitude };
+        }
+        vectors
+    }
 }
 
 struct Reduction<'a> {
@@ -50,14 +63,27 @@ impl Kernel for Reduction<'_> {
 
     #[inline(always)]
     fn run<L: Lanes>(self, lanes: L) -> Self::Output {
+        let (mut images, mut words) = (vec![vec![0; self.pieces.len()]; L::WIDTH], [0; MAX_WIDTH]);
+        for (index, residue) in self.scaled(lanes).into_iter().enumerate() {
+            lanes.store_scaled(residue, &mut words);
+            images.iter_mut().zip(words).for_each(|(image, word)| image[index] = word);
+        }
+        images
+    }
+}
+
+impl Reduction<'_> {
+    /// The magnitudes, as [`Lanes::load_scaled`] would read their residues.
+    #[inline(always)]
+    fn scaled<L: Lanes>(self, lanes: L) -> Vec<L::Vector> {
         let longest = self.pieces.iter().map(Vec::len).max().unwrap_or(0).min(BLOCK);
         let mut powers = vec![lanes.splat(1); longest + 2];
         powers[1] = load_each(lanes, self.fields, |_| 1 << PIECE_BITS);
         for k in 2..=longest {
             powers[k] = lanes.mul(powers[k / 2], powers[k - k / 2]);
         }
-        let (mut images, mut words) = (vec![vec![0; self.pieces.len()]; L::WIDTH], [0; MAX_WIDTH]);
-        for (index, pieces) in self.pieces.iter().enumerate() {
+        let mut residues = Vec::with_capacity(self.pieces.len());
+        for pieces in self.pieces {
             let mut residue = lanes.splat_scaled(0);
             for block in pieces.chunks(BLOCK).rev() {
                 let mut sum = lanes.add_product(lanes.empty_sum(), residue, powers[longest]);
@@ -66,10 +92,9 @@ impl Kernel for Reduction<'_> {
                 }
                 residue = lanes.total(sum);
             }
-            lanes.store_scaled(residue, &mut words);
-            images.iter_mut().zip(words).for_each(|(image, word)| image[index] = word);
+            residues.push(residue);
         }
-        images
+        residues
     }
 }
 

@@ -220,6 +220,12 @@ impl<I: Instructions> Lanes for Doubles<I> {
     }
 
     #[inline(always)]
+    fn add_loosely(self, a: I::Pack, b: I::Pack) -> I::Pack {
+        // A product of two such sums is below 2^102, which the splitter still rounds.
+        self.cpu.add(a, b)
+    }
+
+    #[inline(always)]
     fn negate(self, a: I::Pack) -> I::Pack {
         self.cpu.xor(a, self.cpu.repeat(-0.0))
     }

@@ -167,6 +167,12 @@ impl Lanes for Ifma {
     }
 
     #[inline(always)]
+    fn add_loosely(self, a: __m512i, b: __m512i) -> __m512i {
+        // SAFETY: `self` proves the features.
+        unsafe { _mm512_add_epi64(a, b) }
+    }
+
+    #[inline(always)]
     fn sub(self, a: __m512i, b: __m512i) -> __m512i {
         // SAFETY: `self` proves the features.
         unsafe {

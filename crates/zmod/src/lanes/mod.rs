@@ -154,6 +154,13 @@ pub(crate) trait Lanes: Copy {
         self.dot([a], [b])
     }
 
+    /// `a + b`, perhaps not reduced. It only serves [`Lanes::add_product`], where a product of two
+    /// such factors counts as four.
+    #[inline(always)]
+    fn add_loosely(self, a: Self::Vector, b: Self::Vector) -> Self::Vector {
+        self.add(a, b)
+    }
+
     #[inline(always)]
     fn negate(self, a: Self::Vector) -> Self::Vector {
         self.sub(self.splat_scaled(0), a)
@@ -325,7 +332,7 @@ mod tests {
         type Output = Vec<([u64; MAX_WIDTH], bool)>;
 
         fn run<L: Lanes>(self, lanes: L) -> Self::Output {
-            let mut results = vec![([0; MAX_WIDTH], false); 14];
+            let mut results = vec![([0; MAX_WIDTH], false); 15];
             for at in (0..MAX_WIDTH).step_by(L::WIDTH) {
                 let [a, b, c] = self.0.map(|words| lanes.load(&words[at..]));
                 let sum = lanes.dot([a, b, c], [a, b, c]);
@@ -336,6 +343,9 @@ mod tests {
                 let [minus_a, minus_b] = [a, b].map(|vector| lanes.negate(vector));
                 let negative =
                     (0..SUM_TERMS).fold(lanes.empty_sum(), |s, _| lanes.add_product(s, a, minus_b));
+                let [sum_a, sum_b] = [lanes.add_loosely(a, c), lanes.add_loosely(b, c)];
+                let loose = (0..SUM_TERMS / 4)
+                    .fold(lanes.empty_sum(), |s, _| lanes.add_product(s, sum_a, sum_b));
                 let [ahead, behind] = lanes.butterfly(a, minus_b, c);
                 let all = [
                     ahead,
@@ -352,6 +362,7 @@ mod tests {
                     lanes.mul(sum, sum),
                     nothing,
                     lanes.total(long),
+                    lanes.total(loose),
                 ];
                 for (vector, (words, nonzero)) in all.into_iter().zip(&mut results) {
                     lanes.store(vector, &mut words[at..]);

@@ -1,6 +1,9 @@
 //! From residues to rationals. Nothing here needs to be right: a proof follows it.
 
+mod denominator;
+
 use context::{checkpoint, par_map};
+use denominator::DenominatorSearch;
 use mpoly::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, Zero};
@@ -28,19 +31,33 @@ pub(crate) fn lift<T>(
 ) -> Option<T> {
     let (mut batches, mut fields, mut images) = (batches(), Vec::new(), Vec::new());
     let (mut lists, mut refused) = (Vec::new(), None);
+    // The first list waits for the end of the search, which gives it a denominator to start with.
+    let (mut search, mut partial) = (None, Partial::over(BigInt::ONE));
     loop {
         let round: Vec<Batch> = batches.by_ref().take(1 + fields.len() / GROWTH_PRIMES).collect();
         let (known, found) = (fields.len(), par_map(&round, &images_of).into_iter().flatten());
         for (&field, image) in round.iter().flatten().zip(found) {
-            fields.extend(image.is_some().then_some(field));
-            images.extend(image);
+            let Some(image): Option<Image> = image else { continue };
+            if fields.is_empty() {
+                search = DenominatorSearch::new(&image[0]);
+            }
+            if let Some(denominator) = search.as_mut().and_then(|open| open.add(field, &image[0])) {
+                (search, partial) = (None, Partial::over(denominator));
+            }
+            fields.push(field);
+            images.push(image);
         }
         if fields.len() == known {
             return None;
+        } else if search.is_some() {
+            continue;
         }
         let crt = Crt::new(fields.clone());
         let list = |k: usize| {
-            reconstruct(&crt, &Vec::from_iter(images.iter().map(|image| &image[k])), BigInt::ONE)
+            let list =
+                partial.finish(&crt, &Vec::from_iter(images.iter().map(|image| &image[k])))?;
+            partial = Partial::over(BigInt::ONE);
+            Some(list)
         };
         lists.extend((lists.len()..images[0].len()).map_while(list));
         if lists.len() < images[0].len() {
@@ -54,35 +71,48 @@ pub(crate) fn lift<T>(
     }
 }
 
-/// The primitive integer vector in the direction of the rationals that have these images.
-pub(crate) fn reconstruct(
-    crt: &Crt,
-    images: &[&Vec<u64>],
-    mut denominator: BigInt,
-) -> Option<Vec<BigInt>> {
-    let (modulus, length) = (crt.modulus(), images.first()?.len());
-    let mut falling: Vec<BigInt> = Vec::new();
-    while falling.len() < length {
-        let places = (0..length - falling.len()).rev().take(CHUNK);
-        let scaled = images.iter().zip(crt.fields()).map(|(image, field)| {
-            let unit = field.reduce(&denominator);
-            places.clone().map(|k| field.mul(image[k], unit)).collect()
-        });
-        for value in crt.combine(&scaled.collect::<Vec<_>>()) {
-            if value.bits() + MARGIN_BITS < modulus.bits() {
-                falling.push(value);
-                continue;
-            }
-            let (numerator, more) = fraction(&value, modulus)?;
-            falling.iter_mut().for_each(|earlier| *earlier *= &more);
-            falling.push(numerator);
-            denominator *= more;
-            break;
-        }
+/// The last rationals of a list, as far as the primes have reached.
+pub(crate) struct Partial {
+    /// Their numerators, from the end.
+    falling: Vec<BigInt>,
+    denominator: BigInt,
+}
+
+impl Partial {
+    /// With a guess at a factor of the common denominator.
+    pub(crate) fn over(denominator: BigInt) -> Self {
+        Self { falling: Vec::new(), denominator }
     }
-    make_primitive(&mut falling);
-    falling.reverse();
-    Some(falling)
+
+    /// The primitive integer vector in the direction of the rationals that have these images. If
+    /// they are too few, a later call goes on where this one has stopped.
+    pub(crate) fn finish(&mut self, crt: &Crt, images: &[&Vec<u64>]) -> Option<Vec<BigInt>> {
+        let (modulus, length) = (crt.modulus(), images.first()?.len());
+        let mut units = crt.reduce(std::slice::from_ref(&self.denominator));
+        while self.falling.len() < length {
+            let places = (0..length - self.falling.len()).rev().take(CHUNK);
+            let scaled =
+                images.iter().zip(crt.fields()).zip(&units).map(|((image, field), unit)| {
+                    places.clone().map(|k| field.mul(image[k], unit[0])).collect()
+                });
+            for value in crt.combine(&scaled.collect::<Vec<_>>()) {
+                if value.bits() + MARGIN_BITS < modulus.bits() {
+                    self.falling.push(value);
+                    continue;
+                }
+                let (numerator, more) = fraction(&value, modulus)?;
+                self.falling.iter_mut().for_each(|earlier| *earlier *= &more);
+                self.falling.push(numerator);
+                self.denominator *= more;
+                units = crt.reduce(std::slice::from_ref(&self.denominator));
+                break;
+            }
+        }
+        let mut list = std::mem::take(&mut self.falling);
+        make_primitive(&mut list);
+        list.reverse();
+        Some(list)
+    }
 }
 
 /// The first fraction with this residue that is much shorter than the modulus (Monagan, Maximal

@@ -4,13 +4,16 @@
 //! a quotient of the algebra modulo that prime. So the staircase there bounds the solutions, with
 //! multiplicity. It remains to find such a prime, or else to reach the same heads over the integers.
 
+mod dense_row;
+
 use context::par_map;
+use dense_row::{DenseRow, Digits};
 use mpoly::{BigInt, MPoly};
 use num_integer::Integer;
 use num_traits::{Signed, Zero};
 use upoly::make_primitive;
 use zmod::Field;
-use zmod::internal::{BATCH, Batch, Plan, Program, Row, batches};
+use zmod::internal::{BATCH, Batch, Plan, Row, batches};
 
 use crate::f4::Basis;
 use crate::groebner::{Budget, Spent};
@@ -23,12 +26,19 @@ const BATCH_WORK: f64 = 2e4;
 const PRODUCT_WORK: f64 = 1.5;
 /// The part of the primes' cost that is first spent on the same steps over the integers.
 const EXACT_SHARE: f64 = 0.4;
+/// What adding a product of integers to a column costs, besides two for each product of digits.
+const TERM_WORK: u64 = 4;
+/// What it costs at least, in the mean, where the integers come to an end.
+const USUAL_TERM_WORK: u64 = 30;
+/// A row is not scaled by a longer number.
+const MAX_SCALE_BITS: u64 = 1 << 19;
 
 /// Primes from which a search for a shorter record, which costs as much as seventy, is worth trying.
 const REORDERING_PRIMES: f64 = 300.0;
 
-/// Whether the staircase of `basis` is proved to bound the solutions.
-pub(crate) fn is_upper_bound(basis: &Basis, equations: &[MPoly], count: usize) -> bool {
+/// Whether the staircase of `basis` is proved to bound the solutions. If that takes its polynomials
+/// over the integers, its program starts from those afterwards.
+pub(crate) fn is_upper_bound(basis: &mut Basis, equations: &[MPoly], count: usize) -> bool {
     if basis.is_finite_at_infinity {
         // A solution that is not integral would reduce to a common zero of the top forms.
         return true;
@@ -38,15 +48,21 @@ pub(crate) fn is_upper_bound(basis: &Basis, equations: &[MPoly], count: usize) -
     let cost = primes / BATCH as f64 * (BATCH_WORK + PRODUCT_WORK * plan.work() as f64);
     let budget = if primes > MAX_PRIMES { u64::MAX } else { (cost * EXACT_SHARE) as u64 };
 
-    let is_hopeless = budget < plan.work().saturating_mul(2 * Budget::of_product(0, 0));
-    let exact =
-        if is_hopeless { Err(Spent) } else { runs_exactly(&basis.program, &plan, Budget(budget)) };
-    exact.unwrap_or_else(|Spent| {
-        let other =
-            (primes >= REORDERING_PRIMES).then(|| reordered(basis, equations, count)).flatten();
-        let shorter = other.as_ref().map(plan_for_heads).filter(|other| other.work() < plan.work());
-        runs_modulo(&shorter.unwrap_or(plan), primes as usize)
-    })
+    let is_hopeless = budget < plan.work().saturating_mul(USUAL_TERM_WORK);
+    match if is_hopeless { Err(Spent) } else { exact_heads(basis, &plan, Budget(budget)) } {
+        Ok(Some(lists)) => {
+            basis.restart_from(lists);
+            true
+        }
+        Ok(None) => false,
+        Err(Spent) => {
+            let other =
+                (primes >= REORDERING_PRIMES).then(|| reordered(basis, equations, count)).flatten();
+            let shorter =
+                other.as_ref().map(plan_for_heads).filter(|other| other.work() < plan.work());
+            runs_modulo(&shorter.unwrap_or(plan), primes as usize)
+        }
+    }
 }
 
 fn plan_for_heads(basis: &Basis) -> Plan<'_> {
@@ -62,56 +78,69 @@ fn reordered(basis: &Basis, equations: &[MPoly], count: usize) -> Option<Basis> 
     (other.staircase(size)?.len() <= size).then_some(other)
 }
 
-/// Whether the plan runs over the rationals. Then the ideal has these heads, with no prime in between.
-fn runs_exactly(program: &Program, plan: &Plan<'_>, mut budget: Budget) -> Result<bool, Spent> {
-    let (mut lists, mut sums) = (program.inputs.clone(), Vec::new());
-    lists.resize(lists.len() + program.steps.len(), Vec::new());
+/// The polynomials of the heads, if the plan runs over the rationals. Then the ideal has these heads,
+/// with no prime in between.
+fn exact_heads(
+    basis: &Basis,
+    plan: &Plan<'_>,
+    mut budget: Budget,
+) -> Result<Option<Vec<Vec<BigInt>>>, Spent> {
+    let (program, mut heads) = (&basis.program, vec![Vec::new(); basis.heads.len()]);
+    let digits = |value: BigInt| Digits::new(&[value]);
+    // Each list as its first value and the others.
+    let prepared = |list: &[BigInt]| (list[0].clone(), Digits::new(&list[1..]));
+    let mut lists = Vec::from_iter(program.inputs.iter().map(|list| prepared(list)));
+    lists.resize(lists.len() + program.steps.len(), Default::default());
+    let end = |row: &Row| row.columns[row.columns.len() - 1] as usize + 1;
+    let columns = program.rows.iter().map(end).fold(0, usize::max);
+    let mut sums = DenseRow::new(columns);
     for index in plan.steps() {
         let step = &program.steps[index];
-        let add = |sums: &mut Vec<BigInt>, row: &Row, factor: &BigInt| {
-            sums.resize(
-                sums.len().max(row.columns[row.columns.len() - 1] as usize + 1),
-                BigInt::ZERO,
-            );
-            row.columns
-                .iter()
-                .zip(&lists[row.list])
-                .for_each(|(&column, value)| sums[column as usize] += value * factor);
-        };
-        add(&mut sums, &program.rows[step.source as usize], &BigInt::ONE);
+        let source = &program.rows[step.source as usize];
+        let ((first, others), one) = (&lists[source.list], digits(BigInt::ONE));
+        sums.add(&source.columns[..1], &digits(first.clone()), &one);
+        sums.add(&source.columns[1..], others, &one);
         for row in step.reducers.iter().map(|&row| &program.rows[row as usize]) {
             context::checkpoint();
-            let (value, lead) = (&sums[row.columns[0] as usize], &lists[row.list][0]);
+            let (value, (lead, list)) = (sums.take(row.columns[0]), &lists[row.list]);
             let (mut factor, rest) = value.div_rem(lead);
-            let mut products = row.columns.len();
             if !rest.is_zero() {
                 let common = upoly::integer_gcd(&rest, lead);
                 let scale = lead / &common;
+                if scale.bits() > MAX_SCALE_BITS {
+                    return Err(Spent);
+                }
+                let scale = digits(scale);
+                budget.spend((2 * columns + 4 * sums.scale(&scale) * scale.width()) as u64)?;
                 factor = value / common;
-                products +=
-                    sums.iter_mut().filter(|sum| !sum.is_zero()).map(|sum| *sum *= &scale).count();
             }
-            budget.spend(products as u64 * Budget::of_product(factor.bits(), lead.bits()))?;
-            add(&mut sums, row, &-factor);
+            let factor = digits(-factor);
+            let term_work = TERM_WORK + 2 * (factor.width() * list.width()) as u64;
+            budget.spend(row.columns.len() as u64 * term_work)?;
+            // The first column has been taken, and the factor is the one that cancels it.
+            sums.add(&row.columns[1..], list, &factor);
         }
-        let mut result: Vec<BigInt> =
-            step.support.iter().map(|&column| std::mem::take(&mut sums[column as usize])).collect();
-        if result[0].is_zero()
-            || step.vanishing.iter().any(|&column| !sums[column as usize].is_zero())
+        let mut result = Vec::from_iter(step.support.iter().map(|&column| sums.take(column)));
+        if result[0].is_zero() || step.vanishing.iter().any(|&column| !sums.take(column).is_zero())
         {
-            return Ok(false);
+            return Ok(None);
         }
         make_primitive(&mut result);
-        lists[program.inputs.len() + index] = result;
+        let list = program.inputs.len() + index;
+        lists[list] = prepared(&result);
+        if let Some(place) = basis.heads.iter().position(|&(_, own)| own == list) {
+            heads[place] = result;
+        }
     }
-    Ok(true)
+    Ok(Some(heads))
 }
 
 /// The arithmetic Bézout theorem (D'Andrea, Krick and Sombra, Heights of varieties in multiprojective
 /// spaces, 2013): the canonical heights of the components add up to at most this.
 ///
-/// A prime at which a component lies at infinity adds its logarithm to that height. So among primes
-/// with a larger product, one has all components in sight.
+/// A prime at which part of a component lies at infinity adds its logarithm to that height, and one with
+/// a finite staircase puts there every component that is no point. So among primes with a larger
+/// product, one has all components in sight, as points.
 fn height_bits(equations: &[MPoly], count: usize) -> f64 {
     /// Covers all roundings, and the low bits of a norm.
     const INFLATION: f64 = 1.001;
@@ -169,8 +198,8 @@ fn a_solution_that_is_at_infinity_modulo_many_primes_is_not_lost() {
         |excess: &BigInt| format!("x y + z = 1, x y + 2 z + x = 3, {} x y + z + y = 5", excess + 1);
     for (excess, is_bound) in [(hidden, false), (BigInt::ZERO, true)] {
         let system: mpoly::System = text(&excess).parse().unwrap();
-        let basis = Basis::new(system.equations(), 3).unwrap();
+        let mut basis = Basis::new(system.equations(), 3).unwrap();
         assert_eq!(basis.staircase(9).unwrap().len(), 1);
-        assert_eq!(is_upper_bound(&basis, system.equations(), 3), is_bound);
+        assert_eq!(is_upper_bound(&mut basis, system.equations(), 3), is_bound);
     }
 }
