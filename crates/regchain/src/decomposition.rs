@@ -43,10 +43,10 @@ pub(crate) struct Shared {
 pub(crate) enum Origin {
     Equations,
     Algebra(Quotient),
-    /// The first level is no variable. The first set has the simple solutions, and the others are the
-    /// chains of the multiple ones, on which that level is zero.
+    /// The first level is no variable. There is a set for each part, and then for each chain of the
+    /// multiple solutions, on which that level is zero.
     Parameter {
-        simple: Parametrisation,
+        parts: Vec<Parametrisation>,
         multiple: Option<Quotient>,
         equations: Vec<MPoly>,
     },
@@ -123,12 +123,13 @@ impl Decomposition {
                     known(masses),
                 )
             }
-            Solved::Parametrised(simple, multiple) => {
+            Solved::Parametrised(parts, multiple) => {
                 let order = Order {
                     variables: [count].into_iter().chain(0..count).collect(),
                     levels: (1..=count).collect(),
                 };
-                let (mut sets, mut masses) = (vec![simple.levels()], vec![1]);
+                let (mut sets, mut masses): (Vec<_>, Vec<_>) =
+                    parts.iter().map(|part| (part.levels(), part.multiplicity())).unzip();
                 if let Some(quotient) = &multiple {
                     for (chain, mass) in quotient.chains(&Vec::from_iter(0..count))? {
                         let raised = chain.iter().map(|f| f.rename(|level| level + 1));
@@ -139,7 +140,7 @@ impl Decomposition {
                 }
                 let (sets, multiplicities) =
                     (Sets { order, sets, regular: count + 1 }, known(masses));
-                Self::new(sets, Origin::Parameter { simple, multiple, equations }, multiplicities)
+                Self::new(sets, Origin::Parameter { parts, multiple, equations }, multiplicities)
             }
         })
     }

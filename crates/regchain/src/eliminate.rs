@@ -18,10 +18,10 @@ pub(crate) type Values = Arc<[RealAlgebraic]>;
 impl Decomposition {
     /// Numbers among which are the real values of a level on a set.
     pub(crate) fn values(&self, set: usize, level: usize) -> Result<Values, ChainError> {
-        let key = match self.shared.origin {
+        let key = match &self.shared.origin {
             Origin::Equations => (set, level),
             Origin::Algebra(_) => (0, level),
-            Origin::Parameter { .. } => (set.min(1), level),
+            Origin::Parameter { parts, .. } => (set.min(parts.len()), level),
         };
         let cache = || self.shared.values.lock().unwrap_or_else(PoisonError::into_inner);
         if let Some(known) = cache().get(&key) {
@@ -37,18 +37,17 @@ impl Decomposition {
         Ok(Arc::clone(cache().entry(key).or_insert(values.into())))
     }
 
-    fn eliminants(&self, set: usize, level: usize) -> Result<Vec<UPoly>, ChainError> {
-        let is_first = set == 0;
-        let (order, set) = (&self.shared.order, &self.shared.sets[set]);
+    fn eliminants(&self, index: usize, level: usize) -> Result<Vec<UPoly>, ChainError> {
+        let (order, set) = (&self.shared.order, &self.shared.sets[index]);
         let variable = order.variables[level];
         let bare =
             |chains: Vec<(Levels, usize)>| chains.into_iter().map(|(chain, _)| chain).collect();
         let chains = match &self.shared.origin {
             Origin::Algebra(quotient) => bare(quotient.chains(&[variable])?),
-            Origin::Parameter { multiple: Some(quotient), .. } if !is_first => {
+            Origin::Parameter { parts, multiple: Some(quotient), .. } if index >= parts.len() => {
                 bare(quotient.chains(&[variable])?)
             }
-            Origin::Parameter { simple, equations, .. } => match simple.eliminant(variable) {
+            Origin::Parameter { parts, equations, .. } => match parts[index].eliminant(variable) {
                 Some(f) => return Ok(vec![f]),
                 None => bare(exact_chains(equations, order.levels.len(), &[variable])?),
             },

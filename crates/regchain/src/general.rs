@@ -23,8 +23,8 @@ const INFINITE: &str = "the system appears to have infinitely many solutions";
 pub(crate) enum Solved {
     Inconsistent,
     Algebra(Quotient),
-    /// The simple solutions, and the algebra of the others if there are any.
-    Parametrised(Parametrisation, Option<Quotient>),
+    /// The simple solutions, or the double ones, or both; and the algebra of any others.
+    Parametrised(Vec<Parametrisation>, Option<Quotient>),
 }
 
 impl Solved {
@@ -76,15 +76,17 @@ impl Solved {
         equations: &[MPoly],
         count: usize,
     ) -> Option<Self> {
-        let (simple, mark) = Parametrisation::new(basis, staircase, equations, count)?;
-        let missing = staircase.len() - simple.size();
+        let (parts, mark) = Parametrisation::all(basis, staircase, equations, count)?;
+        let found: usize = parts.iter().map(|part| part.size() * part.multiplicity()).sum();
+        let missing = staircase.len().checked_sub(found).expect("the staircase is an upper bound");
+        let parts = parts.into_iter().map(Parametrisation::reversed).collect();
         if missing == 0 {
-            return Some(Self::Parametrised(simple.reversed(), None));
+            return Some(Self::Parametrised(parts, None));
         }
-        // The mark vanishes at no simple solution, so the dimensions of the two parts add up.
-        let marked = [equations, &[mark]].concat();
+        // The mark vanishes at no solution so far, so the dimensions of the two algebras add up.
+        let marked = [equations, &[mark?]].concat();
         let multiple = algebra_of_size(&mut Basis::new(&marked, count)?, &marked, count, missing)?;
-        Some(Self::Parametrised(simple.reversed(), Some(multiple)))
+        Some(Self::Parametrised(parts, Some(multiple)))
     }
 }
 
@@ -206,9 +208,26 @@ mod tests {
             "x^2 + y z + z^3, y^2 - x z + 2x^3 + y^3, z^2 + 3x y - y^3 + x y z",
             "z + x^2 + y^3 - z^2, z - y^2 + 2x^3 + x y z, y + z + x^2 + z^3 - x^3",
             "x - y^2 + z^2, y - 2x z + x^2, (z^2 - 2)^2 + (x - y^2 + 2) z + 3 (y - 2x z + x^2) y",
+            "x^2 + y z - 2, y^3 + x z^2 - 3x + 1, x^2 + y z - 2 + (x + 2y - z + 1)^2 (z - x + 3)",
+            "x^2 + y z - 2, y^3 + x z^2 - 3x + 1, x^2 + y z - 2 + (x + 2y - z + 1)^2",
             "x + y z - z^2, y + x^2 - 3z^2, z^2 + x y + 2y^2, x (x + y z - z^2)",
         ] {
             assert!(agrees(text.parse::<mpoly::System>().unwrap().equations(), 3), "{text}");
+        }
+    }
+
+    #[test]
+    fn simple_solutions_that_meet_modulo_a_prime_stay_apart() {
+        let prime = zmod::Field::all().next().unwrap().modulus();
+        for text in [
+            format!("x^2 + y z = {prime} x, y + x^3 + z^2, z + x y + y^2"),
+            format!("x^2 + y z - 2, y^3 + x z^2 + 1, (x + 2y - z + 1)^2 = {prime}"),
+        ] {
+            let equations = text.parse::<mpoly::System>().unwrap().equations().to_vec();
+            let exact = Solved::of_basis(&reduced_basis(&equations, 3), 3);
+            if let Some(modular) = Solved::by_primes(&equations, 3) {
+                assert_eq!(listed(modular, &equations, 3), listed(exact, &equations, 3));
+            }
         }
     }
 

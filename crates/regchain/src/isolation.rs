@@ -113,8 +113,9 @@ impl Decomposition {
         // The tree of an algebra has each value once above a point.
         let are_equal = || match &self.shared.origin {
             Origin::Algebra(_) => Some(false),
-            Origin::Parameter { simple, multiple: None, equations }
-                if shows_tie(simple, equations, [a, b], self.shared.order.variables[level]) =>
+            Origin::Parameter { parts, multiple: None, equations }
+                if let [all] = &parts[..]
+                    && shows_tie(all, equations, [a, b], self.shared.order.variables[level]) =>
             {
                 Some(true)
             }

@@ -125,11 +125,11 @@ fn only_a_symmetry_that_relates_the_points_shows_a_tie() {
         let equations = text.parse::<mpoly::System>().unwrap().equations().to_vec();
         let solved = crate::general::Solved::by_primes(&equations, 3).unwrap().unwrap();
         let decomposition = crate::Decomposition::of_solved(solved, equations.clone(), 3).unwrap();
-        let Origin::Parameter { simple, .. } = &decomposition.shared.origin else { panic!() };
+        let Origin::Parameter { parts, .. } = &decomposition.shared.origin else { panic!() };
         let solutions = decomposition.real_solutions().unwrap();
         assert!(solutions.len() >= 2);
         for (k, pair) in solutions.windows(2).enumerate() {
-            let is_shown = shows_tie(simple, &equations, [&pair[0], &pair[1]], 0);
+            let is_shown = shows_tie(&parts[0], &equations, [&pair[0], &pair[1]], 0);
             assert_eq!(is_shown, has_ties && k.is_multiple_of(2), "{text}");
         }
     }

@@ -37,7 +37,7 @@ impl Kernel for Iterates<'_> {
 
     #[inline(always)]
     fn run<L: Lanes>(self, lanes: L) -> Self::Output {
-        let size = self.rows.len().next_multiple_of(SPAN);
+        let size = self.rows.len().next_multiple_of(SPAN) + 1;
         let (mut dense, mut sources) = (Vec::new(), Vec::new());
         // A product is gathered from the old vector, followed by the results of the dense rows.
         for row in self.rows {

@@ -5,10 +5,10 @@
 
 use crate::lanes::{Lanes, MAX_HELD_SUMS, MAX_WIDTH, SUM_TERMS};
 
-/// Columns come in spans, whose halves are paired.
-pub(crate) const SPAN: usize = 2 * MAX_WIDTH;
-/// The spans in one sum, where a product of loose factors counts as four.
-const SUM_SPANS: usize = SUM_TERMS / 4 / MAX_WIDTH;
+/// Columns come in spans, which hold whole vectors and a pair for each held sum.
+pub(crate) const SPAN: usize = MAX_WIDTH;
+/// The columns in one sum, where a product of loose factors counts as four.
+const SUM_COLUMNS: usize = SUM_TERMS / 2;
 
 /// As many rows as the held sums have lanes, or fewer.
 pub(crate) struct RowBlock<L: Lanes> {
@@ -43,10 +43,11 @@ impl<L: Lanes> RowBlock<L> {
         block
     }
 
-    /// Writes whole vectors of the products of the rows with `vector`, which has whole spans.
+    /// Writes whole vectors of the products of the rows with `vector`, which has whole spans and
+    /// one more word.
     #[inline(always)]
     pub(crate) fn apply(&self, vector: &[u64], results: &mut [u64]) {
-        let (lanes, vector) = (self.lanes, &vector[..self.entries.len() / self.height]);
+        let (lanes, vector) = (self.lanes, &vector[..=self.entries.len() / self.height]);
         let (own, sums) = (lanes.splat_scaled(self.pairs_of(vector)), self.paired_sums(vector));
         for k in 0..self.height {
             let product = lanes.sub(sums[k], lanes.add(self.excess[k], own));
@@ -58,16 +59,16 @@ impl<L: Lanes> RowBlock<L> {
     #[inline(always)]
     fn pairs_of(&self, vector: &[u64]) -> u64 {
         let (lanes, mut result, mut words) = (self.lanes, 0, [0; MAX_WIDTH]);
-        for spans in vector.as_chunks::<SPAN>().0.chunks(SUM_SPANS) {
+        let columns = vector.len() - 1;
+        for start in (0..columns).step_by(SUM_COLUMNS) {
             let mut sum = lanes.empty_sum();
-            for span in spans {
-                for at in (0..MAX_WIDTH).step_by(L::WIDTH) {
-                    let partner = lanes.load_scaled(&span[MAX_WIDTH + at..]);
-                    sum = lanes.add_product(sum, lanes.load_scaled(&span[at..]), partner);
-                }
+            for at in (start..columns.min(start + SUM_COLUMNS)).step_by(L::WIDTH.max(2)) {
+                let next = lanes.load_scaled(&vector[at + 1..]);
+                sum = lanes.add_product(sum, lanes.load_scaled(&vector[at..]), next);
             }
+            // The odd lanes straddle two pairs.
             lanes.store_scaled(lanes.total(sum), &mut words);
-            result = lanes.prime().reduce((result + words.iter().sum::<u64>()).into());
+            result = lanes.prime().reduce((result + words.iter().step_by(2).sum::<u64>()).into());
         }
         result
     }
@@ -88,20 +89,19 @@ impl<L: Lanes> RowBlock<L> {
         // A low block keeps several sums for a row, so that no product waits for the one before.
         let ways = (L::HELD_SUMS / HEIGHT).max(1);
         let mut totals = [lanes.splat_scaled(0); MAX_HELD_SUMS];
-        let spans = self.entries.as_chunks::<HEIGHT>().0.as_chunks::<SPAN>().0.chunks(SUM_SPANS);
-        for (spans, values) in spans.zip(vector.as_chunks::<SPAN>().0.chunks(SUM_SPANS)) {
+        let parts = self.entries.as_chunks::<HEIGHT>().0.chunks(SUM_COLUMNS);
+        for (columns, values) in parts.zip(vector.chunks(SUM_COLUMNS)) {
             let mut sums = [[lanes.empty_sum(); HEIGHT]; MAX_HELD_SUMS];
-            for (columns, values) in spans.iter().zip(values) {
-                for round in 0..MAX_WIDTH / ways {
-                    for (way, sums) in sums[..ways].iter_mut().enumerate() {
-                        let (first, second) = (round * ways + way, round * ways + way + MAX_WIDTH);
-                        let x = lanes.splat_scaled(values[first]);
-                        let y = lanes.splat_scaled(values[second]);
-                        for (k, sum) in sums.iter_mut().enumerate() {
-                            let left = lanes.add_loosely(columns[first][k], y);
-                            let right = lanes.add_loosely(columns[second][k], x);
-                            *sum = lanes.add_product(*sum, left, right);
-                        }
+            for (columns, values) in
+                columns.chunks_exact(2 * ways).zip(values.chunks_exact(2 * ways))
+            {
+                for (way, sums) in sums[..ways].iter_mut().enumerate() {
+                    let x = lanes.splat_scaled(values[2 * way]);
+                    let y = lanes.splat_scaled(values[2 * way + 1]);
+                    for (k, sum) in sums.iter_mut().enumerate() {
+                        let left = lanes.add_loosely(columns[2 * way][k], y);
+                        let right = lanes.add_loosely(columns[2 * way + 1][k], x);
+                        *sum = lanes.add_product(*sum, left, right);
                     }
                 }
             }
@@ -118,7 +118,7 @@ impl<L: Lanes> RowBlock<L> {
 #[test]
 fn long_rows_of_the_largest_residues_do_not_overflow_on_any_path() {
     use crate::krylov::{MatrixRow, iterates};
-    let (field, size) = (crate::Field::all().next().unwrap(), 2 * SUM_SPANS * SPAN + 3);
+    let (field, size) = (crate::Field::all().next().unwrap(), 2 * SUM_COLUMNS + 3);
     let minus_ones = vec![field.modulus() - 1; size];
     let mut rows = vec![MatrixRow::Unit(0); size];
     rows[0] = MatrixRow::Dense(minus_ones.clone());

@@ -2,8 +2,7 @@
 
 use mpoly::{BigInt, Sign};
 
-const DIGIT_BYTES: usize = 7;
-const DIGIT_BITS: u32 = 8 * DIGIT_BYTES as u32;
+const DIGIT_BITS: u32 = 56;
 /// So many products of digits, and a carry, fit one place.
 const MAX_LOAD: usize = 1 << 14;
 
@@ -20,10 +19,15 @@ impl Digits {
         let width = bits.div_ceil(DIGIT_BITS.into()) as usize;
         let mut digits = vec![0; width * values.len()];
         for (digits, value) in digits.chunks_exact_mut(width).zip(values) {
-            let (sign, bytes) = value.to_bytes_le();
-            for (digit, bytes) in digits.iter_mut().zip(bytes.chunks(DIGIT_BYTES)) {
-                let magnitude = bytes.iter().rfold(0, |high, &byte| high << 8 | i64::from(byte));
-                *digit = if sign == Sign::Minus { -magnitude } else { magnitude };
+            let (mut words, mut pending, mut filled) = (value.iter_u64_digits(), 0u128, 0);
+            for digit in digits {
+                if filled < DIGIT_BITS {
+                    pending |= u128::from(words.next().unwrap_or(0)) << filled;
+                    filled += u64::BITS;
+                }
+                let magnitude = pending as i64 & ((1 << DIGIT_BITS) - 1);
+                (pending, filled) = (pending >> DIGIT_BITS, filled - DIGIT_BITS);
+                *digit = if value.sign() == Sign::Minus { -magnitude } else { magnitude };
             }
         }
         Self { width, digits }
@@ -41,11 +45,13 @@ pub(super) struct DenseRow {
     places: Vec<i128>,
     /// No place holds more products than this.
     load: usize,
+    /// Room for the digits of one column.
+    spare: Vec<i64>,
 }
 
 impl DenseRow {
     pub(super) fn new(columns: usize) -> Self {
-        Self { width: 1, places: vec![0; columns], load: 0 }
+        Self { width: 1, places: vec![0; columns], load: 0, spare: Vec::new() }
     }
 
     /// Adds each value, times the one integer of `factor`, to its column.
@@ -84,15 +90,23 @@ impl DenseRow {
 
     /// The value of a column, which becomes zero.
     pub(super) fn take(&mut self, column: u32) -> BigInt {
-        let places = &mut self.places[column as usize * self.width..][..self.width];
-        let horner = |high: BigInt, place: &mut i128| (high << DIGIT_BITS) + std::mem::take(place);
-        places.iter_mut().rev().skip_while(|place| **place == 0).fold(BigInt::ZERO, horner)
+        let mut digits = std::mem::take(&mut self.spare);
+        self.take_digits(column as usize, &mut digits);
+        let joined = |pair: &[i64]| {
+            pair.iter().rfold(0, |high, &low| (high << DIGIT_BITS) + i128::from(low))
+        };
+        let mut pairs = digits.chunks(2).rev().map(joined);
+        let top = BigInt::from(pairs.next().unwrap_or(0));
+        let value = pairs.fold(top, |high, low| (high << (2 * DIGIT_BITS)) + low);
+        self.spare = digits;
+        value
     }
 
     /// The same as balanced digits, the last of which is not zero.
     fn take_digits(&mut self, column: usize, digits: &mut Vec<i64>) {
         let places = &mut self.places[column * self.width..][..self.width];
-        let mut places = places.iter_mut().map(std::mem::take);
+        let used = places.iter().rposition(|&place| place != 0).map_or(0, |last| last + 1);
+        let mut places = places[..used].iter_mut().map(std::mem::take);
         let mut carry = 0i128;
         digits.clear();
         while let Some(place) = places.next().or((carry != 0).then_some(0)) {

@@ -36,6 +36,23 @@ pub(super) struct Multiplication {
     /// The standard monomials of degree at most one, which come first.
     linear: usize,
     roots: Roots,
+    pub(super) multiples: Multiples,
+}
+
+/// How the multiple solutions are to be found.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Multiples {
+    /// There are few or none, and the rest of the minimal polynomial marks them.
+    Marked,
+    /// There are many, all double, and they are parametrised too.
+    Double,
+}
+
+/// The simple solutions, or the double ones.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Class {
+    Simple,
+    Double,
 }
 
 /// The numbers of roots of a form's minimal polynomial.
@@ -47,27 +64,29 @@ struct Roots {
 }
 
 impl Roots {
-    /// With the monic factor that has the simple ones.
-    fn of(minimal: &ModPoly) -> Option<(Self, ModPoly)> {
+    /// With the square-free monic factor that has those of a class.
+    fn of(minimal: &ModPoly, class: Class) -> Option<(Self, ModPoly)> {
         let repeated = minimal.gcd(&minimal.derivative());
         let distinct = minimal.quotient(&repeated)?;
-        let simple = distinct.quotient(&distinct.gcd(&repeated))?;
+        let multiple = distinct.gcd(&repeated);
+        let simple = distinct.quotient(&multiple)?;
         let roots = Self {
             with_multiplicity: minimal.degree()?,
             distinct: distinct.degree()?,
             simple: simple.degree()?,
         };
-        Some((roots, simple))
+        Some((roots, if class == Class::Simple { simple } else { multiple }))
     }
 }
 
 impl Multiplication {
     /// By a form with a different value at each solution modulo the basis' prime, and whose simple
-    /// roots are the simple solutions. `None` if the multiple ones are too large a part.
+    /// roots are the simple solutions. `None` if the multiple ones suit neither way.
     pub(super) fn separating(
         basis: &mut Basis,
         staircase: &[Packed],
         count: usize,
+        allows_doubles: bool,
     ) -> Option<Self> {
         let words = generic_words(basis.field, count);
         let least = Vec::from_iter((0..count).map(|k| i64::from(k == 0)));
@@ -92,11 +111,24 @@ impl Multiplication {
         // The power of the form that marks them must not lead F4 to larger matrices than it has had.
         let highest = basis.packing.degree(*staircase.last()?) + 1;
         let repeated = best.with_multiplicity - best.simple;
-        if best.simple == 0 || !(1..=highest).contains(&repeated) {
+        let doubles = best.distinct - best.simple;
+        let multiples = if best.simple > 0 && (1..=highest).contains(&repeated) {
+            Multiples::Marked
+        } else if allows_doubles && best.simple + 2 * doubles == staircase.len() {
+            Multiples::Double
+        } else {
             return None;
-        }
+        };
+        let counts = |roots: Roots| (roots.distinct, roots.simple);
         let mut all = tried.into_iter().chain(forms.filter_map(|f| Self::new(basis, staircase, f)));
-        all.find(|other| (other.roots.distinct, other.roots.simple) == (best.distinct, best.simple))
+        Some(Self { multiples, ..all.find(|other| counts(other.roots) == counts(best))? })
+    }
+
+    pub(super) fn size_of(&self, class: Class) -> usize {
+        match class {
+            Class::Simple => self.roots.simple,
+            Class::Double => self.roots.distinct - self.roots.simple,
+        }
     }
 
     fn new(basis: &mut Basis, staircase: &[Packed], form: Vec<i64>) -> Option<Self> {
@@ -130,6 +162,7 @@ impl Multiplication {
             variables: variables.iter().map(|&x| product(x)).collect(),
             linear: staircase.partition_point(|&m| packing.degree(m) <= 1),
             roots: Roots { with_multiplicity: size, distinct: size, simple: size },
+            multiples: Multiples::Marked,
             polynomials,
             form,
         };
@@ -137,7 +170,7 @@ impl Multiplication {
         let lists = Vec::from_iter(multiplication.polynomials.iter().map(values));
         let [_, minimal] =
             recurrence(basis.field, &multiplication.sequences(basis.field, &lists)[0]);
-        multiplication.roots = Roots::of(&minimal)?.0;
+        multiplication.roots = Roots::of(&minimal, Class::Simple)?.0;
         Some(multiplication)
     }
 
@@ -183,19 +216,24 @@ impl Multiplication {
         )
     }
 
-    /// The coefficients of each numerator and of the monic polynomial, for the simple solutions; and
-    /// as a second list, what is left of the minimal polynomial.
-    pub(super) fn parametrise(&self, field: Field, lists: &[Vec<u64>]) -> Option<Image> {
-        let (size, sequences) = (self.roots.simple, self.sequences(field, lists));
+    /// The coefficients of each numerator and of the monic polynomial, for a class that is not empty.
+    /// The mark of the multiple solutions is a second list, if they have one.
+    pub(super) fn parametrise(
+        &self,
+        field: Field,
+        lists: &[Vec<u64>],
+        class: Class,
+    ) -> Option<Image> {
+        let (size, sequences) = (self.size_of(class), self.sequences(field, lists));
         let [inverse, minimal] = recurrence(field, &sequences[0]);
         let degree = minimal.degree().filter(|&degree| degree == self.roots.with_multiplicity)?;
         let minimal = minimal.monic();
         let w = match size == degree {
             true => minimal.clone(),
-            false => Roots::of(&minimal).filter(|(roots, _)| *roots == self.roots)?.1,
+            false => Roots::of(&minimal, class).filter(|(roots, _)| *roots == self.roots)?.1,
         };
         let (rest, derivative) = (minimal.quotient(&w)?, w.derivative());
-        // A sequence is the expansion at infinity of `n / minimal`. At a simple root, `n` is the
+        // A sequence is the expansion at infinity of `n / minimal`. At a root, `n` is the
         // monomial's value times a weight that is the same for all. This turns the first into `w' / w`.
         let weight = (&(&derivative * &rest) * &inverse).div_rem(&minimal)?.1;
         let first = weight.coefficients().iter().copied().zip(sequences[0].iter().copied());
@@ -216,6 +254,9 @@ impl Multiplication {
             words.resize((k + 1) * size, 0);
         }
         words.extend(w.coefficients());
-        Some(vec![words, rest.coefficients().to_vec()])
+        Some(match self.multiples {
+            Multiples::Marked => vec![words, rest.coefficients().to_vec()],
+            Multiples::Double => vec![words],
+        })
     }
 }

@@ -1,9 +1,10 @@
-//! Simple solutions as the roots of one polynomial `w`: at the root `t`, variable `j` is
+//! Solutions as the roots of one polynomial `w`: at the root `t`, variable `j` is
 //! `v_j(t) / w'(t)` (Rouillier, Solving zero-dimensional systems through the rational univariate
 //! representation, 1999).
 
 mod eliminant;
 mod image;
+mod jacobian;
 mod series;
 mod verify;
 
@@ -11,7 +12,8 @@ use std::sync::Arc;
 
 use context::par_map_if;
 use dyadic::{Dyadic, Interval};
-use image::Multiplication;
+use image::{Class, Multiples, Multiplication};
+use jacobian::{MAX_VARIABLES, jacobian};
 use mpoly::{BigInt, MPoly, UPoly};
 use point::internal::{Recursive, enclose};
 use zmod::internal::Batch;
@@ -30,39 +32,76 @@ pub(crate) struct Parametrisation {
     numerators: Vec<UPoly>,
     /// The parameter, as a factor of each variable.
     form: Vec<i64>,
+    class: Class,
 }
 
 impl Parametrisation {
-    /// Distinct solutions, proved, and a polynomial that vanishes at none of them. Unless the prime
-    /// misleads, they are the simple ones, and it is zero in the local algebras of all others.
-    pub(crate) fn new(
+    /// Parametrisations of distinct solutions, proved, and perhaps a *mark* that vanishes at none of
+    /// them. Unless the prime misleads, the mark is zero in the local algebras of all others.
+    pub(crate) fn all(
         basis: &mut Basis,
         staircase: &[Packed],
         equations: &[MPoly],
         count: usize,
-    ) -> Option<(Self, MPoly)> {
-        let multiplication = Multiplication::separating(basis, staircase, count)?;
+    ) -> Option<(Vec<Self>, Option<MPoly>)> {
+        let allows_doubles = equations.len() == count && count <= MAX_VARIABLES;
+        let multiplication = Multiplication::separating(basis, staircase, count, allows_doubles)?;
+        let lifted =
+            |class, equations: &[MPoly]| Self::lifted(basis, &multiplication, class, equations);
+        if multiplication.multiples == Multiples::Marked {
+            let (simple, rest) = lifted(Class::Simple, equations)?;
+            let terms = multiplication.form.iter().enumerate();
+            let form = terms.map(|(k, &factor)| MPoly::variable(k) * MPoly::constant(factor)).sum();
+            let mark = rest.filter(|rest| !rest.is_constant() && simple.has_no_root_of(rest));
+            let mark = mark.map(|mark| MPoly::from_univariate(&mark, 0).substitute(0, &form));
+            return Some((vec![simple], mark));
+        }
+        let determinant = Some(jacobian(equations)).filter(|f| !f.is_constant())?;
+        let (double, _) = lifted(Class::Double, &[equations, &[determinant]].concat())?;
+        if multiplication.size_of(Class::Simple) == 0 {
+            return Some((vec![double], None));
+        }
+        let (simple, _) = lifted(Class::Simple, equations)?;
+        simple.has_no_root_of(&double.polynomial).then(|| (vec![simple, double], None))
+    }
+
+    /// Distinct points at which the equations are proved to vanish, and the image's second list.
+    fn lifted(
+        basis: &Basis,
+        multiplication: &Multiplication,
+        class: Class,
+        equations: &[MPoly],
+    ) -> Option<(Self, Option<UPoly>)> {
+        let (size, form) = (multiplication.size_of(class), &multiplication.form);
         let plan = basis.program.plan(multiplication.polynomials.clone());
         let images = |batch: &Batch| {
             let runs: Vec<_> = batch.iter().zip(plan.run(batch)).collect();
             let image = |(field, lists): &(&zmod::Field, Option<Image>)| {
-                multiplication.parametrise(**field, lists.as_ref()?)
+                multiplication.parametrise(**field, lists.as_ref()?, class)
             };
-            par_map_if(staircase.len() >= PARALLEL_SIZE, &runs, image)
+            par_map_if(size >= PARALLEL_SIZE, &runs, image)
         };
         lift(images, |lists| {
-            let (size, rest) = ((lists[0].len() - 1) / (count + 1), UPoly::new(lists[1].clone()));
-            let (numerators, polynomial) = lists[0].split_at(count * size);
+            let (numerators, polynomial) = lists[0].split_at(form.len() * size);
             let numerators = numerators.chunks(size).map(|v| UPoly::new(v.to_vec())).collect();
-            let (polynomial, form) = (UPoly::new(polynomial.to_vec()), multiplication.form.clone());
-            let candidate = Self { polynomial, numerators, form };
+            let polynomial = UPoly::new(polynomial.to_vec());
+            let candidate = Self { polynomial, numerators, form: form.clone(), class };
             let is_proved = candidate.has_distinct_points()
-                && (rest.is_constant() || rest.gcd(&candidate.polynomial).is_constant())
                 && verify::satisfies(&candidate.polynomial, &candidate.numerators, equations);
-            let terms = multiplication.form.iter().enumerate();
-            let form = terms.map(|(k, &factor)| MPoly::variable(k) * MPoly::constant(factor)).sum();
-            is_proved.then(|| (candidate, MPoly::from_univariate(&rest, 0).substitute(0, &form)))
+            is_proved.then(|| (candidate, lists.get(1).cloned().map(UPoly::new)))
         })
+    }
+
+    fn has_no_root_of(&self, f: &UPoly) -> bool {
+        self.polynomial.gcd(f).is_constant()
+    }
+
+    /// The multiplicity that each of its solutions is proved to have at least.
+    pub(crate) fn multiplicity(&self) -> usize {
+        match self.class {
+            Class::Simple => 1,
+            Class::Double => 2,
+        }
     }
 
     /// Whether the roots are distinct, and each is the value of the form at its point.

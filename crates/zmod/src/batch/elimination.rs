@@ -1,9 +1,10 @@
 //! A recorded sparse elimination, replayed modulo other primes.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use num_bigint::BigInt;
 
+use super::groups::{Group, MEMBERS, groups};
 use super::{Batch, Inverter, load_integers, vectors_of};
 use crate::field::Field;
 use crate::lanes::{Kernel, Lanes, MAX_WIDTH, SUM_TERMS, dispatch_each};
@@ -52,6 +53,7 @@ pub struct Plan<'a> {
     /// Each step, with the lists that no later one reads.
     steps: Vec<(usize, Vec<usize>)>,
     columns: usize,
+    groups: OnceLock<Vec<Group>>,
 }
 
 impl Program {
@@ -74,7 +76,7 @@ impl Program {
             steps.push((index, spent));
         }
         steps.reverse();
-        Plan { program: self, outputs, steps, columns }
+        Plan { program: self, outputs, steps, columns, groups: OnceLock::new() }
     }
 
     fn rows_of<'a>(&'a self, step: &'a Step) -> impl Iterator<Item = &'a Row> {
@@ -123,38 +125,22 @@ impl Kernel for Replay<'_> {
         for (list, input) in lists.iter_mut().zip(&program.inputs) {
             *list = load_integers(lanes, self.fields, input);
         }
-        let (mut sums, mut failed) = (Sums::new(lanes, self.plan.columns), 0u8);
-        for (index, spent) in &self.plan.steps {
+        let Plan { steps, columns, .. } = self.plan;
+        let groups = self
+            .plan
+            .groups
+            .get_or_init(|| groups(program, &Vec::from_iter(self.plan.steps()), *columns));
+        let (mut single, mut full) = (Sums::<L, 1>::new(lanes), Sums::<L, MEMBERS>::new(lanes));
+        let mut failed = 0u8;
+        for group in groups {
             context::checkpoint();
-            let step = &program.steps[*index];
-            let source = &program.rows[step.source as usize];
-            sums.add(&source.columns, &lists[source.list], lanes.splat(1));
-            for reducers in step.reducers.chunks(SUM_TERMS - 1) {
-                for &row in reducers {
-                    let Row { list, columns } = &program.rows[row as usize];
-                    let factor = lanes.sub(lanes.splat_scaled(0), sums.take(columns[0]));
-                    sums.add(&columns[1..], &lists[*list][1..], factor);
-                }
-                if reducers.len() == SUM_TERMS - 1 {
-                    sums.shorten();
-                }
+            failed |= match group.members.len() {
+                1 => single.run(self.plan, group, &mut lists, &inverter),
+                _ => full.run(self.plan, group, &mut lists, &inverter),
+            };
+            for (_, spent) in &steps[group.members.clone()] {
+                spent.iter().for_each(|&list| lists[list] = Vec::new());
             }
-            for &column in &step.vanishing {
-                failed |= lanes.nonzero_lanes(sums.take(column));
-            }
-            let mut result = Vec::with_capacity(step.support.len());
-            for &column in &*step.support {
-                result.push(sums.take(column));
-            }
-            failed |= !lanes.nonzero_lanes(result[0]);
-            if lanes.nonzero_lanes(lanes.sub(result[0], lanes.splat(1))) != 0 {
-                let inverse = inverter.invert(lanes, result[0]);
-                for value in &mut result {
-                    *value = lanes.mul(*value, inverse);
-                }
-            }
-            spent.iter().for_each(|&list| lists[list] = Vec::new());
-            lists[program.inputs.len() + index] = result;
         }
         let (mut images, mut words) = (vec![Lists::new(); L::WIDTH], [0; MAX_WIDTH]);
         for &list in self.plan.outputs.iter().filter(|_| self.is_stored) {
@@ -170,37 +156,119 @@ impl Kernel for Replay<'_> {
     }
 }
 
-/// A dense row, which is zero between steps.
-struct Sums<L: Lanes> {
+/// A dense row for each member of a group. They are zero between groups.
+struct Sums<L: Lanes, const COUNT: usize> {
     lanes: L,
-    columns: Vec<L::Vector>,
+    columns: Vec<[L::Vector; COUNT]>,
 }
 
-impl<L: Lanes> Sums<L> {
+impl<L: Lanes, const COUNT: usize> Sums<L, COUNT> {
     #[inline(always)]
-    fn new(lanes: L, count: usize) -> Self {
-        Self { lanes, columns: vec![lanes.splat_scaled(0); count] }
+    fn new(lanes: L) -> Self {
+        Self { lanes, columns: Vec::new() }
+    }
+
+    /// Makes the lists of a group, and returns the lanes that fail.
+    #[inline(always)]
+    fn run(
+        &mut self,
+        plan: &Plan<'_>,
+        group: &Group,
+        lists: &mut [Vec<L::Vector>],
+        inverter: &Inverter<L>,
+    ) -> u8 {
+        let (lanes, program, mut failed) = (self.lanes, plan.program, 0);
+        let (members, zero) = (&plan.steps[group.members.clone()], lanes.splat_scaled(0));
+        self.columns.resize(plan.columns, [zero; COUNT]);
+        for (member, (index, _)) in members.iter().enumerate() {
+            let source = &program.rows[program.steps[*index].source as usize];
+            self.add_to(member, &source.columns, &lists[source.list], lanes.splat(1));
+        }
+        // The source and the late rows take the other terms.
+        for reducers in group.early.chunks(SUM_TERMS - MEMBERS) {
+            for &(row, takers) in reducers {
+                let (Row { list, columns }, mut factors) =
+                    (&program.rows[row as usize], [zero; COUNT]);
+                for (member, factor) in factors.iter_mut().enumerate() {
+                    if takers >> member & 1 == 1 {
+                        *factor = lanes.negate(self.take(member, columns[0]));
+                    }
+                }
+                self.add(&columns[1..], &lists[*list][1..], factors);
+            }
+            if reducers.len() == SUM_TERMS - MEMBERS {
+                self.shorten();
+            }
+        }
+        for (member, (index, _)) in members.iter().enumerate() {
+            for &row in &group.late[member] {
+                let Row { list, columns } = &program.rows[row as usize];
+                let factor = lanes.negate(self.take(member, columns[0]));
+                self.add_to(member, &columns[1..], &lists[*list][1..], factor);
+            }
+            let step = &program.steps[*index];
+            for &column in &step.vanishing {
+                failed |= lanes.nonzero_lanes(self.take(member, column));
+            }
+            let mut result = Vec::with_capacity(step.support.len());
+            for &column in &*step.support {
+                result.push(self.take(member, column));
+            }
+            failed |= !lanes.nonzero_lanes(result[0]);
+            if lanes.nonzero_lanes(lanes.sub(result[0], lanes.splat(1))) != 0 {
+                let inverse = inverter.invert(lanes, result[0]);
+                for value in &mut result {
+                    *value = lanes.mul(*value, inverse);
+                }
+            }
+            lists[program.inputs.len() + index] = result;
+        }
+        failed
     }
 
     #[inline(always)]
-    fn add(&mut self, columns: &[u32], values: &[L::Vector], factor: L::Vector) {
-        let sums = &mut self.columns[..];
-        for (&column, &value) in columns.iter().zip(values) {
-            let sum = &mut sums[column as usize];
-            *sum = self.lanes.tally(*sum, value, factor);
+    fn add(&mut self, columns: &[u32], values: &[L::Vector], factors: [L::Vector; COUNT]) {
+        let (lanes, sums) = (self.lanes, &mut self.columns[..]);
+        // The first entry is taken apart, so that the work on the factors alone leaves the loop.
+        let mut entries = columns.iter().zip(values);
+        let Some((&column, &value)) = entries.next() else { return };
+        Self::add_entry(lanes, &mut sums[column as usize], value, factors);
+        for (&column, &value) in entries {
+            Self::add_entry(lanes, &mut sums[column as usize], value, factors);
         }
     }
 
     #[inline(always)]
-    fn take(&mut self, column: u32) -> L::Vector {
-        let sum = std::mem::replace(&mut self.columns[column as usize], self.lanes.splat_scaled(0));
-        self.lanes.settle(sum)
+    fn add_entry(
+        lanes: L,
+        sums: &mut [L::Vector; COUNT],
+        value: L::Vector,
+        factors: [L::Vector; COUNT],
+    ) {
+        for (sum, factor) in sums.iter_mut().zip(factors) {
+            *sum = lanes.tally(*sum, value, factor);
+        }
+    }
+
+    #[inline(always)]
+    fn add_to(&mut self, member: usize, columns: &[u32], values: &[L::Vector], factor: L::Vector) {
+        let (lanes, sums) = (self.lanes, &mut self.columns[..]);
+        for (&column, &value) in columns.iter().zip(values) {
+            let sum = &mut sums[column as usize][member];
+            *sum = lanes.tally(*sum, value, factor);
+        }
+    }
+
+    #[inline(always)]
+    fn take(&mut self, member: usize, column: u32) -> L::Vector {
+        let sum = &mut self.columns[column as usize][member];
+        self.lanes.settle(std::mem::replace(sum, self.lanes.splat_scaled(0)))
     }
 
     /// Makes each sum a single term.
     #[inline(always)]
     fn shorten(&mut self) {
-        for sum in &mut self.columns {
+        for sum in self.columns.as_flattened_mut() {
             *sum = self.lanes.settle(*sum);
         }
     }

@@ -3,6 +3,7 @@
 pub(crate) mod divisibility;
 pub(crate) mod elimination;
 mod forms;
+mod groups;
 mod quotients;
 pub(crate) mod residues;
 
