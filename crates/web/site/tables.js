@@ -2,8 +2,8 @@
 const MAX_ROWS = 1000;
 /** A longer text is folded away. */
 const MAX_OPEN_LENGTH = 120;
-/** The end of the heading of a column of exact numbers. */
-const ROOT_OF = " is a root of";
+/** The heading of a column of exact numbers, with their name. */
+const EXACT = /^(.*) is a root of$|^polynomial of (.*)$/;
 
 /**
  * @param {string} tag
@@ -69,9 +69,10 @@ function numberOf(decimal, exact) {
  * @returns {HTMLElement}
  */
 function tableOf([headings, ...rows]) {
+  const names = headings.map((heading) => EXACT.exec(heading)?.slice(1).join(""));
   const columns = headings.flatMap((heading, index) => {
-    const exact = headings.indexOf(heading.replace(/^sample /, "") + ROOT_OF);
-    return heading.endsWith(ROOT_OF) ? [] : [{ heading, index, exact }];
+    const exact = names.indexOf(heading.replace(/^sample /, ""));
+    return names[index] ? [] : [{ heading, index, exact }];
   });
   const cellsOf = (/** @type {string[]} */ row) =>
     columns.map(({ heading, index, exact }) => {

@@ -44,8 +44,11 @@ impl MPoly {
     pub fn from_terms<M: Into<Monomial>, C: Into<BigInt>>(
         terms: impl IntoIterator<Item = (M, C)>,
     ) -> Self {
-        let mut terms: Vec<(Monomial, BigInt)> =
-            terms.into_iter().map(|(monomial, value)| (monomial.into(), value.into())).collect();
+        Self::collected(terms.into_iter().map(|(m, value)| (m.into(), value.into())).collect())
+    }
+
+    /// It is not generic, so that the sort is compiled once and not for each caller's iterator.
+    fn collected(mut terms: Vec<(Monomial, BigInt)>) -> Self {
         // The stable sort merges sorted runs, so a sum of two polynomials takes linear time.
         terms.sort_by(|a, b| a.0.cmp(&b.0));
         terms.dedup_by(|next, kept| {

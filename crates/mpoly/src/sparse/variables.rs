@@ -51,7 +51,11 @@ impl MPoly {
     /// If variables are merged and an exponent passes `u32::MAX`.
     #[must_use]
     pub fn rename(&self, image: impl Fn(usize) -> usize) -> Self {
-        let moves: Vec<_> = self.variables().into_iter().map(|old| (old, image(old))).collect();
+        self.moved(&Vec::from_iter(self.variables().into_iter().map(|old| (old, image(old)))))
+    }
+
+    /// The `moves` have each variable with its image.
+    fn moved(&self, moves: &[(usize, usize)]) -> Self {
         Self::from_terms(self.terms().map(|(monomial, value)| {
             let mut moved = Monomial::default();
             for &(old, new) in moves.iter().filter(|(old, _)| monomial.exponent(*old) > 0) {
