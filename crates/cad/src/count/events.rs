@@ -169,9 +169,10 @@ fn on_the_line(
         return Ok(None);
     }
     for condition in conditions {
+        // One that is the same at all solutions changes at all of them, so its roots are not simple.
         let is_free = condition.highest_power(X) == 0;
         vanishing.push(if is_free {
-            condition.clone()
+            condition.pow(f.highest_power(X).clamp(1, 2) as u32)
         } else {
             store.resultant([f, condition], X)?
         });

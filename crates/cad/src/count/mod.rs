@@ -29,7 +29,7 @@ use crate::satisfy::is_plainly_empty;
 use crate::store::Store;
 
 /// Symbols whose degrees have a higher product are kept as symbols, also with one parameter.
-const MAX_SYMBOL_DEGREE: usize = 32;
+const MAX_SYMBOL_DEGREE: usize = 8;
 /// The work and the degree of a decomposition that simplifies formulas: in the plane, and beyond.
 const PLANE_POLISH: (u64, usize) = (1 << 21, 32);
 const SPACE_POLISH: (u64, usize) = (1 << 19, 10);

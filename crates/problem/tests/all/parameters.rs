@@ -151,6 +151,8 @@ fn roots_quotients_constants_and_quantifiers_count_as_their_values_do() {
         ("max(x, a*x) = b and sign(x) != 0", &["x"], &["a", "b"]),
         ("sqrt(2)*x^2 + x = k", &["x"], &["k"]),
         ("sqrt(2)*x^2 + a*x = b and x > 0", &["x"], &["a", "b"]),
+        ("sqrt(2)*abs(x + 2*y + k + 2) = 1 and abs(2 - x - y) = x", &["x", "y"], &["k"]),
+        ("x^2 + y^2 = 9 and x^2 + y^2 + x*y = k + 8 and x*y > 0", &["x", "y"], &["k"]),
         ("1/a = 1/b + 1/x", &["x"], &["a", "b"]),
         ("x = root(x^3 - k*x + 1, x, 2)", &["x"], &["k"]),
         ("exists t: x = t^2 and t^3 - t = k", &["x"], &["k"]),
