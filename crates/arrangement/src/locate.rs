@@ -1,5 +1,6 @@
 //! Which cell a point is in.
 
+use context::CompactSort;
 use mpoly::BPoly;
 use ralgnum::internal::Curve;
 use ralgnum::{BigRational, Interval, RealAlgebraic, Sign, sign_at};
@@ -71,7 +72,7 @@ impl Arrangement {
                 crossed.push((y, self.edge_at(&paths[number as usize], &key.exact)));
             }
         }
-        crossed.sort();
+        crossed.compact_sort();
         let passed = floors.partition_point(|(line, _)| line.compare(&key).is_lt());
         Some((floors[..passed].last().map_or(*first_floor, |(_, face)| *face), crossed))
     }

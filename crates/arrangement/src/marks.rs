@@ -4,7 +4,7 @@ use std::sync::atomic::AtomicUsize;
 use std::sync::atomic::Ordering::Relaxed;
 
 use bivsolve::{SolveError, Solver};
-use context::par_map_if;
+use context::{CompactSort, par_map_if};
 use topology::{ArcEnd, Direction, Kind};
 
 use crate::ArrangementError;
@@ -101,7 +101,7 @@ pub(crate) fn meetings(
 fn near_pairs(pieces: &[Piece]) -> Vec<[u32; 2]> {
     let extent = |piece: u32| &pieces[piece as usize].extent;
     let mut order = Vec::from_iter(0..pieces.len() as u32);
-    order.sort_by(|&a, &b| extent(a)[0][0].total_cmp(&extent(b)[0][0]));
+    order.compact_sort_by(|&a, &b| extent(a)[0][0].total_cmp(&extent(b)[0][0]));
     let mut pairs = Vec::new();
     for (place, &a) in order.iter().enumerate() {
         context::checkpoint();

@@ -1,5 +1,6 @@
 //! From any list of equations to a coprime pair.
 
+use context::CompactSort;
 use mpoly::BPoly;
 use upoly::UPoly;
 
@@ -23,7 +24,7 @@ pub(crate) fn split_common_factor(equations: &[BPoly]) -> (BPoly, Option<Vec<BPo
 /// ideal, and the equations that complete them to it.
 pub(crate) fn coprime_pair(equations: &[BPoly]) -> (&BPoly, BPoly, Vec<&BPoly>) {
     let mut rest: Vec<&BPoly> = equations.iter().filter(|f| !f.is_zero()).collect();
-    rest.sort_by_key(|f| f.total_degree());
+    rest.compact_sort_by_key(|f| f.total_degree());
     let first = rest.remove(0);
     if let Some(partner) = rest.iter().position(|g| first.gcd(g).is_constant()) {
         return (first, rest.remove(partner).clone(), rest);

@@ -2,6 +2,8 @@
 
 use std::cmp::Reverse;
 
+use context::CompactSort;
+
 use crate::node::Node;
 use crate::store::Store;
 
@@ -41,7 +43,7 @@ pub(crate) fn orders(store: &Store, node: &Node, variables: &[usize]) -> Vec<Vec
     let weights = Vec::from_iter(variables.iter().map(|&v| (v, weight(store, node, v))));
     let sorted = |key: fn(&Weight) -> [usize; 3]| {
         let mut weights = weights.clone();
-        weights.sort_by_key(|(_, weight)| Reverse((weight.equations, key(weight))));
+        weights.compact_sort_by_key(|(_, weight)| Reverse((weight.equations, key(weight))));
         Vec::from_iter(weights.into_iter().map(|(variable, _)| variable))
     };
     let by_degrees = sorted(|weight| [weight.degrees, weight.brown[0], weight.brown[2]]);

@@ -5,6 +5,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use context::CompactSort;
 use mpoly::{MPoly, Monomial, Sign};
 use point::{Coordinate, Point, RealAlgebraic};
 use regchain::ChainError;
@@ -131,7 +132,7 @@ fn first_of(store: &mut Store, cases: &[Node]) -> Found {
 }
 
 fn all_of(store: &mut Store, mut groups: Vec<(BTreeSet<usize>, Node)>) -> Found {
-    groups.sort_by_key(|(variables, _)| variables.len());
+    groups.compact_sort_by_key(|(variables, _)| variables.len());
     let mut whole = Witness::new();
     for (_, group) in groups {
         let Some(witness) = satisfy(store, &group)? else { return Ok(None) };

@@ -23,9 +23,11 @@ mod clock;
 mod context;
 mod parallel;
 mod phase;
+mod sort;
 
 pub use allowance::{allowance, with_allowance};
 pub use clock::now;
 pub use context::{Cancelled, Context, checkpoint};
 pub use parallel::{par_map, par_map_if};
 pub use phase::{Phase, Progress, phase, set_finding, with_remark};
+pub use sort::CompactSort;

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use context::{Phase, phase};
+use context::{CompactSort, Phase, phase};
 use dyadic::{Dyadic, Interval};
 use upoly::UPoly;
 
@@ -96,7 +96,7 @@ pub(crate) fn separate(roots: &mut [(Root, usize)]) {
     let mut bits = FIRST_SEPARATION_BITS;
     // The intervals close in on distinct numbers.
     loop {
-        roots.sort_by(|a, b| a.0.interval().lower().cmp(b.0.interval().lower()));
+        roots.compact_sort_by(|a, b| a.0.interval().lower().cmp(b.0.interval().lower()));
         let meets_next = |&k: &usize| roots[k - 1].0.interval().meets(roots[k].0.interval());
         let mut crowded: Vec<usize> =
             (1..roots.len()).filter(meets_next).flat_map(|k| [k - 1, k]).collect();

@@ -1,5 +1,6 @@
 //! Polynomials whose coefficients are known within intervals.
 
+use context::CompactSort;
 use dyadic::{Interval, Sign};
 use upoly::UPoly;
 
@@ -80,7 +81,7 @@ impl IntervalPoly {
             return None;
         }
         let mut ranges = ranges.to_vec();
-        ranges.sort_by(|a, b| a.lower().cmp(b.lower()));
+        ranges.compact_sort_by(|a, b| a.lower().cmp(b.lower()));
         if ranges.is_empty() { Some(Vec::new()) } else { self.roots(Some(&ranges)) }
     }
 

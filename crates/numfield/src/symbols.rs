@@ -4,7 +4,7 @@
 //! Each point of their grid is ruled out by intervals, or proved by Newton's interval test. Only what
 //! is left after both takes an exact test.
 
-use context::{Phase, checkpoint, phase};
+use context::{CompactSort, Phase, checkpoint, phase};
 use mpoly::{Limits, MPoly, Sign};
 use point::internal::enclose;
 use point::{Coordinate, Interval, Point, PointError};
@@ -88,7 +88,7 @@ impl<'a> Symbols<'a> {
         let (first, mut rest) = (self.constants.dimension(), equations.to_vec());
         for unknown in (first..first + count).rev().filter(|&unknown| unknown != kept) {
             let mut holding = Vec::from_iter(rest.extract_if(.., |f| f.highest_power(unknown) > 0));
-            holding.sort_by_key(|f| (f.highest_power(unknown), f.terms().len()));
+            holding.compact_sort_by_key(|f| (f.highest_power(unknown), f.terms().len()));
             for other in holding.iter().skip(1) {
                 let resultant = self.resultant(&holding[0], other, unknown)?;
                 if !resultant.is_zero() {

@@ -3,6 +3,7 @@
 use std::cmp::Ordering;
 use std::fmt;
 
+use context::CompactSort;
 use point::{Coordinate, RealAlgebraic};
 
 use crate::OptimumError;
@@ -59,7 +60,7 @@ impl Points {
         match (self, other) {
             (Self::All(mut all), Self::All(more)) => {
                 all.extend(more);
-                all.sort();
+                all.compact_sort();
                 all.dedup();
                 Self::All(all)
             }

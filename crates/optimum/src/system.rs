@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use context::CompactSort;
 use mpoly::{BigInt, BigRational, Condition, MPoly, Monomial, RationalPoly, Relation, Sign};
 use point::{Coordinate, Point, PointError, RealAlgebraic};
 use ralgnum::internal::ExactReal;
@@ -222,7 +223,7 @@ impl System {
     /// Returns whether no equation is a number, and the objective's divisor is not zero.
     pub(crate) fn tidy(&mut self) -> bool {
         let mut echelon = Echelon::default();
-        self.equations.sort_by_key(|f| (f.total_degree(), f.terms().len()));
+        self.equations.compact_sort_by_key(|f| (f.total_degree(), f.terms().len()));
         for f in std::mem::take(&mut self.equations) {
             let reduced = echelon.insert(&f);
             if !reduced.is_zero() {

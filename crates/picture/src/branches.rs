@@ -6,6 +6,7 @@
 
 use std::f64::consts::PI;
 
+use context::CompactSort;
 use num_traits::ToPrimitive;
 use problem::internal::{Count, Scale};
 use problem::{Answer, BigInt, BigRational, Coordinate, Problem, ProblemError, RealAlgebraic};
@@ -192,7 +193,7 @@ impl<'a> Diagram<'a> {
             for column in columns {
                 assert_eq!(column.points.len(), lines.len(), "the count stays the same");
                 let mut values = Vec::from_iter(column.points.iter().map(|point| point[unknown]));
-                values.sort_by(f64::total_cmp);
+                values.compact_sort_by(f64::total_cmp);
                 for (line, value) in lines.iter_mut().zip(values) {
                     line.push([column.across, height(view, value)]);
                 }

@@ -1,5 +1,6 @@
 //! Problems with parameters, and the plane of two of them by the number of solutions.
 
+use context::CompactSort;
 use problem::arrangement::Cell;
 use problem::{Answer, Case, Problem, ProblemError, RealAlgebraic};
 use topology::View;
@@ -87,7 +88,7 @@ impl Painter {
         }
         let [x, y] = [View::x_range, View::y_range].map(|range| {
             let mut ends = Vec::from_iter(views.iter().flat_map(range));
-            ends.sort();
+            ends.compact_sort();
             [ends[0].clone(), ends[ends.len() - 1].clone()]
         });
         Ok(View::new(x, y)?)

@@ -5,6 +5,7 @@
 
 use std::collections::BTreeMap;
 
+use context::CompactSort;
 use problem::arrangement::{Arrangement, Cell, Set};
 use problem::{BigInt, BigRational, RealAlgebraic};
 use topology::View;
@@ -95,7 +96,7 @@ impl<'a> Tracing<'a> {
             let within = x.to_rational().filter(|x| start < x && x < end);
             tracing.columns.extend(within.and_then(|x| tracing.column(&x)));
         }
-        tracing.columns.sort_by(|a, b| a.across.total_cmp(&b.across));
+        tracing.columns.compact_sort_by(|a, b| a.across.total_cmp(&b.across));
         tracing
     }
 

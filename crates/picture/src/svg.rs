@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 use std::fmt::Write;
 
+use context::CompactSort;
 use num_traits::ToPrimitive;
 use topology::View;
 
@@ -134,7 +135,7 @@ pub(crate) fn write(drawing: &Drawing, is_y_down: bool) -> String {
     write_figure(&mut body, &frame, drawing);
     let in_view = |mark: &&Mark| mark.position.iter().all(|t| (-1e-9..=1.0 + 1e-9).contains(t));
     let mut marks: Vec<&Mark> = drawing.marks.iter().filter(in_view).collect();
-    marks.sort_by_key(|mark| mark.marker);
+    marks.compact_sort_by_key(|mark| mark.marker);
     for mark in &marks {
         mark.marker.write(&mut body, frame.pixel(mark.position), mark.note.as_deref());
     }

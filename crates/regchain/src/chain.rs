@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use context::checkpoint;
+use context::{CompactSort, checkpoint};
 use mpoly::{BigInt, MPoly};
 use point::PointError;
 use point::internal::{Base, Recursive, check, gcd, reduced};
@@ -40,7 +40,7 @@ pub(crate) struct Order {
 impl Order {
     pub(crate) fn new(variables: Vec<usize>) -> Self {
         let mut levels: Vec<usize> = (0..variables.len()).collect();
-        levels.sort_by_key(|&level| variables[level]);
+        levels.compact_sort_by_key(|&level| variables[level]);
         Self { variables, levels }
     }
 

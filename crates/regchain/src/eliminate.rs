@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 use std::sync::{Arc, PoisonError};
 
+use context::CompactSort;
 use mpoly::{MPoly, UPoly};
 use point::internal::{MAX_ELIMINANT_DEGREE, Recursive, resultant};
 use ralgnum::{RealAlgebraic, real_roots};
@@ -32,7 +33,7 @@ impl Decomposition {
             .iter()
             .flat_map(|f| real_roots(f).expect("a regular chain's eliminant is not zero"));
         let mut values: Vec<RealAlgebraic> = roots.map(|(root, _)| root).collect();
-        values.sort();
+        values.compact_sort();
         values.dedup();
         Ok(Arc::clone(cache().entry(key).or_insert(values.into())))
     }

@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use std::sync::atomic::AtomicUsize;
 use std::sync::atomic::Ordering::Relaxed;
 
-use context::{Phase, par_map_if, phase};
+use context::{CompactSort, Phase, par_map_if, phase};
 use dyadic::{Dyadic, Interval};
 use mpoly::{Condition, MPoly, Relation};
 use point::Point;
@@ -104,7 +104,7 @@ impl Decomposition {
                 .find(|o| o.is_ne())
                 .unwrap_or(Ordering::Equal)
         };
-        phase(Phase::Sorting, || solutions.sort_by(order));
+        phase(Phase::Sorting, || solutions.compact_sort_by(order));
         Ok(solutions)
     }
 

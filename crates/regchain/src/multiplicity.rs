@@ -1,5 +1,6 @@
 //! The multiplicities of solutions, where there are as many equations as variables.
 
+use context::CompactSort;
 use mpoly::{MPoly, Sign};
 use point::internal::{Recursive, is_plainly_simple_root};
 use point::{Point, PointError};
@@ -27,7 +28,7 @@ impl Multiplicities {
     /// last of exactly one equation.
     pub(crate) fn of_triangular(equations: impl Iterator<Item = MPoly>, count: usize) -> Self {
         let mut equations = Vec::from_iter(equations);
-        equations.sort_by_key(MPoly::main_variable);
+        equations.compact_sort_by_key(MPoly::main_variable);
         if !equations.iter().map(MPoly::main_variable).eq((0..count).map(Some)) {
             return Self::Unknown;
         }

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use context::checkpoint;
+use context::{CompactSort, checkpoint};
 use mpoly::{MPoly, UPoly};
 use point::internal::{Recursive, gcd, resultant, stripped};
 
@@ -51,7 +51,7 @@ pub(crate) fn decompose(equations: &[MPoly], count: usize) -> Result<Option<Sets
         let level = f.main_variable().expect("no equation is constant");
         stages[level].push(Recursive::new(&f, level));
     }
-    stages.iter_mut().for_each(|stage| stage.sort_by_key(Recursive::degree));
+    stages.iter_mut().for_each(|stage| stage.compact_sort_by_key(Recursive::degree));
     let finite_from = stages.iter().rposition(|stage| !always_finite(stage)).map_or(0, |k| k + 1);
     let (mut sets, mut degree) = (vec![Levels::new()], 1usize);
     for (level, stage) in stages.iter().enumerate() {

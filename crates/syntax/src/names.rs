@@ -3,6 +3,7 @@
 use std::collections::{BTreeSet, HashSet};
 use std::sync::Arc;
 
+use context::CompactSort;
 use smallvec::{SmallVec, smallvec};
 
 use crate::error::{Fault, quote};
@@ -172,7 +173,7 @@ impl Vocabulary<'_> {
             spellings.push(spelling);
         }
         let mut names: Vec<&str> = names.into_iter().collect();
-        names.sort_by(|a, b| natural_key(a).cmp(natural_key(b)));
+        names.compact_sort_by(|a, b| natural_key(a).cmp(natural_key(b)));
         for (usage, spelling) in usages.iter().zip(spellings) {
             let all = || names.iter().copied().chain(self.parameters.iter().map(String::as_str));
             let index =

@@ -2,6 +2,7 @@
 
 use std::iter::repeat_n;
 
+use context::CompactSort;
 use ralgnum::RealAlgebraic;
 
 use crate::event::Segment;
@@ -85,7 +86,7 @@ impl Assembly {
         for strand in 0..self.strands.len() {
             abscissae.extend((0..2).filter_map(|side| self.far_end(strand, side)?.1));
         }
-        abscissae.sort();
+        abscissae.compact_sort();
         abscissae.dedup();
         let line = |x: &RealAlgebraic| Event {
             x: x.clone(),
@@ -169,7 +170,7 @@ impl Assembly {
         let x = in_gap(events, strip, Event::x).to_rational().into();
         let heights = heights(&self.carriers, strands.iter().map(|&k| &self.strands[k].0), &x);
         let mut stack: Vec<(RealAlgebraic, usize)> = heights.into_iter().zip(strands).collect();
-        stack.sort();
+        stack.compact_sort();
         stack.into_iter().map(|(_, strand)| strand).collect()
     }
 }

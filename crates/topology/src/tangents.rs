@@ -1,6 +1,7 @@
 //! The points where a curve meets one of its derivatives.
 
 use bivsolve::Solver;
+use context::CompactSort;
 use mpoly::BPoly;
 use ralgnum::RealAlgebraic;
 
@@ -34,7 +35,7 @@ pub(crate) fn meetings(
         }
     }
     if of_x + of_y > 0 {
-        found.sort_by(|a, b| a.0.cmp(&b.0));
+        found.compact_sort_by(|a, b| a.0.cmp(&b.0));
         found.dedup_by(|later, earlier| {
             let same = later.0 == earlier.0;
             earlier.1 += if same { later.1 } else { 0 };

@@ -3,7 +3,7 @@
 //! Steps are guessed from leading bits. A wrong guess only costs time: every matrix has
 //! determinant one up to sign, so the gcd stays the same.
 
-use context::checkpoint;
+use context::{CompactSort, checkpoint};
 use num_bigint::{BigInt, Sign};
 use num_integer::Integer;
 use num_traits::ToPrimitive;
@@ -53,7 +53,7 @@ fn rows(a: BigInt, b: BigInt, unit: BigInt) -> [Row; 2] {
                 let row = [value, mixed(&upper[1], &lower[1]), mixed(&upper[2], &lower[2])];
                 if row[0].sign() == Sign::Minus { row.map(|entry| -entry) } else { row }
             });
-            guess.sort_by(|a, b| b[0].cmp(&a[0]));
+            guess.compact_sort_by(|a, b| b[0].cmp(&a[0]));
             if guess[0][0] < upper[0] {
                 [upper, lower] = guess;
             }

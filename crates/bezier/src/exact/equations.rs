@@ -1,6 +1,7 @@
 //! The equations of two segments, and their solutions.
 
 use bivsolve::{SolveError, Solver};
+use context::CompactSort;
 use mpoly::BPoly;
 use ralgnum::{RealAlgebraic, UPoly, real_roots};
 
@@ -19,7 +20,7 @@ pub(crate) struct Solved {
 
 impl Solved {
     pub(super) fn sorted(mut self) -> Self {
-        self.points.sort();
+        self.points.compact_sort();
         self
     }
 

@@ -1,5 +1,6 @@
 //! What two segments on one curve share.
 
+use context::CompactSort;
 use mpoly::BPoly;
 use ralgnum::{RealAlgebraic, fibre_roots, real_roots};
 
@@ -7,7 +8,7 @@ use super::equations::{Pair, Solved};
 
 /// For segments that pass each point once, from the pairs at which an end of one is on the other.
 pub(super) fn between_ends(mut ends: Vec<Pair>, run_one_way: bool) -> Solved {
-    ends.sort();
+    ends.compact_sort();
     ends.dedup();
     // Where the first leaves the second and comes back to it, the second's parameter jumps backwards.
     let shared = ends.windows(2).filter(|pairs| (pairs[0][1] < pairs[1][1]) == run_one_way);
@@ -32,7 +33,7 @@ pub(super) fn within_unit_square(factor: &BPoly) -> Solved {
             on_borders.extend(others.into_iter().map(pair));
         }
     }
-    on_borders.sort();
+    on_borders.compact_sort();
     on_borders.dedup();
     let mut solved = Solved::default();
     // Where both `p` and `q` are monotone, the zeros are one arc from border to border, or a corner.
@@ -46,9 +47,9 @@ pub(super) fn within_unit_square(factor: &BPoly) -> Solved {
         }
     }
     solved.points.retain(|(pair, _)| !solved.stretches.as_flattened().contains(pair));
-    solved.points.sort();
+    solved.points.compact_sort();
     solved.points.dedup();
-    solved.stretches.sort();
+    solved.stretches.compact_sort();
     solved
 }
 

@@ -1,6 +1,6 @@
 //! Curves that factor: intersection multiplicities add over the factors, whose systems are smaller.
 
-use context::{Phase, par_map_if, phase};
+use context::{CompactSort, Phase, par_map_if, phase};
 use mpoly::internal::seems_reducible;
 use mpoly::{BPoly, FactorBudget, MPoly};
 use ralgnum::BigInt;
@@ -104,7 +104,9 @@ pub(super) fn solve(
 /// Sorts, and adds the multiplicities of equal points.
 fn merged(mut solutions: Vec<Solution>) -> Vec<Solution> {
     let mut equality = Equality::default();
-    solutions.sort_by(|a, b| equality.order(&a.x, &b.x).then_with(|| equality.order(&a.y, &b.y)));
+    solutions.compact_sort_by(|a, b| {
+        equality.order(&a.x, &b.x).then_with(|| equality.order(&a.y, &b.y))
+    });
     solutions.dedup_by(|later, earlier| {
         let is_same = equality.of_points([&later.x, &later.y], [&earlier.x, &earlier.y]);
         if is_same {

@@ -7,7 +7,7 @@ use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 use std::sync::atomic::Ordering::Relaxed;
 
-use context::{Phase, par_map_if, phase};
+use context::{CompactSort, Phase, par_map_if, phase};
 use mpoly::BPoly;
 use mpoly::internal::Bounds;
 use prs::internal::SingleRoot;
@@ -207,7 +207,7 @@ impl Lifter<'_> {
         if open.is_empty() {
             return;
         }
-        open.sort_by_key(|&k| std::cmp::Reverse(fibres[k].multiplicity));
+        open.compact_sort_by_key(|&k| std::cmp::Reverse(fibres[k].multiplicity));
         let (crossings, failed) =
             (Crossings::new([self.f, self.g], self.eliminant), AtomicBool::new(false));
         let lift = |&k: &usize| {

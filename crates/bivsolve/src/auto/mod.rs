@@ -11,7 +11,7 @@ mod single;
 mod slope;
 mod transversal;
 
-use context::{Phase, phase};
+use context::{CompactSort, Phase, phase};
 use mpoly::BPoly;
 use mpoly::Limits;
 use mpoly::internal::Bounds;
@@ -82,7 +82,7 @@ fn shrunk(
     let bounds = [0, 1].map(|axis| of_powers(&bounds[axis], strides[axis]));
     let powers = solve(&f, &g, &bounds)?;
     let mut solutions = phase(Phase::Lifting, || inflate(&powers, strides));
-    phase(Phase::Sorting, || solutions.sort());
+    phase(Phase::Sorting, || solutions.compact_sort());
     Ok(solutions)
 }
 
@@ -153,7 +153,7 @@ fn directed(
     let swapped = by_fibres(&f.swap_variables(), &g.swap_variables(), up, limits)?;
     let unswap = |Solution { x, y, multiplicity }| Solution { x: y, y: x, multiplicity };
     let mut solutions: Vec<Solution> = swapped.into_iter().map(unswap).collect();
-    phase(Phase::Sorting, || solutions.sort());
+    phase(Phase::Sorting, || solutions.compact_sort());
     Ok(solutions)
 }
 

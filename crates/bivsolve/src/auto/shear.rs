@@ -1,6 +1,6 @@
 //! Fibres with several points that share a multiplicity: a shear pulls them apart.
 
-use context::{Phase, phase};
+use context::{CompactSort, Phase, phase};
 use mpoly::BPoly;
 use mpoly::Limits;
 use ralgnum::internal::sole_candidate;
@@ -44,7 +44,7 @@ pub(super) fn settle(
         for (fibre, mut points) in
             fibres.iter_mut().zip(found).filter(|(fibre, _)| !fibre.is_lifted())
         {
-            points.sort_by(|a, b| a.0.cmp(&b.0));
+            points.compact_sort_by(|a, b| a.0.cmp(&b.0));
             fibre.state = State::Lifted(points);
         }
     });

@@ -4,6 +4,7 @@
 //! first subresultant vanishes there. A common factor of that and the abscissa's polynomial would
 //! show modulo any prime that keeps the latter's degree.
 
+use context::CompactSort;
 use mpoly::BPoly;
 use ralgnum::RealAlgebraic;
 use upoly::UPoly;
@@ -44,7 +45,7 @@ fn first_leading_coefficient(f: &BPoly, g: &BPoly) -> Option<ModPoly> {
             .map(|row| ModPoly::from_integers(field, row.coefficients()))
             .collect()
     });
-    rows.sort_by_key(Vec::len);
+    rows.compact_sort_by_key(Vec::len);
     // It is a minor of Sylvester's matrix, with fewer rows of each kind.
     let ([f_x, f_y], [g_x, g_y]) = (f.degrees(), g.degrees());
     let by_rows = f_x.saturating_mul(g_y).saturating_add(g_x.saturating_mul(f_y));

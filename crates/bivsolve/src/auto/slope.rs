@@ -3,6 +3,7 @@
 //! A slope that separates all complex solutions gives a resultant with as many distinct roots as a
 //! huge slope does. One prime shows that count for far less than a lift costs.
 
+use context::CompactSort;
 use mpoly::BPoly;
 use ralgnum::{BigInt, BigRational};
 use zmod::{Coefficient, Field, ModPoly, subresultant_images};
@@ -50,7 +51,7 @@ fn distinct_abscissae(pair: [&BPoly; 2], slope: i64) -> Option<usize> {
             .collect()
     };
     let mut rows = pair.map(image);
-    rows.sort_by_key(Vec::len);
+    rows.compact_sort_by_key(Vec::len);
     let resultant = ModPoly::new(
         field,
         subresultant_images(&rows[1], &rows[0], &[Coefficient::new(0, 0, bezout(pair))])?,

@@ -7,7 +7,7 @@ pub(crate) mod grur;
 pub(crate) mod mrur;
 mod shear;
 
-use context::{Phase, phase};
+use context::{CompactSort, Phase, phase};
 use mpoly::BPoly;
 
 use crate::projection::{Projection, is_generic};
@@ -60,7 +60,7 @@ impl<'a> Candidates<'a> {
 
     fn sorted(&self, mut cells: Vec<Cell>) -> Vec<Solution> {
         phase(Phase::Sorting, || {
-            cells.sort();
+            cells.compact_sort();
             let [xs, ys] = [&self.xs, &self.ys].map(Projection::numbers);
             let solution = |Cell { x, y, multiplicity }| Solution {
                 x: xs[x].clone(),

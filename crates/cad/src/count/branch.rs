@@ -2,6 +2,8 @@
 
 use std::collections::BTreeSet;
 
+use context::CompactSort;
+
 use super::Count;
 use crate::CadError;
 use crate::node::Node;
@@ -104,7 +106,7 @@ impl Branch {
             _ => None,
         })?;
         let mut cases = cases.clone();
-        cases.sort_by_key(|case| case.mentions(store, &self.unknowns));
+        cases.compact_sort_by_key(|case| case.mentions(store, &self.unknowns));
         let (mut shared, mut parts) = (conjuncts.to_vec(), Vec::new());
         shared.remove(place);
         for case in cases {

@@ -1,5 +1,6 @@
 //! The solutions of up to three equations in as many unknowns, at one value of a parameter.
 
+use context::CompactSort;
 use mpoly::{Limits, MPoly, Sign};
 use point::{Fibre, Point, RealAlgebraic};
 use regchain::ChainError;
@@ -156,7 +157,7 @@ impl System {
             return roots(below, linear);
         }
         let mut pair = [&self.equations[0], &self.equations[1]];
-        pair.sort_by_key(|f| f.highest_power(Y));
+        pair.compact_sort_by_key(|f| f.highest_power(Y));
         let Some(candidates) = roots(below, pair[0])? else { return roots(below, pair[1]) };
         let mut points = Vec::new();
         for point in candidates {

@@ -5,6 +5,7 @@
 //! then each factor keeps its valuation on the stretch over all that cell (Ábrahám, Davenport, England
 //! and Kremer, 2021; with Lazard's valuation, McCallum, Parusiński and Paunescu, 2019).
 
+use context::CompactSort;
 use mpoly::{BigRational, Sign};
 use point::Point;
 
@@ -85,7 +86,7 @@ impl<T> Cover<T> {
     ) -> Result<Stretch<T>, CadError> {
         let (mut own, below): (Vec<Id>, Vec<Id>) =
             factors.iter().partition(|&&id| store.level(id) == self.base.dimension());
-        own.sort_by_key(|&id| {
+        own.compact_sort_by_key(|&id| {
             (store.get(id).highest_power(store.level(id)), store.get(id).terms().len())
         });
         for &id in &own {

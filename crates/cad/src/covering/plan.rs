@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use context::CompactSort;
 use mpoly::Sign;
 
 use crate::node::{Binder, Node};
@@ -52,7 +53,7 @@ impl Planner<'_> {
             sign = sign * own;
             moved.push(id);
         }
-        moved.sort_by_key(|&id| self.target.level(id));
+        moved.compact_sort_by_key(|&id| self.target.level(id));
         (sign, moved)
     }
 

@@ -8,6 +8,7 @@ mod text;
 mod writer;
 
 pub(crate) use cells::part_at;
+use context::CompactSort;
 pub(crate) use measures::Form;
 use mpoly::MPoly;
 use piece::Piece;
@@ -58,12 +59,12 @@ impl Set {
             }
         }
         pieces.retain(|piece| piece.dimension.is_some());
-        pieces.sort_by_key(|piece| std::cmp::Reverse(piece.dimension));
+        pieces.compact_sort_by_key(|piece| std::cmp::Reverse(piece.dimension));
         let listed =
             if pieces.iter().all(|piece| piece.dimension == Some(0)) { pieces.len() } else { 1 };
         let mut points =
             Vec::from_iter(pieces[..listed].iter().flat_map(|piece| piece.points.clone()));
-        points.sort();
+        points.compact_sort();
         points.dedup();
         Ok(Self { pieces, points })
     }

@@ -4,6 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 use std::sync::Arc;
 
+use context::CompactSort;
 use mpoly::{BigInt, MPoly, Sign, UPoly};
 use point::{Coordinate, Point, RealAlgebraic};
 
@@ -85,7 +86,7 @@ impl Piece {
             )
         };
         let mut points = listed.into_iter().map(point).collect::<Result<Vec<_>, _>>()?;
-        points.sort();
+        points.compact_sort();
         Ok(Self { dimension, points, terms, solved, shape: shape.into() })
     }
 

@@ -5,6 +5,7 @@
 
 use std::cmp::Reverse;
 
+use context::CompactSort;
 use fixedbitset::FixedBitSet;
 
 use super::measures::{Form, Measure};
@@ -92,7 +93,7 @@ pub(crate) fn terms(candidates: &[Candidate], leaves: &[(bool, usize)]) -> Vec<V
     };
     let (inside, outside) = (of_truth(true), of_truth(false));
     let mut seeds = Vec::from_iter(inside.ones());
-    seeds.sort_by_key(|&leaf| leaves[leaf].1);
+    seeds.compact_sort_by_key(|&leaf| leaves[leaf].1);
     let is_small = candidates.len().saturating_mul(leaves.len()) <= SEARCHED_SIZE;
     let starts = if is_small { STARTS } else { 1 };
     let mut unions = vec![union(candidates, &seeds, [&inside, &outside], starts)];
@@ -140,7 +141,7 @@ fn union<'a>(
         open.difference_with(&held(&term, inside));
         terms.push(term);
     }
-    terms.sort_by_key(|term| total_cost(term));
+    terms.compact_sort_by_key(|term| total_cost(term));
     for index in (0..terms.len()).rev() {
         let mut alone = held(&terms[index], inside);
         for (_, other) in terms.iter().enumerate().filter(|(other, _)| *other != index) {
@@ -193,7 +194,7 @@ fn grown<'a>(
 
 /// Without the comparisons that the others imply, the hardest to read first.
 fn pruned<'a>(mut term: Vec<&'a Candidate>, outside: &FixedBitSet) -> Vec<&'a Candidate> {
-    term.sort_by_key(|candidate| candidate.cost);
+    term.compact_sort_by_key(|candidate| candidate.cost);
     for index in (0..term.len()).rev() {
         if left(term[..index].iter().chain(&term[index + 1..]), outside).is_clear() {
             term.remove(index);

@@ -2,6 +2,7 @@
 
 use std::cmp::Reverse;
 
+use context::CompactSort;
 use mpoly::{BigInt, MPoly, Monomial, Relation, Sign};
 
 use super::measures::Form;
@@ -30,7 +31,7 @@ pub(crate) fn written(store: &Store, node: &Node, names: &[String]) -> String {
         }
         Node::All(parts) | Node::Any(parts) => {
             let mut texts = Vec::from_iter(parts.iter().map(|part| operand(store, part, names)));
-            texts.sort_by(|a, b| (a.len(), a).cmp(&(b.len(), b)));
+            texts.compact_sort_by(|a, b| (a.len(), a).cmp(&(b.len(), b)));
             texts.join(if matches!(node, Node::All(_)) { " and " } else { " or " })
         }
         Node::Bound { .. } => unreachable!("a quantifier is described, and never repeated"),
@@ -63,7 +64,7 @@ fn compared(store: &Store, factors: &[Id], signs: Signs, names: &[String]) -> St
         }
         texts.push(if f.terms().len() == 1 { text } else { format!("({text})") });
     }
-    texts.sort_by_key(String::len);
+    texts.compact_sort_by_key(String::len);
     format!("{} {} 0", texts.join("*"), relation_of(signs))
 }
 
@@ -92,14 +93,14 @@ fn factored(mut terms: Vec<Vec<&Comparison>>, names: &[String]) -> (String, bool
             terms.iter().flatten().map(|own| own.variable).max().expect("the terms are not empty");
         parts.push((first, format!("({})", factored(terms, names).0)));
     }
-    parts.sort_by_key(|(variable, _)| *variable);
+    parts.compact_sort_by_key(|(variable, _)| *variable);
     (Vec::from_iter(parts.into_iter().map(|(_, text)| text)).join(" and "), false)
 }
 
 /// Each comparison with its variable. A lower and an upper bound are written as one chain.
 fn chains(comparisons: &[&Comparison], names: &[String]) -> Vec<(usize, String)> {
     let (mut rest, mut parts) = (comparisons.to_vec(), Vec::new());
-    rest.sort_by_key(|own| own.signs.contains(Sign::Minus));
+    rest.compact_sort_by_key(|own| own.signs.contains(Sign::Minus));
     while !rest.is_empty() {
         let own = rest.remove(0);
         let is_upper = |other: &&Comparison| {
@@ -213,7 +214,9 @@ pub(crate) fn branch(
 /// `f` or its negative by the falling powers of `variable`, so that it starts with a plus.
 fn by_powers(f: &MPoly, variable: usize, names: &[String]) -> String {
     let mut terms = Vec::from_iter(f.terms());
-    terms.sort_by_key(|(m, _)| Reverse((m.exponent(variable), m.total_degree(), m.exponents())));
+    terms.compact_sort_by_key(|(m, _)| {
+        Reverse((m.exponent(variable), m.total_degree(), m.exponents()))
+    });
     let turn = terms[0].1.sign();
     let each = terms.into_iter().map(|term| signed_term(term, names));
     sum(each.map(|(sign, text)| (sign * turn, text)).collect())
@@ -264,11 +267,11 @@ fn quotient(above: MPoly, root: Option<(MPoly, MPoly)>, below: MPoly, names: &[S
 /// The terms of `f` without their signs: by falling degree, unless only the other way starts with a plus.
 fn signed_terms(f: &MPoly, names: &[String]) -> Vec<(Sign, String)> {
     let mut terms = Vec::from_iter(f.terms());
-    terms.sort_by(|(a, _), (b, _)| {
+    terms.compact_sort_by(|(a, _), (b, _)| {
         (b.total_degree(), b.exponents()).cmp(&(a.total_degree(), a.exponents()))
     });
     if terms.first().is_some_and(|(_, value)| value.sign() == Sign::Minus) {
-        terms.sort_by_key(|(monomial, value)| {
+        terms.compact_sort_by_key(|(monomial, value)| {
             (value.sign() == Sign::Minus, monomial.total_degree())
         });
     }

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use context::CompactSort;
 use mpoly::MPoly;
 
 use super::facts::Facts;
@@ -45,7 +46,7 @@ impl Solved {
         };
         let mut linear = equations.clone();
         linear.retain(|&id| store.get(id).total_degree() == Some(1));
-        linear.sort_by_key(|&id| store.get(id).terms().len());
+        linear.compact_sort_by_key(|&id| store.get(id).terms().len());
         for equation in linear {
             let own =
                 store.variables(equation).iter().rev().filter(|&&v| suits(store, equation, v));

@@ -7,6 +7,7 @@ mod scale;
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use context::CompactSort;
 pub(crate) use facts::Facts;
 pub(crate) use linear::Solved;
 use mpoly::{MPoly, Sign};
@@ -101,7 +102,7 @@ fn joined(
     if is_reversed {
         parts.reverse();
     }
-    parts.sort_by_key(|part| match part {
+    parts.compact_sort_by_key(|part| match part {
         Node::Sign(factors, _) if factors.len() == 1 => (
             false,
             store.get(factors[0]).total_degree().unwrap_or(0),

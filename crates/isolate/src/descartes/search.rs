@@ -4,7 +4,7 @@ use std::cell::LazyCell;
 use std::ops::Range;
 use std::rc::Rc;
 
-use context::{checkpoint, par_map_if};
+use context::{CompactSort, checkpoint, par_map_if};
 use dyadic::Interval;
 use num_traits::ToPrimitive;
 use zmod::internal::vectorised;
@@ -88,7 +88,7 @@ pub(super) fn positive_pieces(
         }
         words = Some(words.map_or(FIRST_WORDS, |words| words.saturating_mul(2)));
     }
-    pieces.sort_by(|a, b| a.bracket.interval.lower().cmp(b.bracket.interval.lower()));
+    pieces.compact_sort_by(|a, b| a.bracket.interval.lower().cmp(b.bracket.interval.lower()));
     Some(pieces)
 }
 

@@ -4,6 +4,7 @@ mod lift;
 #[cfg(test)]
 mod tests;
 
+use context::CompactSort;
 use num_bigint::BigInt;
 use upoly::internal::{Exhausted, Meter, factor_square_free, factorisation};
 use upoly::{FactorBudget, Factorisation, UPoly};
@@ -58,7 +59,7 @@ impl MPoly {
             }
         }
         for list in &mut lists {
-            list.sort_by(|(a, _), (b, _)| {
+            list.compact_sort_by(|(a, _), (b, _)| {
                 a.total_degree()
                     .cmp(&b.total_degree())
                     .then_with(|| a.terms().rev().cmp(b.terms().rev()))

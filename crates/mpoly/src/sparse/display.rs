@@ -3,6 +3,7 @@
 use std::cmp::Reverse;
 use std::fmt;
 
+use context::CompactSort;
 use num_traits::{One, Signed};
 
 use super::MPoly;
@@ -21,7 +22,9 @@ impl MPoly {
             return f.write_str("0");
         }
         let mut terms: Vec<_> = self.terms().collect();
-        terms.sort_by_key(|(monomial, _)| Reverse((monomial.total_degree(), monomial.exponents())));
+        terms.compact_sort_by_key(|(monomial, _)| {
+            Reverse((monomial.total_degree(), monomial.exponents()))
+        });
         for (position, (monomial, value)) in terms.into_iter().enumerate() {
             context::checkpoint();
             f.write_str(match (position, value.is_negative()) {

@@ -5,7 +5,7 @@
 //! position and enclose the solution, whose coordinates are then found among the roots of the
 //! projections on both axes.
 
-use context::{Phase, phase};
+use context::{CompactSort, Phase, phase};
 use mpoly::{BPoly, MPoly};
 use prs::internal::SingleRoot;
 use ralgnum::internal::{Curve, sole_candidate};
@@ -121,7 +121,7 @@ impl Plane<'_> {
             ([x, y], point.multiplicity)
         };
         let mut solutions: Vec<_> = phase(Phase::Lifting, || lifted.iter().map(solution).collect());
-        solutions.sort();
+        solutions.compact_sort();
         Ok(solutions)
     }
 }

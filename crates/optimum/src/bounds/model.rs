@@ -1,5 +1,6 @@
 //! A polynomial on a box as a linear function and an interval, from its expansion about the centre.
 
+use context::CompactSort;
 use dyadic::internal::Ball;
 use mpoly::Monomial;
 use rustc_hash::FxHashMap;
@@ -115,7 +116,7 @@ impl Expansion {
                 return None;
             }
         }
-        monomials.sort_by(|a, b| (a.total_degree(), a).cmp(&(b.total_degree(), b)));
+        monomials.compact_sort_by(|a, b| (a.total_degree(), a).cmp(&(b.total_degree(), b)));
         let places = FxHashMap::from_iter(monomials.iter().zip(0usize..));
         let placed = |(v, e, divisor): (usize, u32, Monomial)| (v, e, places[&divisor]);
         let factors: Vec<Vec<_>> =
@@ -193,6 +194,6 @@ fn lines_of(factors: &[Vec<(usize, u32, usize)>]) -> Vec<(usize, Vec<usize>)> {
             ending_at.insert((variable, index), line);
         }
     }
-    lines.sort_by_key(|(variable, _)| *variable);
+    lines.compact_sort_by_key(|(variable, _)| *variable);
     lines
 }

@@ -8,6 +8,7 @@ mod critical;
 mod locus;
 mod zeros;
 
+use context::CompactSort;
 pub(crate) use locus::Locus;
 use mpoly::Sign;
 use point::{Coordinate, Point};
@@ -73,7 +74,7 @@ impl Stratum<'_> {
         }
         let lower = |solution: &Solution<'_>| self.relaxation.objective_on(&solution.sides).low;
         let mut found = Vec::from_iter(found.into_iter().map(|own| (lower(&own), own)));
-        found.sort_by(|a, b| a.0.total_cmp(&b.0));
+        found.compact_sort_by(|a, b| a.0.total_cmp(&b.0));
         for (lower, solution) in found {
             if lower <= best.cutoff && !solution.is_known {
                 self.offer(solution, best)?;

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use context::{Phase, par_map_if, phase};
+use context::{CompactSort, Phase, par_map_if, phase};
 use serde::Serialize;
 
 use super::Format;
@@ -53,7 +53,7 @@ impl Encounter {
             phase(Phase::Lifting, || par_map_if(hits.len() >= PARALLEL_POINTS, hits, exact));
         // The end of one subpath has the position of the next one's start.
         let mut distinct = Vec::from_iter(exact.iter().map(|(positions, _)| positions.clone()));
-        distinct.sort();
+        distinct.compact_sort();
         distinct.dedup();
         let boxed = printed(&distinct, ["s", "t"], format);
         let alone = |pair, names| printed(&[pair], names, format).swap_remove(0);

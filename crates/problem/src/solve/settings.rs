@@ -1,6 +1,7 @@
 //! What each solver is given, and what it returns.
 
 use bivsolve::Solver;
+use context::CompactSort;
 use mpoly::{Condition, Limits, MPoly};
 use numfield::Plane;
 
@@ -67,7 +68,7 @@ impl Solution {
 
     /// The distinct `points`, in order.
     pub(super) fn sorted(mut points: Vec<Vec<Coordinate>>) -> Vec<Self> {
-        points.sort();
+        points.compact_sort();
         points.dedup();
         points.into_iter().map(Self::at).collect()
     }

@@ -6,7 +6,7 @@
 
 mod dense_row;
 
-use context::par_map;
+use context::{CompactSort, par_map};
 use dense_row::{DenseRow, Digits};
 use mpoly::{BigInt, MPoly};
 use num_integer::Integer;
@@ -154,7 +154,7 @@ fn height_bits(equations: &[MPoly], count: usize) -> f64 {
     };
     // At most `count` equations cut any one component.
     let largest = |mut values: Vec<f64>| {
-        values.sort_by(|a, b| b.total_cmp(a));
+        values.compact_sort_by(|a, b| b.total_cmp(a));
         values.into_iter().take(count)
     };
     let product: f64 = largest(equations.iter().map(degree).collect()).product();

@@ -6,7 +6,7 @@
 //! the reduced system. Reduction can merge solutions but not make any, so the system has at least
 //! that many. It remains to show that each solution is a zero of the tree, which [`covers`] does.
 
-use context::par_map_if;
+use context::{CompactSort, par_map_if};
 use mpoly::BigInt;
 use num_traits::Zero;
 use upoly::make_primitive;
@@ -77,7 +77,7 @@ impl Prover<'_> {
         let level = forest[0].branch.level;
         let trees = forest.chunk_by(|_, next| next.branch.level > level);
         let mut siblings: Vec<Sibling> = trees.map(|tree| (tree, 0)).collect();
-        siblings.sort_by_key(|(tree, _)| std::cmp::Reverse(tree[0].branch.degree));
+        siblings.compact_sort_by_key(|(tree, _)| std::cmp::Reverse(tree[0].branch.degree));
         // The longest polynomials come first and are used least: this product serves twice.
         let cut = siblings.len().div_ceil(LONG_SHARE);
         siblings[..cut].iter_mut().for_each(|(_, power)| *power = 1);

@@ -1,5 +1,7 @@
 //! Where one statement ends and the next starts: at separators, line breaks and wide gaps.
 
+use context::CompactSort;
+
 use super::{Checked, Layout, has_relation, has_word};
 use crate::ambiguity::decimal_comma;
 use crate::token::{Frame, Gap, Kind, Separator, Token, outermost, outermost_where};
@@ -135,7 +137,7 @@ impl Layout<'_> {
                     && (next.kind.starts_operand() || tight_sign)
             };
             let mut places: Vec<(usize, &Token)> = outermost(middle).filter(could_start).collect();
-            places.sort_by_key(|(_, next)| std::cmp::Reverse(next.gap));
+            places.compact_sort_by_key(|(_, next)| std::cmp::Reverse(next.gap));
             let Some(&(offset, widest)) = places.first() else { continue };
             let stands_out = places.get(1).is_none_or(|(_, other)| other.gap < widest.gap);
             if stands_out && widest.gap >= Gap::Spaces(if is_chain { 3 } else { 2 }) {

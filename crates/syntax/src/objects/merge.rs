@@ -2,6 +2,8 @@
 
 use std::collections::{HashMap, HashSet};
 
+use context::CompactSort;
+
 use super::names::Scope;
 use super::write::{ObjectWriter, refusal};
 use super::{Claim, Term};
@@ -213,7 +215,7 @@ impl Merger<'_> {
         let symbols = self.inputs.symbols.iter().filter(|name| !self.scope.has_value(name));
         unknowns.extend(symbols.filter(|name| seen.insert(name)).cloned());
         if unknowns.len() > count {
-            unknowns.sort_by(|a, b| natural_key(a).cmp(natural_key(b)).then(a.cmp(b)));
+            unknowns.compact_sort_by(|a, b| natural_key(a).cmp(natural_key(b)).then(a.cmp(b)));
         }
         unknowns
     }
@@ -254,12 +256,12 @@ fn show_statements(tree: &mut Tree<'_>, first: usize) {
 /// Puts the statements in the order of their `owners`, and joins the `parts` if one has logic.
 fn order_statements(tree: &mut Tree<'_>, owners: &[usize], mut parts: Vec<Part>) {
     let mut order = Vec::from_iter(0..owners.len());
-    order.sort_by_key(|&statement| owners[statement]);
+    order.compact_sort_by_key(|&statement| owners[statement]);
     let mut numbers = vec![0; order.len()];
     order.iter().enumerate().for_each(|(number, &statement)| numbers[statement] = number);
     tree.statements = order.iter().map(|&statement| tree.statements[statement].clone()).collect();
 
-    parts.sort_by_key(|part| part.item);
+    parts.compact_sort_by_key(|part| part.item);
     let logic = parts.iter().find(|part| !matches!(part.formula, Formula::Statement(_)));
     let place_of = |part: &Part| {
         let first = owners.iter().position(|&owner| owner == part.item);

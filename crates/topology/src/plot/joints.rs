@@ -1,5 +1,6 @@
 //! The points where an arc passes from one track to the next. It may turn there.
 
+use context::CompactSort;
 use ralgnum::RealAlgebraic;
 
 use super::Plot;
@@ -15,7 +16,7 @@ impl Plot<'_> {
             let joints = &parts.courses[arc.path].joints;
             let inner = joints.iter().filter(|[x, _]| curve.search(x) == Err(arc.strip));
             self.turns[index].extend(inner.cloned());
-            self.turns[index].sort_by(|a, b| a[0].cmp(&b[0]));
+            self.turns[index].compact_sort_by(|a, b| a[0].cmp(&b[0]));
             self.turns[index].dedup_by(|a, b| a[0] == b[0]);
         }
         for (path, course) in parts.courses.iter().enumerate() {

@@ -9,6 +9,7 @@ mod short;
 mod small;
 
 pub use budget::{Exhausted, FactorBudget, Meter};
+use context::CompactSort;
 use degrees::{FEW_FACTORS, choose_prime};
 use hensel::lift;
 use recombine::{divide, modulus_bits, recombine};
@@ -74,7 +75,7 @@ impl UPoly {
     /// the budget alone. The square-free decomposition comes first, and is not counted.
     pub fn factor_within(&self, budget: FactorBudget) -> Factorisation {
         let (meter, mut parts) = (Meter::new(budget), self.square_free_decomposition());
-        parts.sort_by_key(|(part, _)| part.degree());
+        parts.compact_sort_by_key(|(part, _)| part.degree());
         let mut all = Factorisation { irreducible: Vec::new(), unfinished: Vec::new() };
         for (part, multiplicity) in parts {
             let (irreducible, unfinished) = factor_square_free(part, &meter);
@@ -82,7 +83,7 @@ impl UPoly {
             all.unfinished.extend(unfinished.into_iter().map(|g| (g, multiplicity)));
         }
         for list in [&mut all.irreducible, &mut all.unfinished] {
-            list.sort_by(|(a, _), (b, _)| {
+            list.compact_sort_by(|(a, _), (b, _)| {
                 (a.degree(), a.coefficients()).cmp(&(b.degree(), b.coefficients()))
             });
         }

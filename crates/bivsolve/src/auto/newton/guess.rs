@@ -1,5 +1,6 @@
 //! Where on a vertical line two curves seem to cross. Nothing here is proved.
 
+use context::CompactSort;
 use zmod::internal::vectorised;
 
 use super::{LANES, Pack, packed};
@@ -32,7 +33,7 @@ pub(super) fn ordinates(own: &Section, other: &Section) -> Vec<(f64, f64)> {
             found.push((y[lane], (g[lane] * f_y[lane] / determinant).abs()));
         }
     }
-    found.sort_by(|a, b| a.1.total_cmp(&b.1));
+    found.compact_sort_by(|a, b| a.1.total_cmp(&b.1));
     found
 }
 

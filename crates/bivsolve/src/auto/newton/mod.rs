@@ -10,7 +10,7 @@ mod triple;
 
 use std::sync::Arc;
 
-use context::par_map_if;
+use context::{CompactSort, par_map_if};
 use dyadic::internal::{Ball, Wide};
 use mpoly::internal::Bounds;
 use ralgnum::internal::Curve;
@@ -146,7 +146,7 @@ impl<'a> Newton<'a> {
                 && lower.iter().all(|end| range.lower().cmp_rational(end).is_ge())
                 && upper.iter().all(|end| range.upper().cmp_rational(end).is_le())
         };
-        crossings.sort_by(|a, b| a.sides[1].lower().cmp(b.sides[1].lower()));
+        crossings.compact_sort_by(|a, b| a.sides[1].lower().cmp(b.sides[1].lower()));
         let are_apart = crossings.is_sorted_by(|a, b| a.sides[1].upper() < b.sides[1].lower());
         if !are_apart || !crossings.iter().all(is_above) {
             return None;
