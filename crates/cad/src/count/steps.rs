@@ -10,7 +10,7 @@ use topology::{Analyser, Topology};
 use super::{Branch, Count, events};
 use crate::CadError;
 use crate::covering::{Counter, Line, Tree};
-use crate::describe::{Comparison, Form, part_at};
+use crate::describe::{Comparison, Form, numbered_roots, part_at};
 use crate::node::Node;
 use crate::shrink::Solved;
 use crate::signs::Signs;
@@ -28,9 +28,11 @@ pub(super) struct Steps {
 pub struct Scale {
     name: String,
     steps: Steps,
-    /// Each end as text that reads back, and whether that has no `root`.
-    texts: Vec<(String, bool)>,
+    texts: Vec<EndText>,
 }
+
+/// An end as text that reads back, and whether that has no `root`.
+type EndText = (String, bool);
 
 pub(super) fn along(store: &mut Store, whole: Branch, parameter: usize) -> Result<Steps, CadError> {
     let (mut total, mut open) = (Steps::constant(Count::ZERO), vec![whole]);
@@ -158,36 +160,38 @@ impl Steps {
     }
 
     pub(super) fn scale(self, store: &mut Store, name: &str) -> Scale {
-        let mut roots = FxHashMap::<UPoly, Vec<(RealAlgebraic, Comparison)>>::default();
+        let mut roots = FxHashMap::<UPoly, Vec<(RealAlgebraic, EndText)>>::default();
         let mut text = |end: &RealAlgebraic| {
             if let Some(value) = end.to_short_rational() {
                 return (value.to_string(), true);
             }
             let all = roots
                 .entry(end.defining_polynomial())
-                .or_insert_with_key(|f| named_roots(store, f));
-            let (_, root) = all.iter().find(|(own, _)| own == end).expect("an end is a root");
-            (root.root(&[name.into()]), !matches!(root.form, Form::Root(_)))
+                .or_insert_with_key(|f| named_roots(store, f, name));
+            all.iter().find(|(own, _)| own == end).expect("an end is a root").1.clone()
         };
         Scale { name: name.into(), texts: self.ends.iter().map(&mut text).collect(), steps: self }
     }
 }
 
 /// The real roots of `f`, each as one of a factor.
-fn named_roots(store: &mut Store, f: &UPoly) -> Vec<(RealAlgebraic, Comparison)> {
-    let mut all = Vec::new();
+fn named_roots(store: &mut Store, f: &UPoly, name: &str) -> Vec<(RealAlgebraic, EndText)> {
+    let (mut all, names) = (Vec::new(), [name.to_owned()]);
     for (id, _) in store.factored(&MPoly::from_univariate(f, 0)).1 {
-        let mut line = Line::new(&Point::new());
+        let (mut line, factor) = (Line::new(&Point::new()), store.get(id));
         line.add(store, id).expect("a factor in one variable passes no limit");
+        let closed = |form| {
+            let polynomial = MPoly::clone(factor);
+            (Comparison { polynomial, variable: 0, form, signs: Signs::ZERO }.root(&names), true)
+        };
+        let numbered = std::cell::LazyCell::new(|| numbered_roots(factor, 0, &names));
         for index in 0..line.count() / 2 {
-            let polynomial = MPoly::clone(store.get(id));
-            let form = match polynomial.highest_power(0) {
-                1 => Form::Quotient,
-                2 => Form::Branch([Sign::Minus, Sign::Plus][index]),
-                _ => Form::Root(index),
+            let text = match factor.highest_power(0) {
+                1 => closed(Form::Quotient),
+                2 => closed(Form::Branch([Sign::Minus, Sign::Plus][index])),
+                _ => (numbered(index), false),
             };
-            let root = Comparison { polynomial, variable: 0, form, signs: Signs::ZERO };
-            all.push((root_of(&line, 2 * index + 1), root));
+            all.push((root_of(&line, 2 * index + 1), text));
         }
     }
     all

@@ -13,7 +13,7 @@ pub(crate) use measures::Form;
 use mpoly::MPoly;
 use piece::Piece;
 use point::Coordinate;
-pub(crate) use text::{Comparison, branch, operand, starts_with_minus, written};
+pub(crate) use text::{Comparison, branch, numbered_roots, operand, starts_with_minus, written};
 pub(crate) use writer::formulas_of;
 
 use crate::CadError;

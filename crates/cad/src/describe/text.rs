@@ -176,20 +176,26 @@ impl Comparison {
             Form::Branch(sign) => {
                 branch(&self.polynomial, self.variable, sign, &MPoly::constant(1), names)
             }
-            Form::Root(index) => {
-                let mut own = names.to_vec();
-                // A symbol such as `sqrt(2)` cannot be bound.
-                if names[self.variable].contains('(') {
-                    let spare = (0..).map(|k| format!("t{k}")).find(|name| !names.contains(name));
-                    own[self.variable] = spare.expect("the names have no end");
-                }
-                let (f, name) =
-                    (by_powers(&self.polynomial, self.variable, &own), &own[self.variable]);
-                format!("root({f}, {name}, {})", index + 1)
-            }
+            Form::Root(index) => numbered_roots(&self.polynomial, self.variable, names)(index),
             Form::Value => unreachable!("a value is no root"),
         }
     }
+}
+
+/// The root of `f` with so many below it. A long `f` is written once for all of them.
+pub(crate) fn numbered_roots(
+    f: &MPoly,
+    variable: usize,
+    names: &[String],
+) -> impl Fn(usize) -> String + use<> {
+    let mut own = names.to_vec();
+    // A symbol such as `sqrt(2)` cannot be bound.
+    if names[variable].contains('(') {
+        let spare = (0..).map(|k| format!("t{k}")).find(|name| !names.contains(name));
+        own[variable] = spare.expect("the names have no end");
+    }
+    let (f, name) = (by_powers(f, variable, &own), own.swap_remove(variable));
+    move |index| format!("root({f}, {name}, {})", index + 1)
 }
 
 /// The root of the quadratic `f` with this `sign` before its square root. The square of `outside`

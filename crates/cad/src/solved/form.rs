@@ -3,7 +3,7 @@
 use mpoly::{MPoly, Sign};
 
 use crate::CadError;
-use crate::describe::{Comparison, Form, Set, branch, operand, starts_with_minus};
+use crate::describe::{Comparison, Form, Set, branch, numbered_roots, operand, starts_with_minus};
 use crate::family::Setting;
 use crate::node::Node;
 use crate::satisfy::is_plainly_empty;
@@ -58,7 +58,7 @@ impl Value {
                     .into()
             }
             _ => (0..most_roots(polynomial, *variable))
-                .map(|index| root(Form::Root(index)))
+                .map(numbered_roots(polynomial, *variable, names))
                 .collect(),
         };
         values.into_iter().map(|value| format!("{} = {value}", names[*variable])).collect()
