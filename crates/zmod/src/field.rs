@@ -73,11 +73,21 @@ impl Field {
     }
 
     /// The residue of an integer. [`Crt::reduce`](crate::Crt::reduce) is faster for many.
+    #[inline]
     pub fn reduce(self, value: &BigInt) -> u64 {
+        let mut limbs = value.iter_u64_digits();
+        let magnitude = match limbs.len() {
+            0 | 1 => self.residue(limbs.next().unwrap_or(0)),
+            _ => self.reduce_magnitude(value),
+        };
+        self.with_sign(value.sign(), magnitude)
+    }
+
+    fn reduce_magnitude(self, value: &BigInt) -> u64 {
         let radix = self.prime.reduce(1 << 64);
         let step =
             |high, limb| self.prime.reduce(u128::from(high) * u128::from(radix) + u128::from(limb));
-        self.with_sign(value.sign(), value.iter_u64_digits().rev().fold(0, step))
+        value.iter_u64_digits().rev().fold(0, step)
     }
 
     /// The residues of many integers, as dot products with one table of powers of the radix.
@@ -87,7 +97,7 @@ impl Field {
         let prime = self.prime;
         let radix = prime.reduce(1 << 64);
         let longest = values.iter().map(|value| value.iter_u64_digits().len()).max().unwrap_or(0);
-        if longest > MOST_LIMBS {
+        if !(2..=MOST_LIMBS).contains(&longest) {
             return values.iter().map(|value| self.reduce(value)).collect();
         }
         // Each round doubles the table, by products that do not wait for one another.
@@ -108,8 +118,13 @@ impl Field {
         values.iter().map(reduce).collect()
     }
 
+    #[inline]
     pub(crate) fn with_sign(self, sign: Sign, magnitude: u64) -> u64 {
-        if sign == Sign::Minus { self.prime.sub(0, magnitude) } else { magnitude }
+        std::hint::select_unpredictable(
+            sign == Sign::Minus,
+            self.prime.sub(0, magnitude),
+            magnitude,
+        )
     }
 
     #[inline]

@@ -20,6 +20,8 @@ use crate::local::{KEPT_BITS, LocalModel};
 pub(super) const ROUNDOFF: f64 = 1.01 * f64::EPSILON / 2.0;
 /// Doubles are scaled to about this size, far from both underflow and overflow.
 const SCALE_BITS: i64 = 300;
+/// Sums in doubles are kept in so many parts, which vector units add at once.
+const LANES: usize = 8;
 /// Bits that a model in words must have above its error to be worth a pass in doubles.
 const USEFUL_BITS: f64 = 20.0;
 
@@ -65,31 +67,46 @@ impl FloatModel {
             exponent += excess + cell.exponent;
             term
         });
-        let at_centre: Vec<f64> = at_centre.collect();
-        // Horner's rule in 1 + t / centre, and the same on magnitudes to bound the roundings.
-        let (step, mut norm) = (1.0 / centre, 0.0);
-        let (mut terms, mut next) = (vec![0.0; count], vec![0.0; count]);
-        for (done, &term) in at_centre.iter().rev().enumerate() {
-            if done % 4096 == 4095 {
-                checkpoint();
-            }
-            let live = count.min(done + 1);
-            for ((sum, own), below) in next[1..live].iter_mut().zip(&terms[1..]).zip(&terms) {
-                *sum = own + step * below;
-            }
-            next[0] = terms[0] + term;
-            std::mem::swap(&mut terms, &mut next);
-            norm = norm * (1.0 + step) + term.abs();
-        }
+        let (terms, norm) = binomial_sums(at_centre.collect(), centre, count);
+        // A term takes 4 roundings, one for each power of the centre, 3 for each power of `t`, and
+        // those of its sum.
+        let roundings = 4 + sizes.len() + 3 * count + sizes.len() / LANES + LANES + 1;
         let scaled = |size: f64| power_of_two((size - unit as f64).max(-2e3).ceil() as i64);
         Self {
             terms,
-            // A term takes 4 roundings and at most 4 more for each power. The 1 covers underflow.
-            rounding: 4.0 * (sizes.len() + 2) as f64 * ROUNDOFF * norm + 1.0,
+            // The 1 covers underflow.
+            rounding: roundings as f64 * ROUNDOFF * norm + 1.0,
             error: 2.0 * scaled(tail_size) + scaled(window.blur_log2 + source.count_size()),
             unit: unit as f64 + window.weight_log2,
         }
     }
+}
+
+/// The first `count` coefficients of the sum of `shares[i] (1 + t / centre)^i`, and the sum of the
+/// magnitudes of all that was added. The order of the additions is the same on every CPU.
+#[inline(always)]
+fn binomial_sums(mut shares: Vec<f64>, centre: f64, count: usize) -> (Vec<f64>, f64) {
+    shares.resize(shares.len().next_multiple_of(LANES), 0.0);
+    let (shares, _) = shares.as_chunks_mut::<LANES>();
+    let (mut terms, mut norms) = (Vec::with_capacity(count), [0.0; LANES]);
+    for power in 0..count {
+        if power % 16 == 15 {
+            checkpoint();
+        }
+        let (mut sums, step) = ([0.0; LANES], 1.0 / (centre * (power + 1) as f64));
+        // A share is zero from the step at which `i - power` is.
+        let mut rests: [f64; LANES] = std::array::from_fn(|i| i as f64 - (power % LANES) as f64);
+        for shares in &mut shares[power / LANES..] {
+            for lane in 0..LANES {
+                sums[lane] += shares[lane];
+                norms[lane] += shares[lane].abs();
+                shares[lane] *= rests[lane] * step;
+                rests[lane] += LANES as f64;
+            }
+        }
+        terms.push(sums.iter().sum());
+    }
+    (terms, norms.iter().sum())
 }
 
 pub(super) struct WordModel {
@@ -179,4 +196,19 @@ impl WordModel {
             unit: self.unit - shift as f64,
         })
     }
+}
+
+#[test]
+fn binomial_sums_are_those_of_the_exact_shift() {
+    use num_traits::ToPrimitive;
+    testkit::property(100, |random| {
+        let (length, centre) = (random.size(1..=70), 2 * random.int(1..=500) + 1);
+        let (f, count) = (random.bigints(length, 30), random.size(1..=length));
+        let shares = f.iter().map(|share| share.to_f64().unwrap()).collect();
+        let (terms, norm) = binomial_sums(shares, centre as f64, count);
+        let shifted = UPoly::new(f).taylor_shift(&BigInt::ONE);
+        let exact = |j| shifted.coefficient(j).to_f64().unwrap() / (centre as f64).powi(j as i32);
+        let error: f64 = terms.iter().enumerate().map(|(j, term)| (term - exact(j)).abs()).sum();
+        assert!(terms.len() == count && error <= (5 * count + 2 * LANES) as f64 * ROUNDOFF * norm);
+    });
 }

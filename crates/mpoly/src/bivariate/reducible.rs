@@ -81,7 +81,7 @@ fn residue(value: &BigInt) -> u32 {
         Some(word) => (word % u64::from(PRIME)) as u32,
         None => (value.magnitude() % PRIME).to_u32().expect("a remainder is below the prime"),
     };
-    if value.sign() == Sign::Minus { PRIME - rest } else { rest }
+    std::hint::select_unpredictable(value.sign() == Sign::Minus, PRIME - rest, rest)
 }
 
 /// On one vertical line, modulo a large prime.

@@ -322,7 +322,8 @@ pub(crate) fn meaning(spelling: &str) -> Option<Meaning> {
         let row = |&(all, meaning): &(&'static str, Meaning)| {
             all.split(' ').map(move |one| (one, meaning))
         };
-        MEANINGS.iter().flat_map(row).collect()
+        // A table that knows its length is not hashed again as it grows.
+        HashMap::from_iter(Vec::from_iter(MEANINGS.iter().flat_map(row)))
     });
     let known = TABLE.get(spelling).copied();
     known.or_else(|| greek(spelling.strip_prefix('\\')?).map(Meaning::Letter))
