@@ -7,6 +7,9 @@ use num_rational::BigRational;
 
 use crate::{Dyadic, Round};
 
+/// Ends with so many bits beyond those that a question is about are first rounded.
+const LONG_BITS: i64 = 4096;
+
 /// A closed, bounded interval, which may be a point. Every operation encloses the exact result.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Interval {
@@ -55,7 +58,14 @@ impl Interval {
 
     /// Whether the width is at most `2^-bits`.
     pub fn is_within(&self, bits: i64) -> bool {
-        let (width, exponent) = (self.width(), bits.saturating_neg());
+        let exponent = bits.saturating_neg();
+        // The leading bits of long ends mostly show it.
+        if self.lower.exponent().max(self.upper.exponent()) < exponent.saturating_sub(LONG_BITS)
+            && self.round_to_multiple(exponent - 2).is_within(bits)
+        {
+            return true;
+        }
+        let width = self.width();
         width.magnitude() <= Some(exponent)
             || (width.exponent() == exponent && width.mantissa().bits() == 1)
     }

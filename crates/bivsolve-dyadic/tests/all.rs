@@ -90,3 +90,14 @@ fn decimals_round_as_the_standard_library_does() {
     );
     assert_eq!(Decimal::round(&ratio(1, 8000), 9).trimmed().to_string(), "0.000125");
 }
+
+#[test]
+fn long_ends_are_within_the_bits_that_their_width_is() {
+    property(100, |random| {
+        let (bits, lower) = (random.int(-9..=99), Dyadic::new(random.bigint(9000), -8900));
+        let excess = Dyadic::new(random.int(-1..=1), -8000);
+        let width = Dyadic::new(random.int(1..=12), -bits - 3) + excess;
+        let interval = Interval::new(&lower + &width, lower);
+        assert_eq!(interval.is_within(bits), width <= Dyadic::new(1, -bits));
+    });
+}

@@ -20,6 +20,8 @@ const DOUBLING_SLACK: u32 = 64;
 /// than this share of all.
 const NEEDLESS_BITS: u32 = 256;
 const NEEDLESS_SHARE: u32 = 32;
+/// Extra bits from which only the ends that keep boxes apart have them.
+const LONG_EXTRA_BITS: u32 = 2048;
 
 /// Makes `boxes`, which have `bits` of accuracy, disjoint. Every box that meets another is replaced
 /// by `narrow(index, more bits)`, so the result depends on the numbers alone.
@@ -34,16 +36,14 @@ pub(super) fn separate(
             boxes[index] = narrow(index, bits);
         }
     };
-    let (mut too_few, mut last) = (bits, Vec::new());
+    let (first_bits, clusters) = (bits, clusters(boxes));
+    let (mut too_few, mut last, mut next) = (bits, Vec::new(), meeting(boxes, &clusters));
     // The boxes close in on distinct points.
-    loop {
-        let next = crowded(boxes);
-        if next.is_empty() {
-            break;
-        }
+    while !next.is_empty() {
         (too_few, last) = (bits, next);
         bits = more_bits(bits);
         replace(boxes, &last, bits);
+        next = crowded(boxes);
     }
     // Long ends cost more to print than to shorten.
     let mut are_apart = true;
@@ -56,6 +56,30 @@ pub(super) fn separate(
     if !are_apart {
         replace(boxes, &last, bits);
     }
+    if bits - first_bits > LONG_EXTRA_BITS {
+        for cluster in &clusters {
+            widen_outwards(boxes, cluster, |index| narrow(index, first_bits));
+        }
+    }
+}
+
+/// Gives the outermost ends of a cluster their `first` values again. Two of its boxes are kept apart
+/// by ends that face each other, and all others by the first boxes, which hold the narrower ones.
+fn widen_outwards(boxes: &mut [Vec<Side>], cluster: &[usize], first: impl Fn(usize) -> Vec<Side>) {
+    for axis in 0..boxes[cluster[0]].len() {
+        let (mut lowest, mut highest) = (cluster[0], cluster[0]);
+        for &index in cluster {
+            let (lower, upper) = &boxes[index][axis];
+            if compare(lower, &boxes[lowest][axis].0).is_lt() {
+                lowest = index;
+            }
+            if compare(upper, &boxes[highest][axis].1).is_gt() {
+                highest = index;
+            }
+        }
+        boxes[lowest][axis].0 = first(lowest).swap_remove(axis).0;
+        boxes[highest][axis].1 = first(highest).swap_remove(axis).1;
+    }
 }
 
 /// Close roots were told apart by doubling their bits, so a little under a power of two is often known.
@@ -67,9 +91,14 @@ fn more_bits(bits: u32) -> u32 {
     power.map_or(u32::MAX, |power| power - DOUBLING_SLACK)
 }
 
-/// The boxes that meet another. Each axis in turn splits the candidates at the gaps between their
-/// sides, so that only those which are close on every axis are compared in pairs.
+/// The boxes that meet another.
 fn crowded(boxes: &[Vec<Side>]) -> Vec<usize> {
+    meeting(boxes, &clusters(boxes))
+}
+
+/// Groups of two or more boxes that meet none outside their group. Each axis in turn splits them at
+/// the gaps between their sides.
+fn clusters(boxes: &[Vec<Side>]) -> Vec<Vec<usize>> {
     let [first, _, ..] = boxes else { return Vec::new() };
     let mut groups: Vec<Vec<usize>> = vec![(0..boxes.len()).collect()];
     for (axis, _) in first.iter().enumerate() {
@@ -93,8 +122,13 @@ fn crowded(boxes: &[Vec<Side>]) -> Vec<usize> {
             }
         }
     }
+    groups
+}
+
+/// The boxes that meet another of their cluster.
+fn meeting(boxes: &[Vec<Side>], clusters: &[Vec<usize>]) -> Vec<usize> {
     let mut crowded = Vec::new();
-    for group in &groups {
+    for group in clusters {
         let meets_another =
             |&&a: &&usize| group.iter().any(|&b| a != b && meet(&boxes[a], &boxes[b]));
         crowded.extend(group.iter().inspect(|_| context::checkpoint()).filter(meets_another));
@@ -144,6 +178,33 @@ fn very_close_points_get_disjoint_boxes_with_few_needless_bits() {
         let bits = lower.denom().bits().max(upper.denom().bits());
         assert!(bits <= u64::from(gap + 4 + NEEDLESS_BITS.max(gap / (NEEDLESS_SHARE - 2))));
     }
+}
+
+#[test]
+fn boxes_of_a_cluster_stay_apart_when_its_outer_ends_are_short() {
+    testkit::property(10, |random| {
+        let (count, step) = (random.size(2..=6), BigInt::from(3) << (2 * LONG_EXTRA_BITS));
+        let mut coordinate = || {
+            BigRational::new(random.int(1..=2).into(), 3.into())
+                + BigRational::new(random.int(-1..=1).into(), step.clone())
+        };
+        let mut points = Vec::from_iter((0..count).map(|_| [coordinate(), coordinate()]));
+        points.sort();
+        points.dedup();
+        let cell = |index: usize, bits: u32| {
+            let cells = points[index].iter().map(|x| ralgnum::Interval::enclosing(x, bits.into()));
+            cells.map(|cell| (cell.lower().to_rational(), cell.upper().to_rational())).collect()
+        };
+        let first: Vec<Vec<Side>> = (0..points.len()).map(|index| cell(index, 64)).collect();
+        let mut boxes = first.clone();
+        separate(&mut boxes, 64, cell);
+        assert!(crowded(&boxes).is_empty());
+        let sides = boxes.iter().flatten().zip(first.iter().flatten());
+        for ((own, first), value) in sides.zip(points.iter().flatten()) {
+            assert!([&first.0, &own.0, value, &own.1, &first.1].is_sorted());
+        }
+        assert!(boxes.iter().any(|own| own[0].0 == first[0][0].0));
+    });
 }
 
 #[test]
