@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use context::par_map_if;
+use context::{CompactSort, par_map_if};
 
 use crate::exact::interleave;
 use crate::filter::Corners;
@@ -51,7 +51,7 @@ fn intersections(paths: [&Path; 2], is_one_path: bool) -> Intersections {
     let at_ends =
         joints.once_each(points.extract_if(.., |hit| is_at_an_end(hit)).collect(), &overlaps);
     points.extend(at_ends);
-    points.sort_unstable_by(|a, b| {
+    points.compact_sort_by(|a, b| {
         let rough =
             a.segments[0].cmp(&b.segments[0]).then(a.parameters[0].total_cmp(&b.parameters[0]));
         rough.then_with(|| a.place().cmp(&b.place()))
@@ -95,7 +95,7 @@ impl Joints<'_> {
     fn canonical(&self, place: &Place) -> Place {
         let mut sides = [0, 1].map(|side| self.paths[side].canonical(&place.0[side]));
         if self.is_one_path {
-            sides.sort();
+            sides.compact_sort();
         }
         Place(sides)
     }
@@ -110,7 +110,7 @@ impl Joints<'_> {
         hits.retain(|(place, _)| {
             !(self.is_one_path && place.0[0] == place.0[1]) && covered.binary_search(place).is_err()
         });
-        hits.sort_by(|a, b| a.0.cmp(&b.0));
+        hits.compact_sort_by(|a, b| a.0.cmp(&b.0));
         let merged = |run: &[(Place, Intersection)]| {
             let (Place([first, second]), hit) = &run[0];
             let branches = self.paths[0].branches(first).zip(self.paths[1].branches(second));
@@ -131,7 +131,7 @@ impl Joints<'_> {
 
     /// Makes one of overlaps that continue each other across joints, in one direction.
     fn joined(&self, mut overlaps: Vec<Overlap>) -> Vec<Overlap> {
-        overlaps.sort_by(|a, b| a.ends.cmp(&b.ends));
+        overlaps.compact_sort_by(|a, b| a.ends.cmp(&b.ends));
         let mut joined: Vec<Overlap> = Vec::new();
         // By the first path's segment, those that a piece on it may continue.
         let mut open = BTreeMap::<usize, BTreeSet<usize>>::new();
@@ -171,6 +171,6 @@ impl Joints<'_> {
 
 fn sorted(places: impl Iterator<Item = Place>) -> Vec<Place> {
     let mut places = Vec::from_iter(places);
-    places.sort();
+    places.compact_sort();
     places
 }

@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeSet, HashMap};
 
+use context::CompactCollect;
 use mpoly::{BigInt, Condition, MPoly, Monomial, Relation, Sign};
 
 /// The most inequalities that a step may leave. Their number can be squared at each.
@@ -25,7 +26,8 @@ pub fn may_hold<'a>(conditions: impl IntoIterator<Item = &'a Condition>) -> bool
         }
     }
     let terms = rows.keys().flat_map(MPoly::terms);
-    let monomials: BTreeSet<Monomial> = terms.map(|(monomial, _)| monomial.clone()).collect();
+    let monomials: BTreeSet<Monomial> =
+        terms.map(|(monomial, _)| monomial.clone()).compact_collect();
     for monomial in monomials.iter().filter(|monomial| monomial.total_degree() > 0) {
         context::checkpoint();
         rows = without(rows, monomial);

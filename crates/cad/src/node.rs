@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use context::{CompactCollect, CompactSort};
 use mpoly::{MPoly, Sign};
 
 use crate::formula::Kind;
@@ -63,7 +64,7 @@ impl Node {
                 (part, _) => flat.push(part),
             }
         }
-        flat.sort();
+        flat.compact_sort();
         flat.dedup();
         match (flat.len(), is_all) {
             (1, _) => flat.swap_remove(0),
@@ -199,7 +200,9 @@ impl Node {
     pub(crate) fn equations_in(&self, store: &Store, variables: &[usize]) -> Vec<Id> {
         let mut all = Vec::from_iter(self.conjuncts().iter().filter_map(Self::to_equation));
         all.retain(|&id| store.degree_in(id, variables) > 0);
-        all.sort_by_key(|&id| (store.degree_in(id, variables), store.get(id).terms().len()));
+        all.compact_sort_by_key(|&id| {
+            (store.degree_in(id, variables), store.get(id).terms().len())
+        });
         all
     }
 
@@ -266,7 +269,7 @@ impl Node {
         index: usize,
         body: Self,
     ) -> Self {
-        let factors = BTreeSet::from_iter(powers.into_iter().map(|(id, _)| id));
+        let factors = powers.into_iter().map(|(id, _)| id).compact_collect::<BTreeSet<_>>();
         if sign == Sign::NoSign || factors.is_empty() || body.to_constant() == Some(false) {
             return Self::constant(false);
         }

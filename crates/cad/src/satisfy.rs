@@ -5,7 +5,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use context::CompactSort;
+use context::{CompactCollect, CompactSort};
 use mpoly::{MPoly, Monomial, Sign};
 use point::{Coordinate, Point, RealAlgebraic};
 use regchain::ChainError;
@@ -240,7 +240,9 @@ fn by_chains(
     let mut covering = Covering::new(store, node, &order, store.budget);
     for point in solutions.iter().map(regchain::Solution::to_point) {
         if covering.holds_at(&point)? {
-            return Ok(Some(Some(order.iter().copied().zip(point.coordinates()).collect())));
+            return Ok(Some(Some(
+                order.iter().copied().zip(point.coordinates()).compact_collect(),
+            )));
         }
     }
     Ok(Some(None))
@@ -337,7 +339,7 @@ fn by_covering(store: &mut Store, node: &Node, variables: &[usize]) -> Found {
 fn conclude(store: &mut Store, node: &Node, attempt: &Attempt, witness: Option<Point>) -> Found {
     match (witness, &attempt.singular) {
         (Some(point), _) => {
-            Ok(Some(attempt.order.iter().copied().zip(point.coordinates()).collect()))
+            Ok(Some(attempt.order.iter().copied().zip(point.coordinates()).compact_collect()))
         }
         (None, None) => Ok(None),
         (None, Some(derivative)) => {

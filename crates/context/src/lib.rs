@@ -20,6 +20,7 @@
 
 mod allowance;
 mod clock;
+mod collect;
 mod context;
 mod parallel;
 mod phase;
@@ -27,6 +28,7 @@ mod sort;
 
 pub use allowance::{allowance, with_allowance};
 pub use clock::now;
+pub use collect::CompactCollect;
 pub use context::{Cancelled, Context, checkpoint};
 pub use parallel::{par_map, par_map_if};
 pub use phase::{Phase, Progress, phase, set_finding, with_remark};

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use context::CompactSort;
+use context::{CompactCollect, CompactSort};
 use mpoly::{BigInt, BigRational, Condition, MPoly, Monomial, RationalPoly, Relation, Sign};
 use point::{Coordinate, Point, PointError, RealAlgebraic};
 use ralgnum::internal::ExactReal;
@@ -264,7 +264,8 @@ impl System {
 
     /// The values of all variables, from those of the free ones in order.
     pub(crate) fn lifted(&self, free: &[Coordinate]) -> Result<Values, PointError> {
-        let mut values = Values::from_iter(self.free.iter().copied().zip(free.iter().cloned()));
+        let mut values: Values =
+            self.free.iter().copied().zip(free.iter().cloned()).compact_collect();
         for step in self.substitutions.iter().rev() {
             values.insert(step.variable, step.value.at(&values)?.expect("a divisor is positive"));
         }

@@ -3,6 +3,7 @@
 use std::cmp::Ordering;
 use std::sync::{Arc, OnceLock};
 
+use context::CompactCollect;
 use mpoly::{BigRational, MPoly, Sign};
 use point::{Coordinate, Point, RealAlgebraic};
 use ralgnum::internal::{ExactReal, USUAL_BITS};
@@ -43,7 +44,7 @@ impl From<BigRational> for Value {
 }
 
 fn value_at(objective: &Quotient, point: &[Coordinate]) -> Result<Coordinate, OptimumError> {
-    let values = Values::from_iter(point.iter().cloned().enumerate());
+    let values: Values = point.iter().cloned().enumerate().compact_collect();
     Ok(objective.at(&values)?.expect("the point is no pole"))
 }
 

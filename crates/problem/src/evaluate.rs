@@ -3,6 +3,7 @@
 use std::cell::{OnceCell, RefCell};
 use std::collections::BTreeMap;
 
+use context::CompactCollect;
 use mpoly::internal::{Atom, Atoms};
 use mpoly::{MPoly, RationalPoly, Sign};
 use point::internal::enclose;
@@ -228,7 +229,8 @@ impl<'a> Sample<'a> {
     fn start(&self) -> Exact {
         let mut all = self.constants.point.coordinates();
         let known = self.atoms.iter().filter_map(|(v, _)| Some((v, self.constants.level(v)?)));
-        let levels = known.chain((0..self.coordinates.len()).map(|v| (v, all.len() + v))).collect();
+        let levels =
+            known.chain((0..self.coordinates.len()).map(|v| (v, all.len() + v))).compact_collect();
         all.extend(self.coordinates.iter().map(Coordinate::held));
         Exact { point: Point::of_coordinates(&all), levels }
     }

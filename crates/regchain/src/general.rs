@@ -1,5 +1,6 @@
 //! Systems that are not triangular: what a prime suggests is proved, or else the integers decide.
 
+use context::CompactSort;
 use mpoly::{BigInt, MPoly, Monomial};
 use zmod::internal::Batch;
 
@@ -106,7 +107,7 @@ fn algebra_of_size(
 /// The reduced basis of an ideal that holds the equations. It is theirs, unless the prime misled.
 fn lifted_basis(basis: &mut Basis, equations: &[MPoly], count: usize) -> Option<Vec<Element>> {
     let mut heads: Vec<_> = basis.heads.iter().map(|(head, _)| *head).collect();
-    heads.sort_unstable();
+    heads.compact_sort();
     let reduced = basis.normal_forms(&heads)?;
     let plan = basis.program.plan(reduced.clone());
     let rising =

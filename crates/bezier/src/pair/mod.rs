@@ -2,6 +2,7 @@
 
 use std::sync::{Arc, OnceLock};
 
+use context::CompactSort;
 use ralgnum::RealAlgebraic;
 
 use crate::exact::{self, Contact, Solved};
@@ -99,7 +100,7 @@ impl Pair<'_> {
                 points.push(self.corner(ends)?);
             }
             // The sort is stable, and corners come in order. No crossing rounds to an end.
-            points.sort_by(|a, b| a.parameters[0].total_cmp(&b.parameters[0]));
+            points.compact_sort_by(|a, b| a.parameters[0].total_cmp(&b.parameters[0]));
         }
         Some(Intersections { points, overlaps: Vec::new() })
     }

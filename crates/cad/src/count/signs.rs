@@ -5,6 +5,7 @@
 
 use std::collections::BTreeSet;
 
+use context::CompactCollect;
 use fixedbitset::FixedBitSet;
 
 use super::oracle::{Halt, Oracle, Region, possible};
@@ -26,7 +27,8 @@ pub(super) fn classes(store: &mut Store, branches: &[Branch], given: &Node) -> O
         return None;
     }
     let leaves = leaves(store, branches, given)?;
-    let products = BTreeSet::from_iter(leaves.iter().flat_map(|(region, _)| region.keys()));
+    let products =
+        leaves.iter().flat_map(|(region, _)| region.keys()).compact_collect::<BTreeSet<_>>();
     let products = Vec::from_iter(products);
     let mut candidates = Vec::new();
     for (measure, factors) in products.iter().enumerate() {
@@ -52,7 +54,10 @@ pub(super) fn classes(store: &mut Store, branches: &[Branch], given: &Node) -> O
         (count, Node::any(terms.map(|term| Node::all(term.into_iter().map(literal)))))
     };
     Some(
-        BTreeSet::from_iter(leaves.iter().map(|(_, count)| *count))
+        leaves
+            .iter()
+            .map(|(_, count)| *count)
+            .compact_collect::<BTreeSet<_>>()
             .into_iter()
             .map(class)
             .collect(),

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use context::CompactCollect;
 use mpoly::{MPoly, Sign, UPoly};
 use point::{Point, RealAlgebraic};
 use rustc_hash::FxHashMap;
@@ -222,7 +223,7 @@ impl Scale {
     }
 
     fn written(&self, ends: &[String]) -> Vec<(Count, String)> {
-        let counts = BTreeSet::from_iter(&self.steps.counts).into_iter();
+        let counts = self.steps.counts.iter().compact_collect::<BTreeSet<_>>().into_iter();
         counts.map(|&count| (count, self.formula(count, ends))).collect()
     }
 

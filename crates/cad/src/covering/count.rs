@@ -5,6 +5,7 @@
 
 use std::collections::BTreeMap;
 
+use context::CompactCollect;
 use point::Point;
 
 use super::cover::Cover;
@@ -37,7 +38,7 @@ impl Counter {
         let mut planner = Planner { source, target, levels, scopes: 0 };
         let summand = |Branch { node, unknowns, weight, .. }: &Branch| {
             let order = [parameters, &best_order(source, node, unknowns)].concat();
-            planner.levels = order.iter().copied().zip(0..).collect();
+            planner.levels = order.iter().copied().zip(0..).compact_collect();
             Summand { plan: planner.plan(node), levels: order.len(), weight: *weight }
         };
         let summands = branches.iter().map(summand).collect();

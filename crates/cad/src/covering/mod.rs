@@ -13,6 +13,7 @@ mod plan;
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
+use context::CompactCollect;
 pub(crate) use count::Counter;
 use cover::Cover;
 pub(crate) use line::Line;
@@ -75,8 +76,10 @@ pub(crate) struct Covering {
 
 impl Covering {
     pub(crate) fn new(source: &Store, node: &Node, order: &[usize], budget: Budget) -> Self {
-        let (mut store, levels) =
-            (Store::new(0, budget), BTreeMap::from_iter(order.iter().copied().zip(0..)));
+        let (mut store, levels) = (
+            Store::new(0, budget),
+            order.iter().copied().zip(0..).compact_collect::<BTreeMap<_, _>>(),
+        );
         store.symbols = source.symbols.clone();
         let plan = Planner { source, target: &mut store, levels, scopes: 0 }.plan(node).into();
         Self { store, plan, stamp: 0, signs: FxHashMap::default(), verdicts: FxHashMap::default() }

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 use std::sync::Arc;
 
-use context::CompactSort;
+use context::{CompactCollect, CompactSort};
 use mpoly::{BigInt, MPoly, Sign, UPoly};
 use point::{Coordinate, Point, RealAlgebraic};
 
@@ -80,7 +80,7 @@ impl Piece {
         };
         let point = |leaf: &Leaf| {
             completed(
-                shape.order.iter().copied().zip(leaf.sample.coordinates()).collect(),
+                shape.order.iter().copied().zip(leaf.sample.coordinates()).compact_collect(),
                 &solved,
                 first..first + count,
             )

@@ -2,6 +2,8 @@
 
 use std::collections::BTreeSet;
 
+use context::CompactCollect;
+
 use super::cells::{Cells, cells, closure};
 use super::measures::{Measure, measures};
 use super::terms::{Candidate, Literal, candidates, terms};
@@ -54,6 +56,6 @@ pub(crate) fn formulas_of<T: Copy + Ord + Send + Sync>(
     let levels = closure(store, tree, order.len())?;
     let cells = cells(store, &levels, tree, store.budget.cells_left())?;
     let writer = Writer::new(store, order, &levels, &cells)?;
-    let values = BTreeSet::from_iter(cells.leaves.iter().map(|leaf| leaf.value));
+    let values = cells.leaves.iter().map(|leaf| leaf.value).compact_collect::<BTreeSet<_>>();
     Ok(values.into_iter().map(|own| (own, union(&writer.terms_of(own), &[], names))).collect())
 }

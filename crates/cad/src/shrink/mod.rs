@@ -7,7 +7,7 @@ mod scale;
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use context::CompactSort;
+use context::{CompactCollect, CompactSort};
 pub(crate) use facts::Facts;
 pub(crate) use linear::Solved;
 use mpoly::{MPoly, Sign};
@@ -159,7 +159,10 @@ fn quantified(store: &mut Store, variables: &[usize], body: Node, facts: &Facts)
 /// The variables that must meet an equation of their own, each with that equation.
 pub(crate) fn pinned_variables(store: &Store, node: &Node) -> BTreeMap<usize, Id> {
     let equations = node.conjuncts().iter().filter_map(Node::to_equation);
-    equations.filter(|&id| store.variables(id).len() == 1).map(|id| (store.level(id), id)).collect()
+    equations
+        .filter(|&id| store.variables(id).len() == 1)
+        .map(|id| (store.level(id), id))
+        .compact_collect()
 }
 
 /// `node` with the other factors reduced by the equation of a pinned variable; `None` if they are.

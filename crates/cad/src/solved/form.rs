@@ -1,5 +1,6 @@
 //! Values of unknowns, with the conditions for them, as text.
 
+use context::CompactSort;
 use mpoly::{MPoly, Sign};
 
 use crate::CadError;
@@ -70,7 +71,7 @@ impl Value {
 fn most_roots(f: &MPoly, variable: usize) -> usize {
     let mut powers = Vec::from_iter(f.terms().map(|(monomial, _)| monomial.exponent(variable)));
     powers.push(0);
-    powers.sort_unstable();
+    powers.compact_sort();
     powers.dedup();
     powers.windows(2).map(|pair| if (pair[1] - pair[0]) % 2 == 1 { 1 } else { 2 }).sum()
 }

@@ -8,6 +8,7 @@ pub(crate) mod tests;
 
 use std::borrow::Cow;
 
+use context::CompactSort;
 use num_bigint::BigInt;
 use num_traits::One;
 use upoly::integer_gcd;
@@ -47,7 +48,7 @@ impl MPoly {
     #[must_use]
     pub fn content_in(&self, variable: usize) -> Self {
         let mut coefficients: Vec<Self> = self.powers_of(variable).into_values().collect();
-        coefficients.sort_by_key(|coefficient| coefficient.terms().len());
+        coefficients.compact_sort_by_key(|coefficient| coefficient.terms().len());
         let mut content = Self::zero();
         for coefficient in coefficients {
             content = content.gcd(&coefficient);

@@ -1,5 +1,6 @@
 //! From images modulo more and more primes to polynomials over the integers.
 
+use context::CompactSort;
 use num_bigint::BigInt;
 use zmod::{Crt, Field};
 
@@ -54,7 +55,7 @@ fn centred(field: Field, image: &Image) -> MPoly {
 fn combine(crt: &Crt, images: &[&Image]) -> MPoly {
     let mut support: Vec<&Monomial> =
         images.iter().flat_map(|i| i.iter().map(|(m, _)| m)).collect();
-    support.sort();
+    support.compact_sort();
     support.dedup();
     let aligned = |image: &&Image| {
         let mut terms = image.iter().peekable();

@@ -9,6 +9,7 @@
 //!
 //! A term that vanishes at the point is missed. Results are only candidates, which callers prove.
 
+use context::CompactSort;
 use upoly::internal::Meter;
 use zmod::internal::{generic_residue, invert_all, power_sums, weights};
 use zmod::{Field, ModPoly};
@@ -117,7 +118,7 @@ impl<'a> Interpolation<'a> {
         let (field, order) = (self.field, self.order);
         let fixed: Vec<usize> = (0..count).filter(|k| !order.contains(k)).collect();
         let mut terms: Vec<_> = f.terms().collect();
-        terms.sort_by_key(|(monomial, _)| monomial.exponent(order[0]));
+        terms.compact_sort_by_key(|(monomial, _)| monomial.exponent(order[0]));
         let (mut top, mut exponents) = (Layer::new(order.len(), terms.len()), vec![0; order.len()]);
         for (monomial, value) in terms {
             let times = |value, &k: &usize| self.point.times(value, k, monomial.exponent(k));
@@ -285,7 +286,7 @@ impl<'a> Interpolation<'a> {
             (Monomial::from(&spread[..]), value)
         };
         let mut image: Image = layer.terms().filter(|&(_, value)| value != 0).map(term).collect();
-        image.sort_by(|a, b| a.0.cmp(&b.0));
+        image.compact_sort_by(|a, b| a.0.cmp(&b.0));
         image
     }
 }

@@ -6,6 +6,7 @@
 
 use std::collections::{BTreeMap, BTreeSet, HashSet};
 
+use context::CompactCollect;
 use mpoly::internal::{Atom, Atoms};
 use mpoly::{MPoly, Sign};
 
@@ -140,10 +141,10 @@ impl<'a> Cutter<'a> {
         let lowest = if has_thin_pieces { 0 } else { self.atoms.spare() };
         let rows = self.cells(cuts)?.signs(&arguments, (self.atoms, self.constants), lowest)?;
         let pattern = |signs: &[Option<Sign>]| {
-            decided.iter().zip(signs).filter_map(|(w, sign)| w.owner.zip(*sign)).collect()
+            decided.iter().zip(signs).filter_map(|(w, sign)| w.owner.zip(*sign)).compact_collect()
         };
         let distinct: BTreeSet<Pattern> =
-            rows.iter().flatten().map(|row| pattern(&row.signs)).collect();
+            rows.iter().flatten().map(|row| pattern(&row.signs)).compact_collect();
         Ok(distinct.into_iter().collect())
     }
 
@@ -156,7 +157,7 @@ impl<'a> Cutter<'a> {
         let absolute = self.atoms.iter().filter(|(_, atom)| matches!(atom, Atom::Abs(_)));
         let absolute: BTreeSet<usize> = absolute.map(|(variable, _)| variable).collect();
         let is_free = |(v, sign): (&usize, &Sign)| *sign == Sign::NoSign && absolute.contains(v);
-        let distinct: BTreeSet<Pattern> = patterns.iter().filter_map(own).collect();
+        let distinct: BTreeSet<Pattern> = patterns.iter().filter_map(own).compact_collect();
         let (thin, mut pieces): (Vec<_>, Vec<_>) =
             distinct.into_iter().partition(|pattern| pattern.iter().any(is_free));
         for pattern in thin {

@@ -7,6 +7,7 @@
 
 use std::collections::BTreeMap;
 
+use context::CompactSort;
 use mpoly::internal::Atom;
 use mpoly::{Limit, MPoly, Sign};
 use numfield::internal::Symbols;
@@ -38,7 +39,7 @@ impl Cutter<'_> {
     ) -> Result<Vec<MPoly>, ProblemError> {
         let (value, radicals) = self.cleared(f, pattern)?;
         let mut orders = Vec::from_iter(radicals.iter().map(|radical| radical.order as usize));
-        orders.sort_unstable();
+        orders.compact_sort();
         if orders.iter().rev().skip(1).fold(1, |n, &order| order.saturating_mul(n)) > MAX_BRANCHES {
             return Err(ProblemError::ConstantsTooHigh { limit: 2 * MAX_BRANCHES });
         }

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use context::CompactCollect;
 use mpoly::internal::{Atom, Atoms, bounded_power, bounded_product};
 use mpoly::{BigInt, BigRational, Condition, Limits, MPoly, RationalPoly, Relation, Sign};
 
@@ -73,7 +74,7 @@ impl Formulas {
             let size = near.to_f64().abs().log2().clamp(-1024.0, 0.0) as i64;
             Some((variable, RationalPoly::from_terms([([], near.bounds(STAND_IN_BITS - size).0)])))
         };
-        let replaced = self.atoms.iter().filter_map(stand_in).collect();
+        let replaced = self.atoms.iter().filter_map(stand_in).compact_collect();
         Rewriter::new(&self.atoms, replaced, limits).rewritten(self)
     }
 }

@@ -2,6 +2,7 @@
 
 use std::cmp::Ordering;
 
+use context::CompactSort;
 use num_traits::ToPrimitive;
 use ralgnum::{BigInt, BigRational, Dyadic};
 
@@ -105,7 +106,7 @@ fn clusters(boxes: &[Vec<Side>]) -> Vec<Vec<usize>> {
         let side = |index: usize| &boxes[index][axis];
         for mut group in std::mem::take(&mut groups) {
             context::checkpoint();
-            group.sort_by(|&a, &b| compare(&side(a).0, &side(b).0));
+            group.compact_sort_by(|&a, &b| compare(&side(a).0, &side(b).0));
             let (mut start, mut reach) = (0, &side(group[0]).1);
             for end in 1..=group.len() {
                 let next = group.get(end).map(|&index| side(index));

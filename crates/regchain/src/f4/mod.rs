@@ -10,6 +10,7 @@ mod packing;
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
+use context::{CompactCollect, CompactSort};
 use matrix::{Matrix, Multiple};
 use mpoly::{BigInt, MPoly};
 pub(crate) use packing::{Packed, Packing};
@@ -61,11 +62,11 @@ impl Basis {
         while let Some(degree) = pairs.iter().map(|pair| packing.degree(pair.lcm)).min() {
             let due = pairs.extract_if(.., |pair| packing.degree(pair.lcm) == degree);
             let sources: BTreeSet<_> =
-                due.flat_map(|pair| pair.members.map(|k| (pair.lcm, k))).collect();
+                due.flat_map(|pair| pair.members.map(|k| (pair.lcm, k))).compact_collect();
             let sources = sources.into_iter().filter(|&(lcm, k)| basis.reducer_of(lcm) != Some(k));
             let mut sources: Vec<Multiple> = sources.map(|(lcm, k)| (k, lcm)).collect();
             // The first independent rows are the ones that every prime repeats.
-            sources.sort_by_key(|&(k, _)| basis.polynomials[k].values.len());
+            sources.compact_sort_by_key(|&(k, _)| basis.polynomials[k].values.len());
             if !packing.holds(degree + 1) || basis.entries > most_entries {
                 return None;
             }
@@ -100,7 +101,7 @@ impl Basis {
                 .terms()
                 .map(|(m, c)| (packing.pack(m.exponents().iter().copied()), c.clone()))
                 .collect();
-            terms.sort_unstable_by_key(|(monomial, _)| std::cmp::Reverse(*monomial));
+            terms.compact_sort_by_key(|(monomial, _)| std::cmp::Reverse(*monomial));
             let (monomials, integers): (_, Vec<BigInt>) = terms.into_iter().unzip();
             polynomials.push(Polynomial {
                 monomials,
@@ -155,7 +156,7 @@ impl Basis {
         };
         let (mut candidates, mut minimal) =
             (Vec::from_iter(self.heads.iter().map(candidate)), Vec::new());
-        candidates.sort_unstable();
+        candidates.compact_sort();
         for (lcm, overlaps, k) in candidates {
             if !minimal.iter().any(|&other| packing.divides(other, lcm)) {
                 minimal.push(lcm);

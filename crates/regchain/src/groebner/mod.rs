@@ -5,7 +5,7 @@
 mod monomial;
 mod reduce;
 
-use context::checkpoint;
+use context::{CompactSort, checkpoint};
 pub(crate) use monomial::Graded;
 use mpoly::MPoly;
 pub(crate) use reduce::{Budget, Element, Spent};
@@ -34,11 +34,11 @@ pub(crate) fn basis_within(equations: &[MPoly], count: usize, work: u64) -> Opti
     let graded = |f: &MPoly| {
         let key = |m: &mpoly::Monomial| Graded::new((0..count).map(|k| m.exponent(k)));
         let mut terms: Terms = f.terms().map(|(m, value)| (key(m), value.clone())).collect();
-        terms.sort();
+        terms.compact_sort();
         terms
     };
     let mut inputs: Vec<Terms> = equations.iter().map(graded).collect();
-    inputs.sort_by(|a, b| b.last().cmp(&a.last()));
+    inputs.compact_sort_by(|a, b| b.last().cmp(&a.last()));
     let (mut state, mut budget) = (Buchberger::default(), Budget(work));
     loop {
         let least = state.pairs.last().map(|pair| &pair.lcm);
@@ -72,7 +72,7 @@ impl Buchberger {
         self.active.retain(|&k| !head.divides(&self.elements[k].head));
         let mut stale = self.active.clone();
         stale.retain(|&k| self.elements[k].tail.iter().any(|(monomial, _)| head.divides(monomial)));
-        stale.sort_by_key(|&k| &self.elements[k].head);
+        stale.compact_sort_by_key(|&k| &self.elements[k].head);
         self.elements.push(element);
         self.active.push(index);
         for k in stale {
@@ -81,7 +81,8 @@ impl Buchberger {
                 self.elements[k] = reduced;
             }
         }
-        self.active.sort_by_key(|&k| (self.elements[k].lead.bits(), self.elements[k].tail.len()));
+        self.active
+            .compact_sort_by_key(|&k| (self.elements[k].lead.bits(), self.elements[k].tail.len()));
         Ok(())
     }
 
@@ -98,7 +99,7 @@ impl Buchberger {
         };
         // Divisors come first, and among equal multiples a coprime pair, which settles them all.
         let mut candidates: Vec<_> = self.active.iter().map(candidate).collect();
-        candidates.sort();
+        candidates.compact_sort();
         let mut minimal: Vec<Graded> = Vec::new();
         for (lcm, overlaps, k) in candidates {
             checkpoint();
@@ -107,6 +108,6 @@ impl Buchberger {
                 self.pairs.extend(overlaps.then_some(Pair { lcm, members: [k, index] }));
             }
         }
-        self.pairs.sort_by(|a, b| b.lcm.cmp(&a.lcm));
+        self.pairs.compact_sort_by(|a, b| b.lcm.cmp(&a.lcm));
     }
 }

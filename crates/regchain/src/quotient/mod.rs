@@ -12,7 +12,7 @@ mod vector;
 
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 
-use context::checkpoint;
+use context::{CompactCollect, checkpoint};
 use mpoly::BigInt;
 use vector::Vector;
 
@@ -77,7 +77,7 @@ impl Quotient {
             }
             next += 1;
         }
-        let outside: BTreeMap<Graded, usize> = outside.into_iter().zip(0..).collect();
+        let outside: BTreeMap<Graded, usize> = outside.into_iter().zip(0..).compact_collect();
         let locate = |monomial: Graded| match places.get(&monomial) {
             Some(&place) => Product::Basis(place),
             None => Product::Border(outside[&monomial]),

@@ -3,6 +3,8 @@
 //! Statements are first written with one index for each name. Each quantifier then takes new ones,
 //! and at last the names that are left with no free occurrence are dropped.
 
+use context::CompactCollect;
+
 use crate::error::{Fault, quote};
 use crate::names::Names;
 use crate::roles::{Roles, Unlisted};
@@ -110,7 +112,8 @@ impl<'a> Scopes<'a> {
         free.iter().enumerate().for_each(|(number, &name)| numbers[name] = number);
         numbers.extend(free.len()..count);
         renumber(&mut tree.nodes, &numbers);
-        tree.domains = tree.domains.iter().map(|(&name, &set)| (numbers[name], set)).collect();
+        tree.domains =
+            tree.domains.iter().map(|(&name, &set)| (numbers[name], set)).compact_collect();
         if let Some((formula, _)) = &mut tree.formula {
             renumber_quantifiers(formula, &numbers);
         }

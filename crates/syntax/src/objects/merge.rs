@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use context::CompactSort;
+use context::{CompactCollect, CompactSort};
 
 use super::names::Scope;
 use super::write::{ObjectWriter, refusal};
@@ -199,7 +199,8 @@ impl Merger<'_> {
         tree.variables = unknowns.iter().chain(&parameters).chain(bound).cloned().collect();
         (tree.free_count, tree.parameter_count) = (free_count, parameters.len());
         renumber(&mut tree.nodes, &numbers);
-        tree.domains = tree.domains.iter().map(|(&name, &set)| (numbers[name], set)).collect();
+        tree.domains =
+            tree.domains.iter().map(|(&name, &set)| (numbers[name], set)).compact_collect();
         if let Some((formula, _)) = &mut tree.formula {
             relabel(formula, &|statement| statement, &|variable| numbers[variable]);
         }

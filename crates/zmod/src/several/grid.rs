@@ -6,7 +6,7 @@
 
 use std::cmp::Reverse;
 
-use context::checkpoint;
+use context::{CompactSort, checkpoint};
 
 use super::generic_residue;
 use super::newton::{Change, apply};
@@ -99,7 +99,7 @@ impl Grid {
                 starts.extend((point[variable] == 0).then_some((steps + 1, index as u32)));
             }
         }
-        starts.sort_by_key(|&(length, _)| Reverse(length));
+        starts.compact_sort_by_key(|&(length, _)| Reverse(length));
         let mut points = Vec::with_capacity(next.len());
         for &(length, start) in &starts {
             points.extend(
