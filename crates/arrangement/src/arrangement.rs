@@ -8,10 +8,13 @@ use topology::ArcEnd;
 
 use crate::base::{Owners, Vertical};
 use crate::cells::Carrier;
+use crate::decomposed::Decomposed;
 use crate::key::{Key, between};
 use crate::piece::Piece;
 use crate::zeros::Merger;
 use crate::{Cell, Edge, Face, Signs, Vertex};
+
+pub(crate) const SWEPT: &str = "these cells come from a sweep";
 
 /// The vertices, edges and faces that curves cut the plane into. On each, every polynomial has one
 /// sign.
@@ -36,6 +39,7 @@ pub(crate) enum Origin {
     Swept(Carriers),
     /// Each cell is a union of cells of a finer arrangement.
     Merged(Box<Merger>),
+    Decomposed(Box<Decomposed>),
 }
 
 /// What the edges of a sweep lie on.
@@ -51,7 +55,7 @@ pub(crate) struct Carriers {
 
 impl Arrangement {
     /// The curves, as they were given. For one with roots or quotients, a polynomial that is zero on
-    /// it, and may be elsewhere too.
+    /// it, and may be elsewhere too. With constants of a degree above 8, that may be the zero polynomial.
     pub fn curves(&self) -> &[BPoly] {
         &self.curves
     }
@@ -85,6 +89,7 @@ impl Arrangement {
             Cell::Edge(index) => match &self.origin {
                 Origin::Swept(carriers) => &carriers.owners(self.edges[index].carrier).curves,
                 Origin::Merged(merger) => merger.curves_on_edge(index),
+                Origin::Decomposed(parts) => &parts.edge_curves[index],
             },
             Cell::Face(_) => &[],
         }
@@ -95,7 +100,7 @@ impl Arrangement {
     #[inline]
     pub fn sign(&self, cell: Cell, curve: usize) -> Sign {
         assert!(curve < self.curves.len(), "there is no curve {curve}");
-        if let Origin::Merged(_) = self.origin {
+        if !matches!(self.origin, Origin::Swept(_)) {
             return self.signs_taken(cell, curve).single().unwrap_or(Sign::NoSign);
         }
         // A curve that is not zero on a cell has that sign all around it.
@@ -122,6 +127,7 @@ impl Arrangement {
         match &self.origin {
             Origin::Swept(_) => Signs::of(Some(self.sign(cell, curve))),
             Origin::Merged(merger) => merger.signs(self.place(cell), curve),
+            Origin::Decomposed(parts) => parts.signs[self.place(cell)][curve],
         }
     }
 
@@ -136,10 +142,11 @@ impl Arrangement {
 
     /// A point of a cell. On an edge one coordinate is rational, and in a face both are.
     pub fn sample(&self, cell: Cell) -> [RealAlgebraic; 2] {
-        if let Origin::Merged(merger) = &self.origin {
-            return merger.sample(self.place(cell));
-        }
-        let Carriers { pieces, verticals, .. } = self.carriers();
+        let Carriers { pieces, verticals, .. } = match &self.origin {
+            Origin::Swept(carriers) => carriers,
+            Origin::Merged(merger) => return merger.sample(self.place(cell)),
+            Origin::Decomposed(parts) => return parts.samples[self.place(cell)].clone(),
+        };
         let edge = match cell {
             Cell::Vertex(index) => return self.vertices[index].point.clone(),
             Cell::Face(index) => return self.faces[index].sample.clone().map(RealAlgebraic::from),
@@ -162,6 +169,7 @@ impl Arrangement {
                 let x = between(left, end(1, 0).or_else(|| limit(piece.ends[number], 1)));
                 [x.clone().into(), piece.height(path.number, &x)]
             }
+            Carrier::Part { .. } => unreachable!("{SWEPT}"),
         }
     }
 
@@ -183,6 +191,7 @@ impl Arrangement {
         match &self.origin {
             Origin::Swept(carriers) => carriers,
             Origin::Merged(merger) => merger.fine.carriers(),
+            Origin::Decomposed(_) => unreachable!("{SWEPT}"),
         }
     }
 }
@@ -192,6 +201,7 @@ impl Carriers {
         match carrier {
             Carrier::Path(path) => &self.pieces[path.piece as usize].factor.owners,
             Carrier::Vertical(line) => &self.verticals[line].owners,
+            Carrier::Part { .. } => unreachable!("{SWEPT}"),
         }
     }
 }

@@ -64,6 +64,10 @@ impl Vertex {
 pub(crate) enum Carrier {
     Path(Path),
     Vertical(usize),
+    /// Cells of a cylindrical decomposition.
+    Part {
+        is_vertical: bool,
+    },
 }
 
 /// An arc without vertices: the graph of a function of `x`, or a part of a vertical line.
@@ -89,7 +93,7 @@ impl Edge {
 
     /// Whether it is a part of a vertical line.
     pub fn is_vertical(&self) -> bool {
-        matches!(self.carrier, Carrier::Vertical(_))
+        matches!(self.carrier, Carrier::Vertical(_) | Carrier::Part { is_vertical: true })
     }
 }
 

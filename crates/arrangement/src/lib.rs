@@ -22,6 +22,7 @@ mod arranger;
 mod base;
 mod boundary;
 mod cells;
+mod decomposed;
 mod error;
 mod key;
 mod line;
@@ -51,5 +52,6 @@ pub use topology::TopologyError;
 /// For the other crates of the workspace alone: these trust their callers, and may change.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::decomposed::{Decomposition, Outline, Part, Section, decomposed};
     pub use crate::zeros::{Curve, Function, Values, merged};
 }

@@ -19,6 +19,7 @@ impl Arrangement {
         let Carriers { pieces, verticals, path_edges, .. } = match &self.origin {
             Origin::Swept(carriers) => carriers,
             Origin::Merged(merger) => return merger.locate(x, y),
+            Origin::Decomposed(parts) => return parts.locate(x, y),
         };
         let point = [x.clone(), y.clone()];
         if let Ok(vertex) = self.vertices.binary_search_by(|vertex| vertex.point.cmp(&point)) {
@@ -54,6 +55,7 @@ impl Arrangement {
         let Carriers { pieces, verticals, path_edges, floors } = match &self.origin {
             Origin::Swept(carriers) => carriers,
             Origin::Merged(merger) => return merger.section(x),
+            Origin::Decomposed(parts) => return parts.section(x),
         };
         let (key, (first_floor, floors)) = (Key::of_rational(x), floors);
         let is_event =

@@ -50,7 +50,7 @@ pub use point::Coordinate;
 pub mod internal {
     pub use crate::basic::basic_sets;
     pub use crate::count::{Census, Count, Scale};
-    pub use crate::cylinders::Cylinders;
+    pub use crate::cylinders::{Cylinders, Event};
     pub use crate::family::Family;
     pub use crate::linear::may_hold;
     pub use crate::pinned::pinned_at;

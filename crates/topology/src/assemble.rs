@@ -180,7 +180,7 @@ fn covers([start, end]: Reach, strip: usize) -> bool {
 }
 
 /// A missing point once for each half-branch, so that it joins none of them.
-fn loose_ends(point: &Point) -> Vec<Point> {
+pub(crate) fn loose_ends(point: &Point) -> Vec<Point> {
     let end = |[left, right]: [usize; 2], verticals| Point {
         branches: Branches { left, right },
         verticals,
@@ -194,7 +194,7 @@ fn loose_ends(point: &Point) -> Vec<Point> {
 }
 
 /// The gaps between the points of a line that are part of the curve, if the line `has_upright`.
-fn segments(points: &[Point], has_upright: bool) -> Vec<Segment> {
+pub(crate) fn segments(points: &[Point], has_upright: bool) -> Vec<Segment> {
     let is_filled = |&gap: &usize| match (points[..gap].last(), points.get(gap)) {
         (Some(below), _) => below.verticals[1],
         (None, Some(above)) => above.verticals[0],

@@ -39,6 +39,10 @@ pub enum TopologyError {
     /// The tangents at a point where branches of several curves meet pass a limit.
     #[error(transparent)]
     Point(#[from] PointError),
+    /// A curve with constants of a high degree is drawn with close rationals for them, and that curve
+    /// was refused for this reason.
+    #[error("the curve cannot be drawn: {0}")]
+    StandIn(String),
     /// A range of a [`View`](crate::View) does not rise.
     #[error("a view's lower bounds must be below its upper bounds")]
     EmptyView,

@@ -54,10 +54,10 @@ pub use topology::Topology;
 pub mod internal {
     pub use crate::assemble::{Assembly, Ends, Node};
     pub use crate::gap::index_among;
-    pub use crate::joint::{Ray, kind_of_joint};
+    pub use crate::joint::{Cone, Heading, Ray, kind_of_joint, order_of_slope};
     pub use crate::partition::Partition;
     pub use crate::support::{Course, Track};
-    pub use crate::symbolic::{Crossing, symbolic_topology};
+    pub use crate::symbolic::{Crossing, Junction, SymbolicCurve, symbolic_topology};
 
     /// The solver of an analyser, with its limit on resultants.
     pub fn solver_of(analyser: &crate::Analyser) -> &bivsolve::Solver {

@@ -4,6 +4,7 @@ use topology::internal::{Ray, kind_of_joint};
 use topology::{Kind, TopologyError};
 
 use crate::Arrangement;
+use crate::arrangement::SWEPT;
 use crate::cells::Carrier;
 
 impl Arrangement {
@@ -26,6 +27,7 @@ impl Arrangement {
                     path: path.number as usize,
                     is_right: starts,
                 },
+                Carrier::Part { .. } => unreachable!("{SWEPT}"),
             }
         };
         kind_of_joint(&self.vertices[vertex].point, edges.map(ray))

@@ -41,7 +41,7 @@ pub(super) fn on_both_sides(
 
 /// An interval with the event inside, between the samples of its neighbours, on which none of the
 /// `polynomials` has a zero. A curve whose residue has none has none but at the event, by Taylor.
-fn clear_stretch(cells: &[Cell], polynomials: &[MPoly]) -> Interval {
+pub(super) fn clear_stretch(cells: &[Cell], polynomials: &[MPoly]) -> Interval {
     let x = cells[1].sample.dimension() - 1;
     let beside =
         |cell: &Cell, end: &Dyadic| cell.sample.coordinate(x).cmp_rational(&end.to_rational());

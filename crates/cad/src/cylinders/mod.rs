@@ -2,16 +2,18 @@
 //!
 //! The point holds the irrational constants of the polynomials, so no field of theirs is built.
 
+mod joint;
 mod limits;
 
 use std::borrow::Cow;
 use std::cmp::Ordering;
 use std::collections::BTreeSet;
+use std::ops::Range;
 use std::sync::Arc;
 
 use context::{Phase, phase};
 use mpoly::{Limits, MPoly};
-use point::{Coordinate, MergedFibre, Point, PointError};
+use point::{Coordinate, MergedFibre, Point, PointError, RealAlgebraic};
 
 use crate::CadError;
 use crate::budget::Budget;
@@ -26,6 +28,8 @@ pub struct Cylinders {
     /// The factors that hold the second variable.
     curves: Vec<Arc<MPoly>>,
     abscissae: Vec<Coordinate>,
+    /// In the plane, the cells of the line below it.
+    line: Vec<Cell>,
     /// In the plane, the first cell above each cell of the line.
     starts: Vec<usize>,
     cells: Vec<Cell>,
@@ -39,6 +43,21 @@ struct Cell {
     dimension: usize,
     is_bounded: bool,
     around: Vec<usize>,
+    /// For a root of a fibre, the index of a polynomial that has it.
+    carrier: Option<usize>,
+}
+
+/// A vertical line at which the cells of the plane change.
+#[derive(Debug)]
+pub struct Event<'a> {
+    /// Where it is.
+    pub x: &'a Coordinate,
+    /// Its open parts and its points in turn, from the bottom up.
+    pub cells: Range<usize>,
+    /// The arcs that go down along its left and its right side.
+    pub down: [Vec<usize>; 2],
+    /// And those that go up.
+    pub up: [Vec<usize>; 2],
 }
 
 impl Cylinders {
@@ -56,9 +75,9 @@ impl Cylinders {
         let [on_line, curves] = phase(Phase::Projection, || project(base, polynomials, limits))?;
         let line = fibre(base, &residues(base, &on_line)?)?;
         let abscissae = line.sections().iter().map(point::Section::root).collect();
-        let (starts, cells, limits) = Default::default();
-        let mut all = Self { base: base.clone(), curves, abscissae, starts, cells, limits };
         let below = stack(base, &line, 0, 0);
+        let (line, starts, cells, limits) = Default::default();
+        let mut all = Self { base: base.clone(), curves, abscissae, line, starts, cells, limits };
         if count == 1 {
             all.cells = below;
             return Ok(all);
@@ -79,6 +98,7 @@ impl Cylinders {
             all.connect(event, event + 1, &ends[1]);
             all.limits.push(ends);
         }
+        all.line = below;
         Ok(all)
     }
 
@@ -100,14 +120,47 @@ impl Cylinders {
         }
     }
 
-    /// In the plane, each abscissa with the curves' points above it, and where the arcs on its left
-    /// and on its right end: at 0 if they go down, at `k` for the `k`-th point, or else they go up.
-    pub fn crossings(&self) -> impl Iterator<Item = (&Coordinate, Vec<&Point>, &[Vec<usize>; 2])> {
-        self.limits.iter().enumerate().map(|(index, limits)| {
-            let column = &self.cells[self.starts[2 * index + 1]..self.starts[2 * index + 2]];
-            let points = column.iter().skip(1).step_by(2).map(|cell| &cell.sample);
-            (&self.abscissae[index], points.collect(), limits)
+    /// In the plane, the events from left to right.
+    pub fn events(&self) -> impl Iterator<Item = Event<'_>> {
+        self.limits.iter().zip(&self.abscissae).enumerate().map(|(index, (limits, x))| {
+            let cells = self.column(2 * index + 1);
+            let ending_at = |limit: usize| {
+                [0, 1].map(|side| {
+                    let arcs = self.column(2 * (index + side)).skip(1).step_by(2);
+                    let ends = arcs.zip(&limits[side]);
+                    ends.filter(|&(_, &own)| own == limit).map(|(arc, _)| arc).collect()
+                })
+            };
+            Event { x, down: ending_at(0), up: ending_at(cells.len() / 2 + 1), cells }
         })
+    }
+
+    /// The cells above a cell of the line.
+    fn column(&self, below: usize) -> Range<usize> {
+        self.starts[below]..self.starts[below + 1]
+    }
+
+    /// The cell of the line below a cell of the plane.
+    fn below(&self, cell: usize) -> usize {
+        self.starts.partition_point(|&start| start <= cell) - 1
+    }
+
+    /// Whether a cell of the plane lies on an event's line.
+    pub fn is_on_event(&self, cell: usize) -> bool {
+        self.below(cell) % 2 == 1
+    }
+
+    /// The edges at a `vertex` of the plane, counterclockwise from straight down.
+    pub fn edges_at(&self, vertex: usize) -> Vec<usize> {
+        let edges = self.around(vertex).iter().copied().filter(|&cell| self.dimension(cell) == 1);
+        let right = edges.clone().filter(|&edge| edge > vertex + 1);
+        let left = edges.filter(|&edge| edge < vertex - 1).rev();
+        [vertex - 1].into_iter().chain(right).chain([vertex + 1]).chain(left).collect()
+    }
+
+    /// A point of a cell, after the coordinates of the base.
+    pub fn point(&self, cell: usize) -> &Point {
+        &self.cells[cell].sample
     }
 
     /// The number of cells.
@@ -141,13 +194,24 @@ impl Cylinders {
     ///
     /// # Errors
     /// If a limit is passed.
-    pub fn locate(&self, point: &[point::RealAlgebraic]) -> Result<usize, CadError> {
-        let column = place_among(&self.abscissae, &point[0].clone().into());
-        let Some(y) = point.get(1) else { return Ok(column) };
-        let below = self.base.extended(point[0].clone());
+    pub fn locate(&self, point: &[RealAlgebraic]) -> Result<usize, PointError> {
+        let Some(y) = point.get(1) else {
+            return Ok(place_among(&self.abscissae, &point[0].clone().into()));
+        };
+        let (lowest, roots) = self.section(&point[0])?;
+        Ok(lowest + place_among(&roots, &y.clone().into()))
+    }
+
+    /// In the plane, the lowest cell on the vertical line at `x`, and the ordinates of every second
+    /// cell after it.
+    ///
+    /// # Errors
+    /// If a limit is passed.
+    pub fn section(&self, x: &RealAlgebraic) -> Result<(usize, Vec<Coordinate>), PointError> {
+        let lowest = self.starts[place_among(&self.abscissae, &x.clone().into())];
+        let below = self.base.extended(x.clone());
         let above = fibre(&below, &residues(&below, &self.curves)?)?;
-        let roots = Vec::from_iter(above.sections().iter().map(point::Section::root));
-        Ok(self.starts[column] + place_among(&roots, &y.clone().into()))
+        Ok((lowest, above.sections().iter().map(point::Section::root).collect()))
     }
 }
 
@@ -186,10 +250,12 @@ fn stack(point: &Point, fibre: &MergedFibre, dimension: usize, first: usize) -> 
     let (mut cells, roots) = (Vec::new(), fibre.sections());
     for (index, value) in fibre.samples().into_iter().enumerate() {
         let (sample, is_bounded) = (point.extended(value), 0 < index && index < roots.len());
-        cells.push(Cell { sample, dimension: dimension + 1, is_bounded, around: Vec::new() });
+        let (around, carrier) = (Vec::new(), None);
+        cells.push(Cell { sample, dimension: dimension + 1, is_bounded, around, carrier });
         if let Some(root) = roots.get(index) {
             let around = vec![first + 2 * index, first + 2 * index + 2];
-            cells.push(Cell { sample: root.point().clone(), dimension, is_bounded: true, around });
+            let (sample, carrier) = (root.point().clone(), root.vanishing().first().copied());
+            cells.push(Cell { sample, dimension, is_bounded: true, around, carrier });
         }
     }
     cells

@@ -9,9 +9,14 @@ use mpoly::{BPoly, Limit, Limits, MPoly};
 use topology::{Analyser, Topology};
 
 use super::equation::Equation;
-use super::zeros::Expression;
+use super::symbolic::Cut;
+use super::zeros::{Expression, MAX_FIELD_DEGREE};
 use crate::ProblemError;
 use crate::cells::in_the_plane;
+use crate::lower::SMALL_FIELD;
+
+/// Every crossing cuts all curves in a cylinder. With more curves, it is quicker to sweep conjugates.
+const FEW_CURVES: usize = 12;
 
 /// An equation with atoms, and the indices of its curves in the arrangement.
 struct Placed<'a> {
@@ -78,12 +83,24 @@ pub(super) fn arrange(
         let polynomials = dense(equations.iter().map(|equation| &equation.value), limits)?;
         return Ok(arranger.arrange(&polynomials)?);
     }
+    if let Some(index) = equations.iter().position(|own| own.is_polynomial() && own.value.is_zero())
+    {
+        return Err(ArrangementError::ZeroPolynomial(index).into());
+    }
+    let highest = if equations.len() <= FEW_CURVES { SMALL_FIELD } else { MAX_FIELD_DEGREE };
+    for equation in equations {
+        if equation.field_degree()? > highest {
+            let zero = MPoly::zero();
+            let plain =
+                equations.iter().map(|own| if own.is_polynomial() { &own.value } else { &zero });
+            let polynomials = dense(plain, limits)?;
+            return Ok(Cut::new(equations, limits, label)?.arrangement(polynomials)?);
+        }
+    }
     let (mut polynomials, mut sides) = (Polynomials::new(limits), Vec::new());
-    for (index, equation) in equations.iter().enumerate() {
+    for equation in equations {
         sides.push(if !equation.is_polynomial() {
             Side::Other(polynomials.place(equation)?)
-        } else if equation.value.is_zero() {
-            return Err(ArrangementError::ZeroPolynomial(index).into());
         } else {
             Side::Polynomial(polynomials.index_of(dense([&equation.value], limits)?.remove(0)))
         });
@@ -124,8 +141,8 @@ impl Equation {
         if self.is_polynomial() {
             let polynomial = dense([&self.value], limits)?.remove(0);
             return Ok((analyser.analyse(&polynomial)?, Some(polynomial)));
-        } else if let Some(topology) = self.analyse_with_symbols(analyser, limits)? {
-            return Ok((topology, None));
+        } else if self.field_degree()? > SMALL_FIELD {
+            return Ok((self.analyse_with_symbols(analyser, limits, label)?, None));
         }
         let mut polynomials = Polynomials::new(limits);
         let placed = polynomials.place(self)?;

@@ -10,8 +10,8 @@ use crate::lower::{Coefficients, Constants, Cutter};
 use crate::solve::Settings;
 use crate::{Coordinate, ProblemError};
 
-/// The highest degree of a curve's constants. All its conjugates are analysed with it.
-const MAX_FIELD_DEGREE: usize = 48;
+/// The highest degree of constants whose conjugates are multiplied.
+pub(super) const MAX_FIELD_DEGREE: usize = 48;
 
 /// An expression in two variables, and in all of its `atoms`.
 pub(super) struct Expression<'a> {
@@ -20,17 +20,22 @@ pub(super) struct Expression<'a> {
     constants: Constants,
 }
 
+/// Unless one has no value, or a numbered root varies.
+pub(super) fn constants_of_curves(atoms: &Atoms) -> Result<Constants, ProblemError> {
+    let constants = Constants::new(atoms)?;
+    constants.check()?;
+    let varies = |(variable, atom): (usize, &Atom)| {
+        matches!(atom, Atom::RootOf(..)) && !constants.contains(variable)
+    };
+    if atoms.iter().any(varies) {
+        return Err(ProblemError::NumberedRootInCurve);
+    }
+    Ok(constants)
+}
+
 impl<'a> Expression<'a> {
     pub(super) fn new(value: &'a MPoly, atoms: &'a Atoms) -> Result<Self, ProblemError> {
-        let constants = Constants::new(atoms)?;
-        constants.check()?;
-        let varies = |(variable, atom): (usize, &Atom)| {
-            matches!(atom, Atom::RootOf(..)) && !constants.contains(variable)
-        };
-        if atoms.iter().any(varies) {
-            return Err(ProblemError::NumberedRootInCurve);
-        }
-        Ok(Self { value, atoms, constants })
+        Ok(Self { value, atoms, constants: constants_of_curves(atoms)? })
     }
 
     /// Polynomials on whose cells it has one sign, or is undefined.

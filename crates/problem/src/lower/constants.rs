@@ -13,7 +13,7 @@ use crate::ProblemError;
 use crate::evaluate::extended_by;
 
 /// Up to this degree, arithmetic in the field of the constants is quicker than keeping them as symbols.
-const SMALL_FIELD: usize = 8;
+pub(crate) const SMALL_FIELD: usize = 8;
 /// The highest order of a root of a constant.
 const MAX_ORDER: u32 = 1 << 16;
 /// An angle with a larger denominator has a field that is not small.

@@ -16,7 +16,7 @@ mod system;
 mod text;
 
 pub(crate) use atoms::{argument, is_by_place, is_switch, is_within, reached, with_argument};
-pub(crate) use constants::Constants;
+pub(crate) use constants::{Constants, SMALL_FIELD};
 pub(crate) use cuts::Cutter;
 pub(crate) use formulas::{Clause, Comparison, Formulas};
 pub(crate) use logic::Translator;

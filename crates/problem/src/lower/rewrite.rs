@@ -10,9 +10,6 @@ use super::{Comparison, Constants, Formulas, argument, with_argument};
 use crate::ProblemError;
 use crate::evaluate::unit;
 
-/// The accuracy of a rational that stands in for a constant.
-const STAND_IN_BITS: i64 = 48;
-
 /// Takes expressions of some formulas to those of others, and makes atoms as they are needed.
 struct Rewriter<'a> {
     old: &'a Atoms,
@@ -63,16 +60,17 @@ impl Formulas {
         Rewriter::new(&self.atoms, [(switch.0, value)].into(), limits).rewritten(&piece)
     }
 
-    /// The formulas with a close rational for each constant. They serve for pictures alone.
+    /// The formulas with a rational of this many `bits` for each constant. They serve for pictures alone.
     pub(crate) fn approximated(
         &self,
         constants: &Constants,
+        bits: i64,
         limits: &Limits,
     ) -> Result<Self, ProblemError> {
         let stand_in = |(variable, _): (usize, &Atom)| {
             let near = constants.value(variable)?;
             let size = near.to_f64().abs().log2().clamp(-1024.0, 0.0) as i64;
-            Some((variable, RationalPoly::from_terms([([], near.bounds(STAND_IN_BITS - size).0)])))
+            Some((variable, RationalPoly::from_terms([([], near.bounds(bits - size).0)])))
         };
         let replaced = self.atoms.iter().filter_map(stand_in).compact_collect();
         Rewriter::new(&self.atoms, replaced, limits).rewritten(self)

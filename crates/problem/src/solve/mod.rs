@@ -25,6 +25,9 @@ use crate::cells::in_the_plane;
 use crate::lower::{Coefficients, Constants, Formulas, is_switch, is_within, reached};
 use crate::{Method, ProblemError, Solution};
 
+/// The accuracy of a rational that stands in for a constant.
+const STAND_IN_BITS: i64 = 48;
+
 /// With more absolute values and signs than this, the line's and the plane's cells find the pieces.
 const MAX_SPLIT_SWITCHES: usize = 3;
 
@@ -234,7 +237,7 @@ impl<'a> Question<'a> {
         if self.coefficients() == Coefficients::InField {
             return Ok(None);
         }
-        self.formulas.approximated(&self.constants, &self.settings.limits).map(Some)
+        self.formulas.approximated(&self.constants, STAND_IN_BITS, &self.settings.limits).map(Some)
     }
 }
 

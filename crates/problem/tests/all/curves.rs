@@ -289,14 +289,57 @@ fn a_report_for_text_serialises_all_but_the_boxes() {
     }
 }
 
-/// The factor is one, but only its value says so.
+/// A polynomial or a function, and the same with a factor that is one, though only its value says so.
+fn disguised(random: &mut Random) -> [String; 2] {
+    let f = if random.size(0..=1) == 0 { polynomial(random) } else { function(random) };
+    [f.clone(), f.replace('x', "(x*(cos(35°)^2 + sin(35°)^2))")].map(|f| format!("{f} = 0*x*y"))
+}
+
+#[test]
+fn symbols_give_the_cells_that_their_values_do() {
+    property(15, |random| {
+        let [f, symbolic] = disguised(random);
+        let g = ["x y = 0", "x^2 + y^2 = 2", "y = abs(x)", "y = 1/(x - 1)"][random.size(0..=3)];
+        let [plain, symbolic] = [&f, &symbolic].map(|own| cells(&format!("{own}, {g}")));
+        let (plain, symbolic) = (plain.arrangement(), symbolic.arrangement());
+        assert_eq!(outline(symbolic), outline(plain), "{f}, {g}");
+        let twin = |cell: Cell| {
+            let [x, y] = symbolic.sample(cell);
+            assert_eq!(symbolic.locate(&x, &y), cell, "{f}, {g}");
+            plain.locate(&x, &y)
+        };
+        let twins = std::collections::BTreeMap::from_iter(symbolic.cells().map(|c| (c, twin(c))));
+        let edge = |&k: &usize| twins[&Cell::Edge(k)];
+        for (&cell, &twin) in &twins {
+            assert_eq!(symbolic.is_bounded(cell), plain.is_bounded(twin), "{f}, {g}");
+            match (cell, twin) {
+                (Cell::Vertex(own), Cell::Vertex(other)) => {
+                    let around = plain.vertices()[other].edges().iter().copied().map(Cell::Edge);
+                    assert!(symbolic.vertices()[own].edges().iter().map(edge).eq(around), "{f}");
+                }
+                (Cell::Face(own), Cell::Face(other)) => {
+                    let sizes = [symbolic.boundary(own), plain.boundary(other)].map(|rim| {
+                        (rim.outer().concat().len(), rim.holes().len(), rim.points().len())
+                    });
+                    assert_eq!(sizes[0], sizes[1], "{f}, {g}");
+                }
+                _ => assert_eq!(cell.dimension(), twin.dimension(), "{f}, {g}"),
+            }
+        }
+        let x = BigRational::new(random.int(-300..=300).into(), 101.into());
+        if let (Some(own), Some(other)) = (symbolic.section(&x), plain.section(&x)) {
+            assert_eq!(twins[&Cell::Face(own.0)], Cell::Face(other.0), "{f}, {g}");
+            let crossed = other.1.into_iter().map(|(y, k)| (y, Cell::Edge(k)));
+            assert!(own.1.into_iter().map(|(y, k)| (y, edge(&k))).eq(crossed), "{f}, {g}");
+        }
+    });
+}
+
 #[test]
 fn symbols_give_the_topology_that_their_values_do() {
     property(40, |random| {
-        let f = polynomial(random);
-        let disguised = f.replace('x', "(x*(cos(35°)^2 + sin(35°)^2))");
-        let [plain, symbolic] =
-            [f.clone(), disguised].map(|text| shape(&format!("{text} = 0*x*y")));
+        let [f, symbolic] = disguised(random);
+        let [plain, symbolic] = [&f, &symbolic].map(|text| shape(text));
         let (plain, symbolic) = (plain.topology(), symbolic.topology());
         assert_eq!(summary(symbolic), summary(plain), "{f}");
         assert_eq!(symbolic.graph().edges(), plain.graph().edges(), "{f}");
@@ -326,6 +369,10 @@ fn a_curve_turned_by_any_angle_is_analysed_without_its_conjugates() {
         "1 0 2; extreme (-0.868, -0.406) 0 2; extreme (0.868, 0.406) 2 0"
     );
     assert!(turned("v^2 = u^2 (u - 1)", "35°").starts_with("2 2 2; isolated (0, 0) 0 0"));
+    assert_eq!(summary(shape("x = cos(28.3°)").topology()), "1 2 2");
+    assert_eq!(turned("v = abs(u)", "28.3°"), "1 2 2; singular (0, 0) 1 1");
+    let lines = cells("y = x tan(28.3°), x = cos(28.3°), y = 0");
+    assert_eq!(lines.arrangement().faces().len(), 7);
     let circle = shape("x^2 + y^2 = cos(35°)");
     assert_eq!(circle.polynomial().total_degree(), Some(24));
 }

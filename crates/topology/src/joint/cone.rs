@@ -1,64 +1,81 @@
 //! The tangent cone of a polynomial at a point, and a range in which its branches keep to it.
 //!
-//! Along the line of slope `s` through the point `(a, b)`, the polynomial is
-//! `f(a + h, b + s h) = h^m (T(s) + h R(s, h))`, where `T` is not zero. A branch that is not vertical
-//! has a real root of `T` as its slope. Between the roots lie *fences*: slopes at which the bracket is
-//! not zero for any `h` in the range. There a branch crosses no fence, so any one of its points tells
-//! which slope it has.
+//! Let `(a, b)` have multiplicity `m`, and let `T(s)` be the `m`-th derivative of `f` along the slope
+//! `s`. By Taylor's theorem, `f(a + h, b + s h)` is `h^m / m!` times `T(s)` at some point on the way. A
+//! branch that is not vertical has a real root of `T` at `(a, b)` as its slope. Between the roots lie
+//! *fences*: slopes at which `T` is not zero anywhere in the range. There a branch crosses no fence,
+//! so any one of its points tells which slope it has.
 
 use dyadic::{Dyadic, Interval, Sign};
-use mpoly::{BPoly, MPoly};
-use point::{Fibre, Point, PointError};
-use ralgnum::{RealAlgebraic, sign_at};
+use mpoly::MPoly;
+use point::internal::enclose;
+use point::{Coordinate, Fibre, Point, PointError};
 
+use super::Heading;
 use crate::gap::well_inside;
-use crate::tangents::Place;
 
 /// The range is first tried `2^-FIRST_BITS` to each side.
 const FIRST_BITS: i64 = 16;
 /// Coordinates are taken with this many times the bits of the range.
 const GUARD_FACTOR: i64 = 4;
 
-pub(super) struct Cone<'a> {
-    place: &'a Place,
+/// An exact test of whether a polynomial is zero at the point.
+type Vanishes<'a> = &'a dyn Fn(&MPoly) -> Result<bool, PointError>;
+
+/// The slopes with which the branches of a curve can leave one of its points.
+#[derive(Debug)]
+pub struct Cone {
+    place: [Coordinate; 2],
     /// Below, between and above the real roots of `T`.
     fences: Vec<Dyadic>,
-    /// Abscissae, with that of the point strictly inside.
     range: Interval,
 }
 
-impl<'a> Cone<'a> {
-    /// For a point of `f = 0` whose multiplicity is known to be `least` or more.
-    pub(super) fn new(f: &BPoly, place: &'a Place, least: usize) -> Result<Self, PointError> {
-        let (order, form) = lowest_form(f, place, least);
-        let fences = fences(&slopes(form, place)?);
+impl Cone {
+    /// For a `point` of `f = 0` whose multiplicity is known to be `least` or more. Its last two
+    /// coordinates are `x` and `y`, and `f` is not zero at the others alone.
+    ///
+    /// # Errors
+    /// If a limit is passed.
+    pub fn new(
+        f: &MPoly,
+        point: &Point,
+        least: usize,
+        vanishes: Vanishes<'_>,
+    ) -> Result<Self, PointError> {
+        let x = point.dimension() - 2;
+        let (form, degree) = lowest_form(f, x, least, vanishes)?;
+        let fences = fences(&slopes(&form[..=degree], point, vanishes)?);
+        let form = in_slope(&form, point);
         let mut bits = FIRST_BITS;
-        // The bracket tends to `T(s)`, which is not zero at a fence.
+        // The boxes shrink to the point, where `T` is not zero at a fence.
         loop {
-            let precision = GUARD_FACTOR * bits;
-            let centre = place.each_ref().map(|value| enclosed(value, precision));
-            let terms = taylor_terms(f, &centre, precision);
-            let radius = Dyadic::new(1, -bits);
+            context::checkpoint();
+            let (precision, radius) = (GUARD_FACTOR * bits, Dyadic::new(1, -bits));
+            let centre = Vec::from_iter(point.coordinates().iter().map(|c| enclosed(c, precision)));
             let steps = Interval::around(&Dyadic::ZERO, &radius);
-            if fences.iter().all(|fence| bracket(&terms, order, fence, &steps).sign().is_some()) {
-                let range = Interval::around(&centre[0].midpoint(), &radius.mul_pow2(-1));
-                return Ok(Self { place, fences, range });
+            let is_clear = |fence: &Dyadic| {
+                let (mut sides, slope) = (centre.clone(), Interval::from(fence.clone()));
+                sides[x] = &centre[x] + &steps;
+                sides[x + 1] = &centre[x + 1] + &(&slope * &steps);
+                sides.push(slope);
+                matches!(enclose(&form, &sides, precision).sign(), Some(Sign::Minus | Sign::Plus))
+            };
+            if fences.iter().all(is_clear) {
+                let range = Interval::around(&centre[x].midpoint(), &radius.mul_pow2(-1));
+                return Ok(Self { place: [x, x + 1].map(|k| point.coordinate(k)), fences, range });
             }
             bits *= 2;
         }
     }
 
-    pub(super) fn range(&self) -> &Interval {
+    /// Abscissae, with that of the point strictly inside.
+    pub fn range(&self) -> &Interval {
         &self.range
     }
 
-    /// The number of distinct real slopes.
-    pub(super) fn slope_count(&self) -> usize {
-        self.fences.len() - 1
-    }
-
-    /// How many fences are below the slope of the chord to another point of the curve in the range.
-    pub(super) fn band_of(&self, x: &Dyadic, y: &RealAlgebraic) -> usize {
+    /// How the branch through another point of the curve leaves. It stays in the range up to there.
+    pub fn heading(&self, x: &Dyadic, y: &Coordinate, is_right: bool) -> Heading {
         let is_below = |fence: &Dyadic| {
             let mut bits = FIRST_BITS;
             // The point is on no fence, and not above the centre.
@@ -72,56 +89,82 @@ impl<'a> Cone<'a> {
                 bits *= 2;
             }
         };
-        self.fences.partition_point(is_below)
-    }
-}
-
-fn enclosed(number: &RealAlgebraic, bits: i64) -> Interval {
-    number.enclosure(bits).round_to_multiple(-bits)
-}
-
-/// The multiplicity `m` of the point, and the rising coefficients of a multiple of `T` as polynomials
-/// in the point. The last is not zero there.
-fn lowest_form(f: &BPoly, [x, y]: &Place, least: usize) -> (usize, Vec<BPoly>) {
-    let (mut order, mut form) = (0, vec![f.clone()]);
-    // At the latest, the derivative whose order is the degree of `f` is free of the point, and not zero.
-    loop {
-        context::checkpoint();
-        // The derivative along the slope `s` is that in `x`, plus `s` times that in `y`.
-        let in_x = form.iter().map(BPoly::derivative_x).chain([BPoly::zero()]);
-        let in_y = [BPoly::zero()].into_iter().chain(form.iter().map(BPoly::derivative_y));
-        (order, form) = (order + 1, in_x.zip(in_y).map(|(a, b)| a + b).collect());
-        if order >= least
-            && let Some(degree) = form.iter().rposition(|c| sign_at(c, x, y) != Sign::NoSign)
-        {
-            form.truncate(degree + 1);
-            return (order, form);
+        match self.fences.partition_point(is_below) {
+            0 => Heading::Vertical { is_up: !is_right },
+            band if band == self.fences.len() => Heading::Vertical { is_up: is_right },
+            band => Heading::Slanted { slope: band - 1, is_right },
         }
     }
 }
 
-/// The distinct real roots of a form, as points above `place`.
-fn slopes(mut form: Vec<BPoly>, [x, y]: &Place) -> Result<Vec<Point>, PointError> {
-    // Two branches that touch are common, and the plane's test for zero is by far the faster one.
-    if let [c, b, a] = &form[..]
-        && sign_at(&(b * b - a * c * BPoly::constant(4)), x, y) == Sign::NoSign
-    {
-        form = vec![b.clone(), a * BPoly::constant(2)];
-    }
-    let horner = |sum: MPoly, c: &BPoly| sum * MPoly::variable(2) + MPoly::from(c);
-    let point = Point::new().extended(x.clone()).extended(y.clone());
-    match point.fibre(&form.iter().rfold(MPoly::zero(), horner))? {
-        Fibre::Roots(slopes) => Ok(slopes),
-        Fibre::Whole => unreachable!("the leading coefficient is not zero"),
+/// The order of the first derivative of `f` in the last two coordinates that is not zero at `point`,
+/// or 1 if that is less. `f` is not zero at the other coordinates alone.
+///
+/// # Errors
+/// If a limit is passed.
+pub fn order_of_slope(f: &MPoly, point: &Point) -> Result<usize, PointError> {
+    let vanishes = |g: &MPoly| Ok(point.sign_of(g)? == Sign::NoSign);
+    Ok(lowest_form(f, point.dimension() - 2, 1, &vanishes)?.0.len() - 1)
+}
+
+fn enclosed(number: &Coordinate, bits: i64) -> Interval {
+    number.enclosure(bits).round_to_multiple(-bits)
+}
+
+/// The rising coefficients of `T`, and the index of the last that is not zero at the point.
+fn lowest_form(
+    f: &MPoly,
+    x: usize,
+    least: usize,
+    vanishes: Vanishes<'_>,
+) -> Result<(Vec<MPoly>, usize), PointError> {
+    let mut form = vec![f.clone()];
+    // At the latest, a derivative whose order is the degree of `f` is free of `x` and `y`, and not zero.
+    loop {
+        context::checkpoint();
+        // The derivative along the slope `s` is that in `x`, plus `s` times that in `y`.
+        let in_x = form.iter().map(|c| c.derivative(x)).chain([MPoly::zero()]);
+        let in_y = [MPoly::zero()].into_iter().chain(form.iter().map(|c| c.derivative(x + 1)));
+        form = in_x.zip(in_y).map(|(a, b)| a + b).collect();
+        assert!(form.iter().any(|c| !c.is_zero()), "the polynomial is not constant");
+        for degree in (0..form.len()).rev().filter(|_| form.len() > least) {
+            if !vanishes(&form[degree])? {
+                return Ok((form, degree));
+            }
+        }
     }
 }
 
-/// A number below, between and above the rising last coordinates of some points.
-fn fences(slopes: &[Point]) -> Vec<Dyadic> {
+/// A form as a polynomial whose last variable, after those of `point`, is the slope.
+fn in_slope(form: &[MPoly], point: &Point) -> MPoly {
+    form.iter().rfold(MPoly::zero(), |sum, c| sum * MPoly::variable(point.dimension()) + c)
+}
+
+/// The distinct real roots of a form whose last coefficient is not zero at `point`.
+fn slopes(
+    form: &[MPoly],
+    point: &Point,
+    vanishes: Vanishes<'_>,
+) -> Result<Vec<Coordinate>, PointError> {
+    // Two branches that touch are common, and the caller's test for zero may be by far the faster one.
+    let f = match form {
+        [c, b, a] if vanishes(&(b * b - a * c * MPoly::constant(4)))? => {
+            in_slope(&[b.clone(), a * MPoly::constant(2)], point)
+        }
+        _ => in_slope(form, point),
+    };
+    let Fibre::Roots(slopes) = point.fibre(&f)? else {
+        unreachable!("the leading coefficient is not zero")
+    };
+    Ok(slopes.iter().map(|slope| slope.coordinate(point.dimension())).collect())
+}
+
+/// A number below, between and above some rising `slopes`.
+fn fences(slopes: &[Coordinate]) -> Vec<Dyadic> {
     let mut bits = FIRST_BITS;
     // The slopes differ, so their enclosures part.
     loop {
-        let near = Vec::from_iter(slopes.iter().map(|slope| slope.coordinate(2).enclosure(bits)));
+        let near = Vec::from_iter(slopes.iter().map(|slope| slope.enclosure(bits)));
         let (Some(first), Some(last)) = (near.first(), near.last()) else {
             return vec![Dyadic::ZERO];
         };
@@ -134,42 +177,4 @@ fn fences(slopes: &[Point]) -> Vec<Dyadic> {
         }
         bits *= 2;
     }
-}
-
-/// The coefficients of `f` around `centre`, by the powers of the step in `y` and then in `x`.
-fn taylor_terms(f: &BPoly, [a, b]: &[Interval; 2], bits: i64) -> Vec<Vec<Interval>> {
-    let width = f.degree_x().map_or(0, |degree| degree + 1);
-    let row = |row: &upoly::UPoly| (0..width).map(|k| row.coefficient(k).clone().into()).collect();
-    let mut terms: Vec<Vec<Interval>> = f.coefficients().iter().map(row).collect();
-    let step = |sum: &Interval, factor: &Interval, term: &Interval| {
-        (sum + &(factor * term)).round_to_multiple(-bits)
-    };
-    for row in &mut terms {
-        context::checkpoint();
-        for start in 1..width {
-            for k in (start..width).rev() {
-                row[k - 1] = step(&row[k - 1], a, &row[k]);
-            }
-        }
-    }
-    for start in 1..terms.len() {
-        context::checkpoint();
-        for k in (start..terms.len()).rev() {
-            let lower = terms[k - 1].iter().zip(&terms[k]);
-            terms[k - 1] = lower.map(|(sum, term)| step(sum, b, term)).collect();
-        }
-    }
-    terms
-}
-
-/// The values of `T(s) + h R(s, h)` for the `steps` h. The terms below `order` are exactly zero.
-fn bracket(terms: &[Vec<Interval>], order: usize, slope: &Dyadic, steps: &Interval) -> Interval {
-    let (slope, top) = (Interval::from(slope.clone()), terms.len() + terms[0].len());
-    let form = |degree: usize| {
-        let along = terms.iter().take(degree + 1).enumerate().map(|(j, row)| row.get(degree - j));
-        along.rfold(Interval::default(), |sum, term| {
-            sum * slope.clone() + term.cloned().unwrap_or_default()
-        })
-    };
-    (order..top).rfold(Interval::default(), |sum, degree| sum * steps.clone() + form(degree))
 }

@@ -4,8 +4,10 @@
 
 mod cone;
 
-use cone::Cone;
-use ralgnum::RealAlgebraic;
+pub use cone::{Cone, order_of_slope};
+use mpoly::MPoly;
+use point::Point;
+use ralgnum::{RealAlgebraic, Sign, sign_at};
 
 use crate::gap::between;
 use crate::tangents::Place;
@@ -31,19 +33,32 @@ pub enum Ray<'a> {
 }
 
 /// The direction in which a ray leaves.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Heading {
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Heading {
+    /// Its tangent is vertical.
     Vertical {
+        /// Whether it goes up.
         is_up: bool,
     },
-    /// With the rank of its slope among those of the cone.
+    /// Its tangent has a slope.
     Slanted {
+        /// The rank of that among those of the cone.
         slope: usize,
+        /// Whether it goes to the right.
         is_right: bool,
     },
 }
 
 impl Heading {
+    /// The kind of a point that a curve leaves in just this direction and the `other`.
+    pub fn kind_with(self, other: Self) -> Kind {
+        match self {
+            _ if self != other.opposite() => Kind::Singular,
+            Self::Vertical { .. } => Kind::Extreme,
+            Self::Slanted { .. } => Kind::Regular,
+        }
+    }
+
     fn opposite(self) -> Self {
         match self {
             Self::Vertical { is_up } => Self::Vertical { is_up: !is_up },
@@ -67,12 +82,14 @@ pub fn kind_of_joint(place: &Place, rays: [Ray<'_>; 2]) -> Result<Kind, Topology
         [Some(a), Some(_)] if a.kind_at(place) != Kind::Singular => return Ok(a.kind_at(place)),
         [Some(a), _] | [_, Some(a)] => (a.equation().reduced.clone(), a.least_multiplicity(place)),
     };
-    let cone = Cone::new(&f, place, least)?;
-    Ok(match rays.map(|ray| ray.heading(&cone, place)) {
-        [first, second] if first != second.opposite() => Kind::Singular,
-        [Heading::Vertical { .. }, _] => Kind::Extreme,
-        [Heading::Slanted { .. }, _] => Kind::Regular,
-    })
+    let [x, y] = place;
+    let vanishes = |g: &MPoly| {
+        Ok(sign_at(&g.to_bivariate().expect("it lies in the plane"), x, y) == Sign::NoSign)
+    };
+    let point = Point::new().extended(x.clone()).extended(y.clone());
+    let cone = Cone::new(&MPoly::from(&f), &point, least, &vanishes)?;
+    let [first, second] = rays.map(|ray| ray.heading(&cone, place));
+    Ok(first.kind_with(second))
 }
 
 impl<'a> Ray<'a> {
@@ -83,7 +100,7 @@ impl<'a> Ray<'a> {
         }
     }
 
-    fn heading(self, cone: &Cone<'_>, [x, _]: &Place) -> Heading {
+    fn heading(self, cone: &Cone, [x, _]: &Place) -> Heading {
         let (carrier, path, is_right) = match self {
             Self::Vertical { is_up } => return Heading::Vertical { is_up },
             Self::Path { carrier, path, is_right } => (carrier, path, is_right),
@@ -99,10 +116,6 @@ impl<'a> Ray<'a> {
         };
         let abscissa = RealAlgebraic::from(near.to_rational());
         let height = carrier.fibre(&abscissa).swap_remove(carrier.rank(path, &abscissa));
-        match cone.band_of(&near, &height) {
-            0 => Heading::Vertical { is_up: !is_right },
-            band if band > cone.slope_count() => Heading::Vertical { is_up: is_right },
-            band => Heading::Slanted { slope: band - 1, is_right },
-        }
+        cone.heading(&near, &height.into(), is_right)
     }
 }

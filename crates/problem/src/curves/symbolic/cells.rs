@@ -1,0 +1,69 @@
+//! The arrangement of curves whose constants stay symbols.
+
+use arrangement::Arrangement;
+use arrangement::internal::{Decomposition, Outline, Part, Section, decomposed};
+use context::{Phase, phase};
+use mpoly::{BPoly, BigRational};
+use point::PointError;
+use ralgnum::RealAlgebraic;
+use topology::Kind;
+
+use super::Cut;
+
+impl Cut {
+    /// Each of the `polynomials` is zero on its curve.
+    pub(in crate::curves) fn arrangement(
+        self,
+        polynomials: Vec<BPoly>,
+    ) -> Result<Arrangement, PointError> {
+        phase(Phase::Connection, || {
+            let part = |(cell, kind)| Part {
+                outline: self.outline(cell, kind),
+                signs: self.signs[cell].clone(),
+            };
+            let parts = Vec::from_iter(self.kinds()?.into_iter().enumerate().map(part));
+            decomposed(polynomials, &parts, Box::new(self))
+        })
+    }
+
+    fn outline(&self, cell: usize, kind: Option<Kind>) -> Outline {
+        let all = &self.cylinders;
+        match (all.dimension(cell), all.around(cell)) {
+            (0, _) => {
+                let stays = kind.is_some_and(|kind| kind != Kind::Regular);
+                Outline::Vertex { edges: all.edges_at(cell), stays }
+            }
+            (1, &[left, right]) if all.is_on_event(cell) => {
+                Outline::Edge { faces: [right, left], is_vertical: true }
+            }
+            (1, &[below, above]) => Outline::Edge { faces: [below, above], is_vertical: false },
+            (1, _) => unreachable!("an edge has two sides"),
+            _ => Outline::Face { is_bounded: all.is_bounded(cell) },
+        }
+    }
+}
+
+impl Decomposition for Cut {
+    fn sample(&self, part: usize) -> Result<[RealAlgebraic; 2], PointError> {
+        let point = self.cylinders.sample(part);
+        Ok([point[0].to_algebraic()?, point[1].to_algebraic()?])
+    }
+
+    fn locate(&self, x: &RealAlgebraic, y: &RealAlgebraic) -> Result<usize, PointError> {
+        self.cylinders.locate(&[x.clone(), y.clone()])
+    }
+
+    fn section(&self, x: &BigRational) -> Result<Option<Section>, PointError> {
+        let (lowest, heights) = self.cylinders.section(&x.clone().into())?;
+        if self.cylinders.is_on_event(lowest) {
+            return Ok(None);
+        }
+        let mut crossed = Vec::new();
+        for (y, arc) in heights.iter().zip((lowest + 1..).step_by(2)) {
+            if self.is_on_curve(arc) {
+                crossed.push((y.to_algebraic()?, arc));
+            }
+        }
+        Ok(Some((lowest, crossed)))
+    }
+}

@@ -1,0 +1,123 @@
+//! Curves with constants of a high degree, which stay symbols.
+//!
+//! The plane is cut into cylinders above the point of the constants, and each curve is a union of
+//! their cells. Those give the `shape` of one curve, or the `cells` of many.
+
+mod cells;
+mod shape;
+
+use std::sync::Arc;
+
+use cad::internal::Cylinders;
+use context::par_map;
+use mpoly::internal::Atoms;
+use mpoly::{Limits, MPoly, Sign};
+use point::PointError;
+use topology::Kind;
+use topology::internal::order_of_slope;
+
+use super::equation::Equation;
+use super::zeros::constants_of_curves;
+use crate::ProblemError;
+use crate::cells::Cells;
+use crate::lower::{Coefficients, Constants, Cutter};
+use crate::solve::Settings;
+
+/// Cylinders on whose cells each of some equations has one sign, or is undefined.
+#[derive(Debug)]
+pub(super) struct Cut {
+    cylinders: Arc<Cylinders>,
+    /// By cell and equation. `None` is undefined.
+    signs: Vec<Vec<Option<Sign>>>,
+    /// By equation, the square-free polynomial that divides it as it is written, if any does.
+    factors: Vec<Option<MPoly>>,
+}
+
+impl Cut {
+    /// `label` names the equation with an index, if that holds on an area.
+    pub(super) fn new(
+        equations: &[Equation],
+        limits: &Limits,
+        label: impl FnOnce(usize) -> String,
+    ) -> Result<Self, ProblemError> {
+        let mut atoms = Atoms::new(2);
+        let (values, domains): (Vec<_>, Vec<_>) =
+            equations.iter().map(|equation| equation.moved_to(&mut atoms)).unzip();
+        let (constants, settings) = (constants_of_curves(&atoms)?, Settings::new(*limits));
+        let cutter = Cutter::new(&atoms, &constants, Coefficients::Symbols, &settings)?;
+        let cells = cutter.cells(&cutter.cuts(&values)?)?;
+        let mut signs = Vec::new();
+        for row in cells.signs(&Vec::from_iter(&values), (&atoms, &constants), 0)? {
+            let row = row.expect("every dimension was asked for");
+            let is_defined = |domain: &[usize]| !domain.iter().any(|v| row.undefined.contains(v));
+            let own = row.signs.iter().zip(&domains);
+            signs.push(own.map(|(sign, domain)| sign.filter(|_| is_defined(domain))).collect());
+        }
+        let Cells::Cylinders(cylinders) = cells else { unreachable!("the constants are symbols") };
+        let factors = values.iter().map(|value| written_factor(value, &constants));
+        let cut = Self { cylinders, signs, factors: factors.collect::<Result<_, _>>()? };
+        let mut faces = (0..cut.signs.len()).filter(|&cell| cut.cylinders.dimension(cell) == 2);
+        match faces.find_map(|face| cut.curves_on(face).next()) {
+            Some(curve) => Err(ProblemError::HoldsOnArea(label(curve))),
+            None => Ok(cut),
+        }
+    }
+
+    fn curves_on(&self, cell: usize) -> impl Iterator<Item = usize> {
+        (0..self.factors.len()).filter(move |&curve| self.signs[cell][curve] == Some(Sign::NoSign))
+    }
+
+    fn is_on_curve(&self, cell: usize) -> bool {
+        self.signs[cell].contains(&Some(Sign::NoSign))
+    }
+
+    /// By cell, what the curves together do there. `None` unless it is a vertex that they come up to.
+    fn kinds(&self) -> Result<Vec<Option<Kind>>, PointError> {
+        let kind = |&cell: &usize| match self.cylinders.dimension(cell) {
+            0 => self.kind_at(cell),
+            _ => Ok(None),
+        };
+        par_map(&Vec::from_iter(0..self.signs.len()), kind).into_iter().collect()
+    }
+
+    fn kind_at(&self, vertex: usize) -> Result<Option<Kind>, PointError> {
+        let mut edges = self.cylinders.edges_at(vertex);
+        edges.retain(|&edge| self.is_on_curve(edge));
+        let goes_on = |edge: usize| self.curves_on(edge).eq(self.curves_on(vertex));
+        Ok(match edges[..] {
+            [] if !self.is_on_curve(vertex) => None,
+            [a, b] if goes_on(a) && goes_on(b) && !self.is_pinned(vertex, a)? => {
+                Some(self.cylinders.kind_between(vertex, [a, b])?)
+            }
+            _ => Some(Kind::Singular),
+        })
+    }
+
+    /// Whether a written factor is singular at a `vertex`, though its real curve may have a tangent
+    /// there. The values of the constants can make it a power, which shows along an `edge` too.
+    fn is_pinned(&self, vertex: usize, edge: usize) -> Result<bool, PointError> {
+        let [at, beside] = [vertex, edge].map(|cell| self.cylinders.point(cell));
+        for f in self.curves_on(vertex).filter_map(|curve| self.factors[curve].as_ref()) {
+            let order = order_of_slope(f, at)?;
+            if order > 1 && at.sign_of(f)? == Sign::NoSign {
+                let is_along = beside.sign_of(f)? == Sign::NoSign;
+                if !is_along || order > order_of_slope(f, beside)? {
+                    return Ok(true);
+                }
+            }
+        }
+        Ok(false)
+    }
+}
+
+/// The square-free part of the factor of `value` that holds no atom but constants, after those.
+fn written_factor(value: &MPoly, constants: &Constants) -> Result<Option<MPoly>, ProblemError> {
+    let mut factor = value.clone();
+    for atom in value.variables().into_iter().filter(|&v| v > 1 && !constants.contains(v)) {
+        factor = factor.coefficients_in(atom).iter().fold(MPoly::zero(), |gcd, c| gcd.gcd(c));
+    }
+    let base = &constants.point;
+    let factor = base.trimmed(&constants.raised(&factor, &[0, 1]))?;
+    let varies = factor.main_variable().is_some_and(|last| last >= base.dimension());
+    Ok(varies.then(|| factor.square_free_part()))
+}
