@@ -16,15 +16,15 @@ const FIRST_BITS: i64 = 32;
 impl Arrangement {
     /// The cell that holds a point. It costs an exact sign and a fibre for each curve.
     pub fn locate(&self, x: &RealAlgebraic, y: &RealAlgebraic) -> Cell {
+        let point = [x.clone(), y.clone()];
+        if let Ok(vertex) = self.vertices.binary_search_by(|vertex| vertex.point.cmp(&point)) {
+            return Cell::Vertex(vertex);
+        }
         let Carriers { pieces, verticals, path_edges, .. } = match &self.origin {
             Origin::Swept(carriers) => carriers,
             Origin::Merged(merger) => return merger.locate(x, y),
             Origin::Decomposed(parts) => return parts.locate(x, y),
         };
-        let point = [x.clone(), y.clone()];
-        if let Ok(vertex) = self.vertices.binary_search_by(|vertex| vertex.point.cmp(&point)) {
-            return Cell::Vertex(vertex);
-        }
         let keys = [Key::new(x), Key::new(y)];
         if let Ok(line) = verticals.binary_search_by(|line| line.x.compare(&keys[0])) {
             let mut edges = self

@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use dyadic::{Dyadic, Interval};
 use mpoly::{MPoly, Sign};
+use upoly::FactorBudget;
 
 use super::enclose::Encloser;
 use super::{FIRST_PRECISION, SUSPICION_BITS, Tower};
@@ -13,6 +14,9 @@ use crate::algebra::{Base, Recursive, gcd};
 /// Refining to this many bits takes milliseconds, where subresultants in several variables can take
 /// minutes.
 const MAX_GAP_BITS: u64 = 1 << 16;
+/// Above this degree of a level, a polynomial with at most so many terms is factored before its test.
+const LONG_DEGREE: usize = 64;
+const FACTORED_TERMS: usize = 256;
 
 impl Tower<'_> {
     /// A positive multiple of `f`, with the coordinates that are known rationals put in.
@@ -111,6 +115,19 @@ impl Tower<'_> {
             return Ok(point.first_nonzero(&factors).0 == 1);
         }
         let own = point.level(level);
+        // Subresultants with a long level are costly, and often one short factor is what vanishes.
+        if own.main_degree() > LONG_DEGREE && whole.terms().len() <= FACTORED_TERMS {
+            let found = whole.factor_within(FactorBudget::default());
+            let factors = Vec::from_iter(found.irreducible().iter().chain(found.unfinished()));
+            if !matches!(factors[..], [(_, 1)]) {
+                for (factor, _) in factors {
+                    if point.is_zero(factor)? {
+                        return Ok(true);
+                    }
+                }
+                return Ok(false);
+            }
+        }
         let f = f.shortened(&own);
         if f.as_ref().map_or(true, |f| f.swells_with(&own))
             && let Some(gap) = point.gap_bits(whole).filter(|&gap| gap <= MAX_GAP_BITS)

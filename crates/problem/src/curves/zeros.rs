@@ -22,7 +22,7 @@ pub(super) struct Expression<'a> {
 
 /// Unless one has no value, or a numbered root varies.
 pub(super) fn constants_of_curves(atoms: &Atoms) -> Result<Constants, ProblemError> {
-    let constants = Constants::new(atoms)?;
+    let constants = Constants::on_one_angle(atoms)?;
     constants.check()?;
     let varies = |(variable, atom): (usize, &Atom)| {
         matches!(atom, Atom::RootOf(..)) && !constants.contains(variable)

@@ -5,6 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use mpoly::internal::{Atom, Atoms};
 use mpoly::{BigInt, BigRational, MPoly, Sign};
 use num_traits::ToPrimitive;
+use numfield::Field;
 use point::{Coordinate, Point};
 use ralgnum::AlgebraicError;
 
@@ -18,17 +19,51 @@ pub(crate) const SMALL_FIELD: usize = 8;
 const MAX_ORDER: u32 = 1 << 16;
 /// An angle with a larger denominator has a field that is not small.
 const MAX_COUNTED_DENOMINATOR: usize = 1 << 12;
+/// Half a degree. Cosines are long polynomials in that of a finer angle, which slow every test.
+const MAX_COMMON_DENOMINATOR: usize = 360;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Constants {
     pub(crate) point: Point,
     /// By variable: its coordinate of the point, or why it has no real value.
     levels: BTreeMap<usize, Result<usize, AlgebraicError>>,
+    /// By their angles, the cosines that rest on one number.
+    cosines: Vec<(BigRational, Coordinate)>,
 }
 
 impl Constants {
     pub(crate) fn new(atoms: &Atoms) -> Result<Self, ProblemError> {
+        Self::default().with_all_of(atoms)
+    }
+
+    /// With the cosines of unrelated angles as polynomials in that of a common fraction of them. Then
+    /// the degree of a number that holds several is not taken for the product of theirs.
+    pub(crate) fn on_one_angle(atoms: &Atoms) -> Result<Self, ProblemError> {
+        let mut angles: Vec<BigRational> = Vec::new();
+        for (_, atom) in atoms.iter() {
+            if let Atom::Cosine(turns) = atom
+                && !angles.iter().any(|other| is_sine_of(turns, other))
+            {
+                angles.push(turns.clone());
+            }
+        }
         let mut constants = Self::default();
+        let common = upoly::common_multiple(angles.iter().map(BigRational::denom));
+        if angles.len() > 1 && common <= MAX_COMMON_DENOMINATOR.into() {
+            let (field, cosines) = Field::of_cosines(&angles)?;
+            let theta = Point::new().extended(field.theta().clone());
+            for (turns, cosine) in angles.into_iter().zip(cosines) {
+                let above = MPoly::from_univariate(cosine.numerator(), 0);
+                let below = MPoly::constant(cosine.denominator().clone());
+                let point = theta.extended_by_root(&above, &below, 1)?;
+                constants.cosines.push((turns, point.expect("it is a quotient").coordinate(1)));
+            }
+        }
+        constants.with_all_of(atoms)
+    }
+
+    fn with_all_of(self, atoms: &Atoms) -> Result<Self, ProblemError> {
+        let mut constants = self;
         for (variable, atom) in atoms.iter() {
             let mut inner = argument(atom).map(|f| f.numerator().variables()).unwrap_or_default();
             inner.remove(&atoms.spare());
@@ -73,12 +108,8 @@ impl Constants {
     /// The sine of an angle rests on its cosine, so that an identity between them is a short test.
     fn with_cosine(&self, turns: &BigRational, atoms: &Atoms) -> Result<Point, ProblemError> {
         let (half, one) = (BigRational::new_raw(BigInt::ONE, 2.into()), MPoly::constant(1));
-        let is_sine_of = |other: &BigRational| {
-            let (sum, gap) = (turns + other - &half, turns - other);
-            sum.is_integer() || (gap - &half).is_integer()
-        };
         let partner = atoms.iter().find_map(|(variable, atom)| match atom {
-            Atom::Cosine(other) if is_sine_of(other) => self.level(variable),
+            Atom::Cosine(other) if is_sine_of(turns, other) => self.level(variable),
             _ => None,
         });
         if let Some(level) = partner {
@@ -88,6 +119,10 @@ impl Constants {
             let root =
                 if *turns < half { roots.sections().last() } else { roots.sections().first() };
             return Ok(root.expect("a cosine is within one").point().clone());
+        } else if let Some((_, cosine)) = self.cosines.iter().find(|(own, _)| own == turns) {
+            return Ok(Point::of_coordinates(
+                &[self.point.coordinates(), vec![cosine.clone()]].concat(),
+            ));
         }
         Ok(self.point.extended(numfield::cosine(turns)?))
     }
@@ -155,4 +190,10 @@ impl Constants {
     pub(crate) fn have_small_field(&self, atoms: &Atoms, variables: &BTreeSet<usize>) -> bool {
         self.levels.is_empty() || self.degree(atoms, variables) <= SMALL_FIELD
     }
+}
+
+/// Whether the cosine of one angle is the sine of the other, up to sign.
+fn is_sine_of(turns: &BigRational, other: &BigRational) -> bool {
+    let half = BigRational::new_raw(BigInt::ONE, 2.into());
+    (turns + other - &half).is_integer() || (turns - other - &half).is_integer()
 }
