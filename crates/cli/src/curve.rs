@@ -1,6 +1,6 @@
 //! `bivsolve topology`.
 
-use problem::{Curves, ProblemError};
+use problem::{ChainError, Curves, ProblemError};
 
 use crate::arguments::Topology;
 use crate::failure::{Failure, Status};
@@ -31,10 +31,11 @@ pub(crate) fn run(session: &Session, flags: &Topology) -> Result<Status, Failure
     })
 }
 
-/// Why curves were refused. `solve` takes constants of a higher degree than they do.
+/// Why curves were refused. Their vertices need polynomials, which the answers of `solve` do not.
 pub(crate) fn refusal(error: ProblemError) -> Failure {
-    if let ProblemError::ConstantsTooHigh { .. } = error {
-        let hint = "write decimals for them, or let `solve` find the components and draw them";
+    if let ProblemError::Chain(ChainError::EliminantTooLarge { .. }) = error {
+        let hint =
+            "write decimals for the constants, or let `solve` find the components and draw them";
         return Failure::with_hint(error, hint);
     }
     error.into()

@@ -18,10 +18,12 @@ impl Cylinders {
         let (point, x) = (self.point(vertex), self.base.dimension());
         let vanishes = |f: &MPoly| Ok(point.sign_of(f)? == Sign::NoSign);
         let curve = |index: usize| &*self.curves[index];
+        let goes_on = (edges[0] < vertex) != (edges[1] < vertex);
         let f = match edges.map(|edge| self.cells[edge].carrier) {
             [None, None] => return Ok(Kind::Regular),
             [Some(a), Some(b)] if a != b => curve(a) * curve(b),
-            [Some(a), Some(_)] if !vanishes(&curve(a).derivative(x + 1))? => {
+            // Where a curve turns back, its derivative in `y` is zero without a test.
+            [Some(a), Some(_)] if goes_on && !vanishes(&curve(a).derivative(x + 1))? => {
                 return Ok(Kind::Regular);
             }
             [Some(a), Some(_)] if !vanishes(&curve(a).derivative(x))? => return Ok(Kind::Extreme),

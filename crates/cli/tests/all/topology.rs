@@ -112,6 +112,9 @@ fn a_system_is_drawn_without_conjugates() {
     assert!(turned.contains("<title>solution (0.88047735, 0.47408821)"));
     let half = run(&["solve", "y > tan(28.3°) x", "--svg", "-"]).out;
     assert!(half.matches("<polyline").count() == 1 && half.contains("fill-opacity"));
+    let bent = run(&["arrange", "y = tan(28.3°) abs(x), x = cos(28.3°)", "--svg", "-"]).out;
+    assert_eq!(bent.matches("<polyline").count(), 3);
+    assert!(bent.contains("(0.88047735, 0.47408821)"));
 }
 
 #[test]
@@ -120,7 +123,7 @@ fn refusals_name_their_cause() {
         (&["topology", "x y - y x"][..], "whole plane"),
         (&["topology", "abs(x) = x"], "`abs(x) = x` holds on a whole area"),
         (&["topology", "x = 0 or y = 0"], "`solve` reads this"),
-        (&["topology", "y = tan(28.3°) sqrt(x)"], "degree above the limit of 48"),
+        (&["topology", "x = cos(28.3°) + cos(41.7°)"], "write decimals for the constants"),
         (&["topology", "x", "y"], "one equation, found 2"),
         (&["topology", "x + y + z"], "two variables, found 3"),
         (&["topology", "t^2 = 2"], "--vars"),

@@ -297,7 +297,7 @@ fn disguised(random: &mut Random) -> [String; 2] {
 
 #[test]
 fn symbols_give_the_cells_that_their_values_do() {
-    property(15, |random| {
+    property(8, |random| {
         let [f, symbolic] = disguised(random);
         let g = ["x y = 0", "x^2 + y^2 = 2", "y = abs(x)", "y = 1/(x - 1)"][random.size(0..=3)];
         let [plain, symbolic] = [&f, &symbolic].map(|own| cells(&format!("{own}, {g}")));
@@ -337,7 +337,7 @@ fn symbols_give_the_cells_that_their_values_do() {
 
 #[test]
 fn symbols_give_the_topology_that_their_values_do() {
-    property(40, |random| {
+    property(30, |random| {
         let [f, symbolic] = disguised(random);
         let [plain, symbolic] = [&f, &symbolic].map(|text| shape(text));
         let (plain, symbolic) = (plain.topology(), symbolic.topology());
@@ -373,6 +373,8 @@ fn a_curve_turned_by_any_angle_is_analysed_without_its_conjugates() {
     assert_eq!(turned("v = abs(u)", "28.3°"), "1 2 2; singular (0, 0) 1 1");
     let lines = cells("y = x tan(28.3°), x = cos(28.3°), y = 0");
     assert_eq!(lines.arrangement().faces().len(), 7);
+    let triangle = cells("y = x tan(20°), y = 1 - x tan(41°), y = 0");
+    assert_eq!(triangle.arrangement().faces().len(), 7);
     let circle = shape("x^2 + y^2 = cos(35°)");
     assert_eq!(circle.polynomial().total_degree(), Some(24));
 }

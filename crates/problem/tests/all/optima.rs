@@ -37,6 +37,10 @@ fn roots_quotients_and_cases_are_objectives() {
         ("maximize sqrt(3) x + y s.t. x^2 + y^2 <= 1", "attained 2.000 (0.866, 0.500)"),
         ("maximize x cos(20°) + y sin(20°) s.t. x^2 + y^2 = 4", "attained 2.000 (1.879, 0.684)"),
         ("maximize x cos(35°) + y sin(35°) s.t. x^2 + y^2 <= 4", "attained 2.000 (1.638, 1.147)"),
+        (
+            "minimize x cos(1.1°) + y sin(1.1°) on x^2 + y^2 <= 1",
+            "attained -1.000 (-1.000, -0.019)",
+        ),
         ("maximize x cos(28.3°) + y s.t. x^2 + y^2 <= 1", "attained 1.332 (0.661, 0.751)"),
         ("minimize root(t^3 + t - x^2 - 2, t, 1)", "attained 1.000 (0.000)"),
     ]);

@@ -103,8 +103,14 @@ impl Cone {
 /// # Errors
 /// If a limit is passed.
 pub fn order_of_slope(f: &MPoly, point: &Point) -> Result<usize, PointError> {
+    let x = point.dimension() - 2;
+    for variable in [x, x + 1] {
+        if let Some(Sign::Minus | Sign::Plus) = point.sign_by_intervals(&f.derivative(variable))? {
+            return Ok(1);
+        }
+    }
     let vanishes = |g: &MPoly| Ok(point.sign_of(g)? == Sign::NoSign);
-    Ok(lowest_form(f, point.dimension() - 2, 1, &vanishes)?.0.len() - 1)
+    Ok(lowest_form(f, x, 1, &vanishes)?.0.len() - 1)
 }
 
 fn enclosed(number: &Coordinate, bits: i64) -> Interval {
