@@ -20,7 +20,7 @@ const MANY_FACTORS: usize = 8;
 pub struct Arranger {
     solver: Solver,
     analyser: Analyser,
-    limits: Limits,
+    pub(crate) limits: Limits,
 }
 
 impl Default for Arranger {

@@ -8,14 +8,14 @@ use std::fmt::Debug;
 use std::panic::RefUnwindSafe;
 
 use context::{CompactSort, par_map};
-use mpoly::BPoly;
+use mpoly::{BPoly, Limit};
 use ralgnum::{BigRational, RealAlgebraic, Sign};
-use topology::PointError;
 use topology::internal::Partition;
+use topology::{PointError, TopologyError};
 
 use crate::arrangement::Origin;
 use crate::cells::Carrier;
-use crate::{Arrangement, Cell, Edge, Face, Signs, Vertex};
+use crate::{Arrangement, ArrangementError, Arranger, Cell, Edge, Face, Signs, Vertex};
 
 const PASSED_LIMITS: &str = "the curves passed these limits at the samples";
 
@@ -113,15 +113,22 @@ impl Decomposed {
 /// The arrangement of the curves with these `polynomials`, as for [`Arrangement::curves`].
 ///
 /// # Errors
-/// If the polynomial of a vertex or of a sample passes a limit.
+/// If the points where curves meet, or the polynomial of a vertex or a sample, pass a limit.
 pub fn decomposed(
+    arranger: &Arranger,
     polynomials: Vec<BPoly>,
     parts: &[Part],
     exact: Box<dyn Decomposition>,
-) -> Result<Arrangement, PointError> {
+) -> Result<Arrangement, ArrangementError> {
+    let limit = arranger.limits.count(Limit::Points);
+    let stays = |part: &&Part| matches!(part.outline, Outline::Vertex { stays: true, .. });
+    if parts.iter().filter(stays).filter(|part| part.curves().len() > 1).count() > limit {
+        return Err(ArrangementError::TooManyPoints { limit });
+    }
     let (cells, holders) = gathered(parts);
     let samples = par_map(&cells, |(_, own)| exact.sample(sampled(parts, own)));
-    let samples: Vec<_> = samples.into_iter().collect::<Result<_, _>>()?;
+    let samples: Vec<_> =
+        samples.into_iter().collect::<Result<_, _>>().map_err(TopologyError::Point)?;
     let taken = |own: &[usize], curve: usize| {
         let mut taken = Signs::default();
         own.iter().for_each(|&part| taken |= Signs::of(parts[part].signs[curve]));

@@ -1,6 +1,7 @@
 //! `bivsolve topology`.
 
-use problem::{ChainError, Curves, ProblemError};
+use problem::{ArrangementError, ChainError, Curves, ProblemError};
+use topology::{PointError, TopologyError};
 
 use crate::arguments::Topology;
 use crate::failure::{Failure, Status};
@@ -33,7 +34,12 @@ pub(crate) fn run(session: &Session, flags: &Topology) -> Result<Status, Failure
 
 /// Why curves were refused. Their vertices need polynomials, which the answers of `solve` do not.
 pub(crate) fn refusal(error: ProblemError) -> Failure {
-    if let ProblemError::Chain(ChainError::EliminantTooLarge { .. }) = error {
+    if let ProblemError::Chain(ChainError::EliminantTooLarge { .. })
+    | ProblemError::Topology(TopologyError::Point(PointError::EliminantTooLarge { .. }))
+    | ProblemError::Arrangement(ArrangementError::Topology(TopologyError::Point(
+        PointError::EliminantTooLarge { .. },
+    ))) = error
+    {
         let hint =
             "write decimals for the constants, or let `solve` find the components and draw them";
         return Failure::with_hint(error, hint);

@@ -4,7 +4,7 @@ const RAISED_DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶',
 
 /// Plain notation with raised exponents, proper signs, and no stars where a product needs none.
 pub(crate) fn typeset(plain: &str) -> String {
-    let plain = plain
+    let plain = with_degrees(plain)
         .replace("<=", "≤")
         .replace(">=", "≥")
         .replace("!=", "≠")
@@ -37,6 +37,18 @@ pub(crate) fn typeset(plain: &str) -> String {
     text
 }
 
+/// Writes `cos(30*pi/180)` as `cos(30°)`, which is read as that.
+fn with_degrees(text: &str) -> String {
+    let mut pieces = text.split("*pi/180)");
+    let mut written = pieces.next().unwrap_or_default().to_owned();
+    for piece in pieces {
+        let before = written.trim_end_matches(|c: char| c.is_ascii_digit() || c == '.');
+        written += if before.ends_with(['(', ' ']) { "°)" } else { "*pi/180)" };
+        written += piece;
+    }
+    written
+}
+
 /// Writes `10^(−6)` as `10⁻^6`, whose digits are then raised as any others.
 fn raise_negative_exponents(text: &str) -> String {
     let mut parts = text.split("^(−");
@@ -55,5 +67,6 @@ fn raise_negative_exponents(text: &str) -> String {
 #[test]
 fn exponents_are_raised_and_products_stay_clear() {
     assert_eq!(typeset("3*x^12*y - 1/2*x <= x*2^(1/3)"), "3x¹²y − 1/2·x ≤ x·2^(1/3)");
+    assert_eq!(typeset("cos(28.3*pi/180) + sin(1/2*pi/180)"), "cos(28.3°) + sin(1/2·pi/180)");
     assert_eq!(typeset("10^(-60) + x^(-1/2)"), "10⁻⁶⁰ + x^(−1/2)");
 }

@@ -59,6 +59,11 @@ pub mod internal {
     pub use crate::support::{Course, Track};
     pub use crate::symbolic::{Crossing, Junction, SymbolicCurve, symbolic_topology};
 
+    /// The method that an analyser was given.
+    pub fn method_of(analyser: &crate::Analyser) -> crate::Method {
+        analyser.method
+    }
+
     /// The solver of an analyser, with its limit on resultants.
     pub fn solver_of(analyser: &crate::Analyser) -> &bivsolve::Solver {
         &analyser.solver

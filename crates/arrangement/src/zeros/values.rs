@@ -1,7 +1,7 @@
 //! The sign of a function on each cell of an arrangement that holds its cuts.
 
 use mpoly::BPoly;
-use ralgnum::{RealAlgebraic, Sign, sign_at};
+use ralgnum::{RealAlgebraic, Sign};
 
 use crate::{Arrangement, Cell};
 
@@ -24,6 +24,17 @@ pub trait Function {
     /// # Errors
     /// The function's own.
     fn sign_at(&self, point: &[RealAlgebraic; 2]) -> Result<Option<Sign>, Self::Error>;
+
+    /// Whether a `point` of its curve is singular, whatever the directions of its two edges. `beside`
+    /// gives a point of one of those.
+    ///
+    /// # Errors
+    /// The function's own.
+    fn is_pinned(
+        &self,
+        point: &[RealAlgebraic; 2],
+        beside: &dyn Fn() -> [RealAlgebraic; 2],
+    ) -> Result<bool, Self::Error>;
 }
 
 /// The signs of a function on the cells of one arrangement. It is zero on no face.
@@ -69,22 +80,15 @@ impl Values {
             }
             (known[class], values.signs[cells.place(cell)]) = (Some(sign), sign);
         }
+        for (index, vertex) in cells.vertices.iter().enumerate() {
+            let edges = vertex.edges.iter().map(|&edge| Cell::Edge(edge));
+            if let [edge, _] = Vec::from_iter(edges.filter(|&e| values.is_zero_on(cells, e)))[..]
+                && function.is_pinned(&vertex.point, &|| cells.sample(edge))?
+            {
+                values.pinned.push(index);
+            }
+        }
         Ok(Some(values))
-    }
-
-    /// For a function that has the curve with index `factor` as a factor. That polynomial keeps its
-    /// singular points, also those where its real curve has a tangent, as `y^3 - x^4` has.
-    #[must_use]
-    pub fn with_factor(mut self, cells: &Arrangement, factor: usize) -> Self {
-        let reduced = cells.curves[factor].square_free_part();
-        let gradient = [reduced.derivative_x(), reduced.derivative_y()];
-        let is_own = cells.vertices_of(&[factor]);
-        let is_singular = |&vertex: &usize| {
-            let [x, y] = &cells.vertices[vertex].point;
-            is_own[vertex] && gradient.iter().all(|f| sign_at(f, x, y) == Sign::NoSign)
-        };
-        self.pinned = (0..cells.vertices.len()).filter(is_singular).collect();
-        self
     }
 
     pub(super) fn is_pinned(&self, vertex: usize) -> bool {

@@ -73,6 +73,7 @@ impl Cylinders {
         limits: Limits,
     ) -> Result<Self, CadError> {
         let [on_line, curves] = phase(Phase::Projection, || project(base, polynomials, limits))?;
+        let mut budget = Budget::new(limits, None);
         let line = fibre(base, &residues(base, &on_line)?)?;
         let abscissae = line.sections().iter().map(point::Section::root).collect();
         let below = stack(base, &line, 0, 0);
@@ -87,6 +88,7 @@ impl Cylinders {
             let above = fibre(&cell.sample, &residues(&cell.sample, &all.curves)?)?;
             let mut cells = stack(&cell.sample, &above, cell.dimension, all.cells.len());
             cells.iter_mut().for_each(|own| own.is_bounded &= cell.is_bounded);
+            budget.charge_cells(cells.len())?;
             all.starts.push(all.cells.len());
             all.cells.extend(cells);
             fibres.push(above);

@@ -6,7 +6,8 @@ use arrangement::internal::{Curve, Values, merged};
 use arrangement::{Arrangement, ArrangementError, Arranger};
 use context::{Phase, phase};
 use mpoly::{BPoly, Limit, Limits, MPoly};
-use topology::{Analyser, Topology};
+use topology::internal::method_of;
+use topology::{Analyser, Method, Topology};
 
 use super::equation::Equation;
 use super::symbolic::Cut;
@@ -22,8 +23,6 @@ const FEW_CURVES: usize = 12;
 struct Placed<'a> {
     expression: Expression<'a>,
     cuts: Vec<usize>,
-    /// The polynomial that divides it as it is written.
-    factor: Option<usize>,
 }
 
 enum Side<'a> {
@@ -53,12 +52,8 @@ impl<'a> Polynomials<'a> {
     fn place<'e>(&mut self, equation: &'e Equation) -> Result<Placed<'e>, ProblemError> {
         let expression = Expression::new(&equation.value, &equation.atoms)?;
         let cuts = dense(&expression.cuts(self.limits)?, self.limits)?;
-        let parts = equation.value.coefficients_from(2);
-        let factor = parts.iter().fold(MPoly::zero(), |common, (_, part)| common.gcd(part));
-        let factor = dense([&factor], self.limits)?.remove(0);
-        let mut index = |f: BPoly| (!f.is_constant()).then(|| self.index_of(f));
-        let factor = index(factor);
-        Ok(Placed { expression, cuts: cuts.into_iter().filter_map(index).collect(), factor })
+        let cuts = cuts.into_iter().filter(|f| !f.is_constant()).map(|f| self.index_of(f));
+        Ok(Placed { expression, cuts: cuts.collect() })
     }
 }
 
@@ -94,7 +89,7 @@ pub(super) fn arrange(
             let plain =
                 equations.iter().map(|own| if own.is_polynomial() { &own.value } else { &zero });
             let polynomials = dense(plain, limits)?;
-            return Ok(Cut::new(equations, limits, label)?.arrangement(polynomials)?);
+            return Cut::new(equations, limits, label)?.arrangement(polynomials, arranger);
         }
     }
     let (mut polynomials, mut sides) = (Polynomials::new(limits), Vec::new());
@@ -122,11 +117,7 @@ impl Placed<'_> {
         label: impl FnOnce() -> String,
     ) -> Result<Values, ProblemError> {
         let values = phase(Phase::Conditions, || Values::new(cells, self.cuts, &self.expression))?;
-        let values = values.ok_or_else(|| ProblemError::HoldsOnArea(label()))?;
-        Ok(match self.factor {
-            Some(factor) => values.with_factor(cells, factor),
-            None => values,
-        })
+        values.ok_or_else(|| ProblemError::HoldsOnArea(label()))
     }
 }
 
@@ -141,7 +132,7 @@ impl Equation {
         if self.is_polynomial() {
             let polynomial = dense([&self.value], limits)?.remove(0);
             return Ok((analyser.analyse(&polynomial)?, Some(polynomial)));
-        } else if self.field_degree()? > SMALL_FIELD {
+        } else if method_of(analyser) == Method::Auto && self.field_degree()? > SMALL_FIELD {
             return Ok((self.analyse_with_symbols(analyser, limits, label)?, None));
         }
         let mut polynomials = Polynomials::new(limits);

@@ -3,6 +3,7 @@
 mod cells;
 mod equation;
 mod equations;
+mod factor;
 mod symbolic;
 mod zeros;
 

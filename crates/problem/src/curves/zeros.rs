@@ -5,6 +5,7 @@ use mpoly::internal::{Atom, Atoms};
 use mpoly::{Limits, MPoly, Sign};
 use ralgnum::RealAlgebraic;
 
+use super::factor::WrittenFactor;
 use crate::evaluate::Sample;
 use crate::lower::{Coefficients, Constants, Cutter};
 use crate::solve::Settings;
@@ -18,6 +19,7 @@ pub(super) struct Expression<'a> {
     value: &'a MPoly,
     atoms: &'a Atoms,
     constants: Constants,
+    factor: WrittenFactor,
 }
 
 /// Unless one has no value, or a numbered root varies.
@@ -35,7 +37,8 @@ pub(super) fn constants_of_curves(atoms: &Atoms) -> Result<Constants, ProblemErr
 
 impl<'a> Expression<'a> {
     pub(super) fn new(value: &'a MPoly, atoms: &'a Atoms) -> Result<Self, ProblemError> {
-        Ok(Self { value, atoms, constants: constants_of_curves(atoms)? })
+        let constants = constants_of_curves(atoms)?;
+        Ok(Self { value, atoms, factor: WrittenFactor::new(value, &constants)?, constants })
     }
 
     /// Polynomials on whose cells it has one sign, or is undefined.
@@ -73,5 +76,14 @@ impl Function for Expression<'_> {
 
     fn sign_at(&self, point: &[RealAlgebraic; 2]) -> Result<Option<Sign>, ProblemError> {
         self.at(point, |point| point.sign_of(self.value))
+    }
+
+    fn is_pinned(
+        &self,
+        point: &[RealAlgebraic; 2],
+        beside: &dyn Fn() -> [RealAlgebraic; 2],
+    ) -> Result<bool, ProblemError> {
+        let above = |[x, y]: [RealAlgebraic; 2]| self.constants.point.extended(x).extended(y);
+        Ok(self.factor.is_singular_at(&above(point.clone()), || above(beside()))?)
     }
 }

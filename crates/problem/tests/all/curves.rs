@@ -357,6 +357,23 @@ fn symbols_give_the_topology_that_their_values_do() {
 }
 
 #[test]
+fn a_polynomial_keeps_its_singular_points_with_any_constant() {
+    for constant in ["2", "sqrt(2)", "cos(1°)"] {
+        let text = format!("y^3 = {constant} x^4");
+        assert_eq!(summary(shape(&text).topology()), "1 2 2; singular (0, 0) 1 1", "{text}");
+        assert_eq!(cells(&text).arrangement().vertices().len(), 1, "{text}");
+    }
+    assert_eq!(summary(shape("y^2 - 2 sqrt(2) x y + 2x^2").topology()), "1 2 2");
+}
+
+#[test]
+fn symbols_keep_to_the_limit_on_points() {
+    let curves: Curves = "y = x tan(1°), x^2 + y^2 = 1".parse().unwrap();
+    let within = |count| curves.arrange(&Arranger::new().with_point_limit(count)).is_ok();
+    assert!(within(2) && !within(1));
+}
+
+#[test]
 fn a_curve_turned_by_any_angle_is_analysed_without_its_conjugates() {
     let turned = |text: &str, angle: &str| {
         let [u, v] =

@@ -50,7 +50,7 @@ pub enum Method {
 /// A way to analyse curves.
 #[derive(Clone, Debug)]
 pub struct Analyser {
-    method: Method,
+    pub(crate) method: Method,
     pub(crate) solver: Solver,
     limits: Limits,
 }

@@ -1,7 +1,7 @@
 //! The arrangement of curves whose constants stay symbols.
 
-use arrangement::Arrangement;
 use arrangement::internal::{Decomposition, Outline, Part, Section, decomposed};
+use arrangement::{Arrangement, Arranger};
 use context::{Phase, phase};
 use mpoly::{BPoly, BigRational};
 use point::PointError;
@@ -9,20 +9,22 @@ use ralgnum::RealAlgebraic;
 use topology::Kind;
 
 use super::Cut;
+use crate::ProblemError;
 
 impl Cut {
     /// Each of the `polynomials` is zero on its curve.
     pub(in crate::curves) fn arrangement(
         self,
         polynomials: Vec<BPoly>,
-    ) -> Result<Arrangement, PointError> {
+        arranger: &Arranger,
+    ) -> Result<Arrangement, ProblemError> {
         phase(Phase::Connection, || {
             let part = |(cell, kind)| Part {
                 outline: self.outline(cell, kind),
                 signs: self.signs[cell].clone(),
             };
             let parts = Vec::from_iter(self.kinds()?.into_iter().enumerate().map(part));
-            decomposed(polynomials, &parts, Box::new(self))
+            Ok(decomposed(arranger, polynomials, &parts, Box::new(self))?)
         })
     }
 

@@ -11,16 +11,16 @@ use std::sync::Arc;
 use cad::internal::Cylinders;
 use context::par_map;
 use mpoly::internal::Atoms;
-use mpoly::{Limits, MPoly, Sign};
+use mpoly::{Limits, Sign};
 use point::PointError;
 use topology::Kind;
-use topology::internal::order_of_slope;
 
 use super::equation::Equation;
+use super::factor::WrittenFactor;
 use super::zeros::constants_of_curves;
 use crate::ProblemError;
 use crate::cells::Cells;
-use crate::lower::{Coefficients, Constants, Cutter};
+use crate::lower::{Coefficients, Cutter};
 use crate::solve::Settings;
 
 /// Cylinders on whose cells each of some equations has one sign, or is undefined.
@@ -29,8 +29,8 @@ pub(super) struct Cut {
     cylinders: Arc<Cylinders>,
     /// By cell and equation. `None` is undefined.
     signs: Vec<Vec<Option<Sign>>>,
-    /// By equation, the square-free polynomial that divides it as it is written, if any does.
-    factors: Vec<Option<MPoly>>,
+    /// By equation.
+    factors: Vec<WrittenFactor>,
 }
 
 impl Cut {
@@ -54,7 +54,7 @@ impl Cut {
             signs.push(own.map(|(sign, domain)| sign.filter(|_| is_defined(domain))).collect());
         }
         let Cells::Cylinders(cylinders) = cells else { unreachable!("the constants are symbols") };
-        let factors = values.iter().map(|value| written_factor(value, &constants));
+        let factors = values.iter().map(|value| WrittenFactor::new(value, &constants));
         let cut = Self { cylinders, signs, factors: factors.collect::<Result<_, _>>()? };
         let mut faces = (0..cut.signs.len()).filter(|&cell| cut.cylinders.dimension(cell) == 2);
         match faces.find_map(|face| cut.curves_on(face).next()) {
@@ -93,31 +93,13 @@ impl Cut {
         })
     }
 
-    /// Whether a written factor is singular at a `vertex`, though its real curve may have a tangent
-    /// there. The values of the constants can make it a power, which shows along an `edge` too.
     fn is_pinned(&self, vertex: usize, edge: usize) -> Result<bool, PointError> {
         let [at, beside] = [vertex, edge].map(|cell| self.cylinders.point(cell));
-        for f in self.curves_on(vertex).filter_map(|curve| self.factors[curve].as_ref()) {
-            let order = order_of_slope(f, at)?;
-            if order > 1 && at.sign_of(f)? == Sign::NoSign {
-                let is_along = beside.sign_of(f)? == Sign::NoSign;
-                if !is_along || order > order_of_slope(f, beside)? {
-                    return Ok(true);
-                }
+        for curve in self.curves_on(vertex) {
+            if self.factors[curve].is_singular_at(at, || beside.clone())? {
+                return Ok(true);
             }
         }
         Ok(false)
     }
-}
-
-/// The square-free part of the factor of `value` that holds no atom but constants, after those.
-fn written_factor(value: &MPoly, constants: &Constants) -> Result<Option<MPoly>, ProblemError> {
-    let mut factor = value.clone();
-    for atom in value.variables().into_iter().filter(|&v| v > 1 && !constants.contains(v)) {
-        factor = factor.coefficients_in(atom).iter().fold(MPoly::zero(), |gcd, c| gcd.gcd(c));
-    }
-    let base = &constants.point;
-    let factor = base.trimmed(&constants.raised(&factor, &[0, 1]))?;
-    let varies = factor.main_variable().is_some_and(|last| last >= base.dimension());
-    Ok(varies.then(|| factor.square_free_part()))
 }
