@@ -142,9 +142,14 @@ impl Equation {
         Ok((values.topology(&cells)?, Some(values.polynomial(&cells))))
     }
 
-    /// The product of its conjugates, if all its atoms are constants.
+    /// A polynomial that is zero on the curve: the product of its conjugates, which is the first cut,
+    /// if all its atoms are constants, or else that of all cuts.
     pub(super) fn norm(&self, limits: &Limits) -> Result<BPoly, ProblemError> {
-        let cuts = Expression::new(&self.value, &self.atoms)?.cuts(limits)?;
-        Ok(dense(cuts.first(), limits)?.pop().unwrap_or_else(|| BPoly::constant(1)))
+        let expression = Expression::new(&self.value, &self.atoms)?;
+        let mut cuts = expression.cuts(limits)?;
+        if !expression.has_varying_atoms() {
+            cuts.truncate(1);
+        }
+        Ok(dense(&cuts, limits)?.iter().fold(BPoly::constant(1), |product, cut| product * cut))
     }
 }

@@ -41,6 +41,10 @@ impl<'a> Expression<'a> {
         Ok(Self { value, atoms, factor: WrittenFactor::new(value, &constants)?, constants })
     }
 
+    pub(super) fn has_varying_atoms(&self) -> bool {
+        self.atoms.iter().any(|(variable, _)| !self.constants.contains(variable))
+    }
+
     /// Polynomials on whose cells it has one sign, or is undefined.
     pub(super) fn cuts(&self, limits: &Limits) -> Result<Vec<MPoly>, ProblemError> {
         let all = self.atoms.iter().map(|(variable, _)| variable).collect();

@@ -394,4 +394,8 @@ fn a_curve_turned_by_any_angle_is_analysed_without_its_conjugates() {
     assert_eq!(triangle.arrangement().faces().len(), 7);
     let circle = shape("x^2 + y^2 = cos(35°)");
     assert_eq!(circle.polynomial().total_degree(), Some(24));
+    let root = shape("y = sqrt(x) + (x - 1) cos(35°)");
+    let one = problem::RealAlgebraic::from(1);
+    assert!(!root.polynomial().is_zero());
+    assert_eq!(ralgnum::sign_at(root.polynomial(), &one, &one), Sign::NoSign);
 }
