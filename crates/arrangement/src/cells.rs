@@ -1,7 +1,8 @@
 //! Vertices, edges and faces.
 
-use ralgnum::{BigRational, RealAlgebraic};
+use ralgnum::{BigRational, RealAlgebraic, Sign};
 
+use crate::Signs;
 use crate::piece::Path;
 
 /// A cell of an [`Arrangement`](crate::Arrangement), by its index. The cells share out the plane.
@@ -104,6 +105,15 @@ pub struct Face {
     pub(crate) is_bounded: bool,
     /// A bit for each curve, set where it is negative.
     pub(crate) negative: Vec<u64>,
+}
+
+/// The bits of a face on which the curves take these `signs`.
+pub(crate) fn negative_bits(signs: impl ExactSizeIterator<Item = Signs>) -> Vec<u64> {
+    let mut bits = vec![0; signs.len().div_ceil(64)];
+    for (curve, taken) in signs.enumerate() {
+        bits[curve / 64] |= u64::from(taken.single() == Some(Sign::Minus)) << (curve % 64);
+    }
+    bits
 }
 
 impl Face {

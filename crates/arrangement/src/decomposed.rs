@@ -14,7 +14,7 @@ use topology::internal::Partition;
 use topology::{PointError, TopologyError};
 
 use crate::arrangement::Origin;
-use crate::cells::Carrier;
+use crate::cells::{Carrier, negative_bits};
 use crate::{Arrangement, ArrangementError, Arranger, Cell, Edge, Face, Signs, Vertex};
 
 const PASSED_LIMITS: &str = "the curves passed these limits at the samples";
@@ -143,11 +143,10 @@ pub fn decomposed(
         let first = &parts[own[0]];
         match (cell, &first.outline) {
             (Cell::Vertex(_), Outline::Vertex { edges, .. }) => {
-                let kept = edges.iter().copied().filter(|&edge| parts[edge].is_on_curve());
                 vertices.push(Vertex {
                     point: samples[place].clone(),
                     curves: first.curves(),
-                    edges: kept.map(holder).collect(),
+                    edges: kept_edges(parts, own[0]).map(holder).collect(),
                     face: holder(parts[edges[0]].sides().0[0]),
                 });
             }
@@ -206,9 +205,7 @@ fn gathered(parts: &[Part]) -> (Vec<(Cell, Vec<usize>)>, Vec<Cell>) {
             _ => {}
         }
     }
-    let mut groups = vec![Vec::new(); parts.len()];
-    (0..parts.len()).for_each(|part| groups[sets.root(part)].push(part));
-    groups.retain(|own| !own.is_empty());
+    let mut groups = sets.into_sets();
     let kind = |own: &[usize]| match parts[own[0]].outline {
         Outline::Vertex { stays: true, .. } => Cell::Vertex,
         _ if parts[own[0]].is_on_curve() => Cell::Edge,
@@ -236,13 +233,9 @@ fn sampled(parts: &[Part], own: &[usize]) -> usize {
 
 fn face(parts: &[Part], own: &[usize], sample: &[RealAlgebraic; 2], signs: &[Signs]) -> Face {
     let is_unbounded = |&k: &usize| matches!(parts[k].outline, Outline::Face { is_bounded: false });
-    let mut negative = vec![0; signs.len().div_ceil(64)];
-    for (curve, taken) in signs.iter().enumerate() {
-        negative[curve / 64] |= u64::from(taken.single() == Some(Sign::Minus)) << (curve % 64);
-    }
     Face {
         sample: sample.each_ref().map(|value| value.to_rational().expect("an area has these")),
         is_bounded: !own.iter().any(is_unbounded),
-        negative,
+        negative: negative_bits(signs.iter().copied()),
     }
 }

@@ -94,8 +94,8 @@ struct Joints<'a> {
 impl Joints<'_> {
     fn canonical(&self, place: &Place) -> Place {
         let mut sides = [0, 1].map(|side| self.paths[side].canonical(&place.0[side]));
-        if self.is_one_path {
-            sides.compact_sort();
+        if self.is_one_path && sides[0] > sides[1] {
+            sides.swap(0, 1);
         }
         Place(sides)
     }

@@ -32,4 +32,12 @@ impl Partition {
         let (a, b) = (self.root(a), self.root(b));
         self.parents[a.max(b)] = a.min(b);
     }
+
+    /// The rising elements of each set, in the order of the roots.
+    pub fn into_sets(mut self) -> Vec<Vec<usize>> {
+        let mut sets = vec![Vec::new(); self.parents.len()];
+        (0..sets.len()).for_each(|element| sets[self.root(element)].push(element));
+        sets.retain(|set| !set.is_empty());
+        sets
+    }
 }

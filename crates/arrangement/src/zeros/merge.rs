@@ -1,11 +1,12 @@
 //! The arrangement of some unions of cells: all other edges and vertices are rubbed out.
 
 use context::{Phase, phase};
-use ralgnum::{BigRational, RealAlgebraic, Sign};
+use ralgnum::{BigRational, RealAlgebraic};
 use topology::TopologyError;
 
 use super::plan::{Curve, Plan};
 use crate::arrangement::Origin;
+use crate::cells::negative_bits;
 use crate::{Arrangement, Cell, Signs};
 
 /// How the cells of an arrangement are made of finer ones.
@@ -95,10 +96,8 @@ pub fn merged(fine: Arrangement, curves: &[Curve]) -> Result<Arrangement, Topolo
         let polynomials = curves.iter().map(polynomial).collect();
         let merger = Merger { fine, holders, samples, edge_curves, signs };
         for (place, face) in (starts[2]..).zip(&mut faces) {
-            for curve in 0..curves.len() {
-                let is_negative = merger.signs(place, curve).single() == Some(Sign::Minus);
-                face.negative[curve / 64] |= u64::from(is_negative) << (curve % 64);
-            }
+            face.negative =
+                negative_bits((0..curves.len()).map(|curve| merger.signs(place, curve)));
         }
         let origin = Origin::Merged(merger.into());
         let rims = Default::default();

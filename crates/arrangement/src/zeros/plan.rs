@@ -105,10 +105,7 @@ impl<'a> Plan<'a> {
         for (edge, _) in self.fine.edges.iter().zip(&self.kept).filter(|(_, kept)| !**kept) {
             sets.join(edge.faces[0], edge.faces[1]);
         }
-        let mut faces = vec![Vec::new(); self.fine.faces.len()];
-        (0..faces.len()).for_each(|face| faces[sets.root(face)].push(face));
-        faces.retain(|parts| !parts.is_empty());
-        faces
+        sets.into_sets()
     }
 
     /// By the place of a fine cell, the cell that holds it.
@@ -181,7 +178,7 @@ impl<'a> Plan<'a> {
         let face = |(parts, sample): (&Vec<usize>, &Cell)| Face {
             sample: fine.faces[sample.index()].sample.clone(),
             is_bounded: parts.iter().all(|&part| fine.faces[part].is_bounded),
-            negative: vec![0; self.curves.len().div_ceil(64)],
+            negative: Vec::new(),
         };
         (
             self.vertices.iter().map(vertex).collect(),

@@ -17,7 +17,7 @@ impl WrittenFactor {
     pub(super) fn new(value: &MPoly, constants: &Constants) -> Result<Self, PointError> {
         let mut factor = value.clone();
         for atom in value.variables().into_iter().filter(|&v| v > 1 && !constants.contains(v)) {
-            factor = factor.coefficients_in(atom).iter().fold(MPoly::zero(), |gcd, c| gcd.gcd(c));
+            factor = factor.content_in(atom);
         }
         let base = &constants.point;
         let factor = base.trimmed(&constants.raised(&factor, &[0, 1]))?;

@@ -289,16 +289,16 @@ fn a_report_for_text_serialises_all_but_the_boxes() {
     }
 }
 
-/// A polynomial or a function, and the same with a factor that is one, though only its value says so.
-fn disguised(random: &mut Random) -> [String; 2] {
-    let f = if random.size(0..=1) == 0 { polynomial(random) } else { function(random) };
+/// The zeros of `f`, and the same with a factor that is one, though only its value says so.
+fn disguised(f: String) -> [String; 2] {
     [f.clone(), f.replace('x', "(x*(cos(35°)^2 + sin(35°)^2))")].map(|f| format!("{f} = 0*x*y"))
 }
 
 #[test]
 fn symbols_give_the_cells_that_their_values_do() {
     property(8, |random| {
-        let [f, symbolic] = disguised(random);
+        let f = if random.size(0..=1) == 0 { polynomial(random) } else { function(random) };
+        let [f, symbolic] = disguised(f);
         let g = ["x y = 0", "x^2 + y^2 = 2", "y = abs(x)", "y = 1/(x - 1)"][random.size(0..=3)];
         let [plain, symbolic] = [&f, &symbolic].map(|own| cells(&format!("{own}, {g}")));
         let (plain, symbolic) = (plain.arrangement(), symbolic.arrangement());
@@ -337,8 +337,8 @@ fn symbols_give_the_cells_that_their_values_do() {
 
 #[test]
 fn symbols_give_the_topology_that_their_values_do() {
-    property(30, |random| {
-        let [f, symbolic] = disguised(random);
+    fn check(f: String) {
+        let [f, symbolic] = disguised(f);
         let [plain, symbolic] = [&f, &symbolic].map(|text| shape(text));
         let (plain, symbolic) = (plain.topology(), symbolic.topology());
         assert_eq!(summary(symbolic), summary(plain), "{f}");
@@ -353,7 +353,9 @@ fn symbols_give_the_topology_that_their_values_do() {
             std::collections::BTreeSet::from_iter(lines.iter().map(|own| own.component()));
         drawn.extend(plain.special_points().filter(|own| own.is_isolated()).map(Point::component));
         assert!(drawn.into_iter().eq(0..plain.components()), "{f}");
-    });
+    }
+    property(40, |random| check(polynomial(random)));
+    property(20, |random| check(function(random)));
 }
 
 #[test]

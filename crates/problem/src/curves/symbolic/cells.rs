@@ -56,15 +56,13 @@ impl Decomposition for Cut {
     }
 
     fn section(&self, x: &BigRational) -> Result<Option<Section>, PointError> {
-        let (lowest, heights) = self.cylinders.section(&x.clone().into())?;
+        let (lowest, points) = self.crossed_at(&x.clone().into())?;
         if self.cylinders.is_on_event(lowest) {
             return Ok(None);
         }
         let mut crossed = Vec::new();
-        for (y, arc) in heights.iter().zip((lowest + 1..).step_by(2)) {
-            if self.is_on_curve(arc) {
-                crossed.push((y.to_algebraic()?, arc));
-            }
+        for (y, arc) in points {
+            crossed.push((y.to_algebraic()?, arc));
         }
         Ok(Some((lowest, crossed)))
     }

@@ -12,7 +12,7 @@ use cad::internal::Cylinders;
 use context::par_map;
 use mpoly::internal::Atoms;
 use mpoly::{Limits, Sign};
-use point::PointError;
+use point::{Coordinate, PointError, RealAlgebraic};
 use topology::Kind;
 
 use super::equation::Equation;
@@ -69,6 +69,16 @@ impl Cut {
 
     fn is_on_curve(&self, cell: usize) -> bool {
         self.signs[cell].contains(&Some(Sign::NoSign))
+    }
+
+    /// The lowest cell on the vertical line at `x`, and the rising ordinates and cells of the curves.
+    fn crossed_at(
+        &self,
+        x: &RealAlgebraic,
+    ) -> Result<(usize, Vec<(Coordinate, usize)>), PointError> {
+        let (lowest, heights) = self.cylinders.section(x)?;
+        let all = heights.into_iter().zip((lowest + 1..).step_by(2));
+        Ok((lowest, all.filter(|&(_, cell)| self.is_on_curve(cell)).collect()))
     }
 
     /// By cell, what the curves together do there. `None` unless it is a vertex that they come up to.

@@ -75,9 +75,7 @@ impl Cut {
 
 impl SymbolicCurve for Curve {
     fn heights(&self, x: &RealAlgebraic) -> Result<Vec<Coordinate>, PointError> {
-        let (lowest, heights) = self.cut.cylinders.section(x)?;
-        let all = heights.into_iter().zip((lowest + 1..).step_by(2));
-        Ok(all.filter(|&(_, cell)| self.cut.is_on_curve(cell)).map(|(y, _)| y).collect())
+        Ok(self.cut.crossed_at(x)?.1.into_iter().map(|(y, _)| y).collect())
     }
 
     fn stand_in(&self) -> Result<Topology, TopologyError> {
